@@ -1,0 +1,14 @@
+// Loaded by every test page, for the tests' own scripts.
+{
+  const rules = { createHTML: (text) => text, createScriptURL: (url) => url }
+  const policy = window.trustedTypes?.createPolicy('test', rules) ?? rules
+
+  Object.assign(window, {
+    $: (selector) => document.querySelector(selector),
+    trusted: (markup) => policy.createHTML(markup),
+    scriptUrl: (url) => policy.createScriptURL(url),
+    html: (markup) => document.createRange().createContextualFragment(policy.createHTML(markup)),
+    nextTask: () => new Promise((resolve) => setTimeout(resolve)),
+    log: [],
+  })
+}

@@ -1,0 +1,43 @@
+// Writes dist/: ES modules with types and source maps, the classic script, and the stylesheets.
+import { readFile, rm, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import postcss from 'postcss'
+import postcssImport from 'postcss-import'
+import { build } from 'vite'
+import { projectRoot, run } from './run.js'
+
+const STYLESHEETS = ['graft', 'auto-redirect', 'modal', 'notifications']
+const dist = join(projectRoot, 'dist')
+
+await rm(dist, { recursive: true, force: true })
+
+// One output file per source file, so that a browser can load them without a bundler.
+if (!run('npx tsc --project tsconfig.build.json')) process.exit(1)
+
+await build({
+  configFile: false,
+  root: projectRoot,
+  logLevel: 'warn',
+  build: {
+    emptyOutDir: false,
+    sourcemap: true,
+    target: 'es2022',
+    rolldownOptions: {
+      // ASCII, since a page in a legacy encoding lends that encoding to its scripts.
+      output: {
+        strict: true,
+        minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
+      },
+    },
+    lib: { entry: 'src/graft.ts', formats: ['iife'], name: 'Graft', fileName: () => 'graft.js' },
+  },
+})
+
+for (const name of STYLESHEETS) {
+  const from = join(projectRoot, 'css', `${name}.css`)
+  const to = join(dist, `${name}.css`)
+  const { css } = await postcss([postcssImport()]).process(await readFile(from), { from, to })
+  // Escaped, since a page in a legacy encoding would lend that encoding to its stylesheets.
+  const ascii = css.replace(/[^\t\n -~]/gu, (sign) => `\\${sign.codePointAt(0)?.toString(16)} `)
+  await writeFile(to, ascii)
+}

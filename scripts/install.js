@@ -1,0 +1,27 @@
+// Installs what is missing: the packages and, with --browser, a Chromium. Needs only Node itself.
+import { createHash } from 'node:crypto'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ensureBrowser } from './browser.js'
+import { projectRoot, run } from './run.js'
+
+function ensurePackages() {
+  const stamp = join(projectRoot, 'node_modules', '.graft-lock-hash')
+  const lock = readFileSync(join(projectRoot, 'package-lock.json'))
+  const hash = createHash('sha256').update(lock).digest('hex')
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return
+  if (!run('npm ci --include=dev --ignore-scripts')) throw new Error('npm ci failed: see above.')
+  writeFileSync(stamp, hash)
+}
+
+try {
+  ensurePackages()
+  if (process.argv.includes('--browser')) {
+    const { chromium } = await import('@playwright/test')
+    const isRoot = process.getuid?.() === 0
+    ensureBrowser({ env: process.env, playwrightPath: chromium.executablePath(), isRoot, run })
+  }
+} catch (error) {
+  console.error(/** @type {Error} */ (error).message)
+  process.exit(1)
+}

@@ -1,0 +1,1 @@
+export { loadCss, loadScript, type AssetOptions } from './load.ts'

@@ -1,0 +1,120 @@
+import { attempt } from '../build/report.ts'
+
+type Asset = HTMLLinkElement | HTMLScriptElement
+
+/** A string, a `URL` or a `TrustedScriptURL`. */
+type AssetUrl = string | { toString(): string }
+
+export interface AssetOptions<E extends Asset = Asset> {
+  /** Called with the element once it has loaded; at once if it already has. */
+  onLoad?: (element: E) => void
+  /** The page's CSP nonce. */
+  nonce?: string
+  /** A subresource integrity hash. */
+  integrity?: string
+  /** The CORS mode of the request. */
+  crossOrigin?: '' | 'anonymous' | 'use-credentials'
+  /** The element's `type`, such as `'module'`. */
+  type?: string
+  /** Milliseconds after which this call rejects. The request goes on. @default none */
+  timeout?: number
+}
+
+type OnLoadOrOptions<E extends Asset> = AssetOptions<E>['onLoad'] | AssetOptions<E>
+
+const inFlight = new WeakMap<Asset, Promise<unknown>>()
+// Removing a script's tag does not undo it, so a script is remembered, not looked for.
+const requestedScripts = new Map<string, HTMLScriptElement>()
+
+/** Adds a stylesheet to `<head>`, unless the document has it. */
+export function loadCss(
+  url: AssetUrl,
+  onLoadOrOptions?: OnLoadOrOptions<HTMLLinkElement>,
+): Promise<HTMLLinkElement> {
+  return load(url, onLoadOrOptions, (href, options) => {
+    const links = document.querySelectorAll<HTMLLinkElement>(
+      'link[rel~=stylesheet]:not([rel~=alternate])',
+    )
+    return (
+      [...links].find((link) => link.href === href) ??
+      request(
+        Object.assign(document.createElement('link'), { rel: 'stylesheet', href }),
+        href,
+        options,
+      )
+    )
+  })
+}
+
+/** Adds a script to `<head>`, unless the document has it. Scripts run in the order of the calls. */
+export function loadScript(
+  url: AssetUrl,
+  onLoadOrOptions?: OnLoadOrOptions<HTMLScriptElement>,
+): Promise<HTMLScriptElement> {
+  return load(url, onLoadOrOptions, (href, options) => {
+    const existing =
+      requestedScripts.get(href) ?? [...document.scripts].find(({ src }) => src === href)
+    if (existing) return existing
+    // A TrustedScriptURL has to reach `src` as it is. A string goes resolved, to outlast pushState.
+    const src = typeof url === 'string' ? href : url
+    const script = Object.assign(document.createElement('script'), { async: false, src })
+    requestedScripts.set(href, script)
+    return request<HTMLScriptElement>(script, href, options)
+  })
+}
+
+function failure(url: AssetUrl, reason: string): Error {
+  return Object.assign(new Error(`Graft asset-loader: "${url}" ${reason}`), { url: `${url}` })
+}
+
+function load<E extends Asset>(
+  url: AssetUrl,
+  onLoadOrOptions: OnLoadOrOptions<E> = {},
+  findOrRequest: (href: string, options: AssetOptions<E>) => E,
+): Promise<E> {
+  const options =
+    typeof onLoadOrOptions === 'function' ? { onLoad: onLoadOrOptions } : onLoadOrOptions
+  return new Promise((resolve, reject) => {
+    // An empty URL would resolve to the page itself.
+    if (!url || !URL.canParse(`${url}`, document.baseURI)) throw failure(url, 'is not a URL')
+    const { href } = new URL(`${url}`, document.baseURI)
+    const element = findOrRequest(href, options)
+    const succeed = (): void => {
+      resolve(element)
+      attempt(() => options.onLoad?.(element))
+    }
+    const loading = inFlight.get(element)
+    if (!loading) return succeed()
+    const waits = [loading]
+    if (options.timeout) {
+      const late = failure(href, `did not load within ${options.timeout} ms`)
+      waits.push(new Promise((_, giveUp) => setTimeout(giveUp, options.timeout, late)))
+    }
+    Promise.race(waits).then(succeed, reject)
+  })
+}
+
+function request<E extends Asset>(element: E, href: string, options: AssetOptions<E>): E {
+  for (const name of ['nonce', 'integrity', 'crossOrigin', 'type'] as const) {
+    if (options[name] !== undefined) element[name] = options[name]
+  }
+  const loading = new Promise<void>((resolve, reject) => {
+    const settle = (problem?: string): void => {
+      removal.disconnect()
+      inFlight.delete(element)
+      if (!problem) return resolve()
+      element.remove()
+      if (requestedScripts.get(href) === element) requestedScripts.delete(href)
+      reject(failure(href, problem))
+    }
+    // A stylesheet that is removed in flight fires neither event.
+    const removal = new MutationObserver(
+      () => element.isConnected || settle('was removed while loading'),
+    )
+    if ('rel' in element) removal.observe(document.head, { childList: true })
+    element.addEventListener('load', () => settle())
+    element.addEventListener('error', () => settle('failed to load'))
+  })
+  inFlight.set(element, loading)
+  return document.head.appendChild(element)
+}

@@ -1,0 +1,1 @@
+export { autoRedirect, type AutoRedirectOptions } from './auto-redirect.ts'

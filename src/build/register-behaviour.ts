@@ -1,0 +1,21 @@
+import { build } from './build.ts'
+import { splitList } from './selector.ts'
+import { afterStartUp } from './start-up.ts'
+
+export const NOT_IGNORED = ':not([data-graft-ignore],[data-graft-ignore] *)'
+
+/** Shared by every copy of the kit on a page: two script tags, or a script tag and a bundle. */
+const REGISTERED = Symbol.for('graftkit.registered')
+
+/** Switches on one of the kit's own behaviours. Does nothing on a server. */
+export function register<E extends Element>(
+  selector: string,
+  behaviour: (element: E) => unknown,
+): void {
+  if (typeof document === 'undefined') return
+  const registered = ((document as { [REGISTERED]?: Set<string> })[REGISTERED] ??= new Set())
+  if (registered.has(selector)) return
+  registered.add(selector)
+  const guarded = splitList(selector).map((alternative) => alternative + NOT_IGNORED)
+  afterStartUp(() => build(guarded.join(), behaviour))
+}

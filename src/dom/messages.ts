@@ -1,0 +1,80 @@
+// The table of every word that the kit shows or announces. It is grouped by behaviour, so that a
+// bundle carries only the groups that it uses.
+
+export const dialogWords = {
+  modalLabel: 'Dialog',
+}
+
+export const modalWords = {
+  modalClose: 'Close',
+  confirmQuestion: 'Are you sure?',
+  confirmAccept: 'OK',
+  confirmCancel: 'Cancel',
+  modalLoading: 'Loading…',
+  modalLoadFailed: 'This could not be loaded.',
+  modalRetry: 'Try again',
+  modalUnreachable:
+    'The server did not answer. What you typed is still here: check your connection and try again.',
+  modalRefused: 'The server could not handle this (error {status}). What you typed is still here.',
+}
+
+export const notificationWords = {
+  notificationsButton: 'Notifications, {count} unread',
+  notificationRead: 'Read',
+  notificationUnread: 'Unread',
+}
+
+export const redirectWords = {
+  redirectCountdown: 'Continuing in {count} s',
+  redirectStop: 'Stay here',
+  redirectStopped: 'Staying on this page',
+}
+
+type MessageName = keyof (typeof dialogWords &
+  typeof modalWords &
+  typeof notificationWords &
+  typeof redirectWords)
+
+type Values = Record<string, string | number>
+
+/** A text with `{placeholders}`, or a function for plurals and for pages in several languages. */
+export type Messages = Record<MessageName, string | ((values: Values, locale: string) => string)>
+
+const overrides: Partial<Messages> = {}
+
+/** Replaces some of the kit's words. `undefined` restores a default. */
+export function setMessages(messages: Partial<Messages>): void {
+  const known = Object.keys({
+    ...dialogWords,
+    ...modalWords,
+    ...notificationWords,
+    ...redirectWords,
+  })
+  for (const [name, value] of Object.entries(messages)) {
+    if (!known.includes(name)) {
+      throw new Error(`Graft setMessages: "${name}" is not one of ${known.join(', ')}`)
+    }
+    if (!['string', 'function', 'undefined'].includes(typeof value)) {
+      throw new TypeError(`Graft setMessages: ${name} accepts a string or a function`)
+    }
+  }
+  Object.assign(overrides, messages)
+}
+
+/** The nearest `lang`, across shadow roots. */
+function localeOf(element: Element): string {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>
+  const lang = element.closest('[lang]')?.getAttribute('lang')
+  return lang || (host instanceof Element ? localeOf(host) : document.documentElement.lang || 'en')
+}
+
+export function message<Name extends MessageName>(
+  defaults: Record<Name, string>,
+  name: Name,
+  element: Element,
+  values: Values = {},
+): string {
+  const wording: Messages[MessageName] = overrides[name] ?? defaults[name]
+  if (typeof wording === 'function') return wording(values, localeOf(element))
+  return wording.replace(/\{(\w+)\}/g, (placeholder, key) => `${values[key] ?? placeholder}`)
+}

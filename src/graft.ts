@@ -1,0 +1,8 @@
+// The entry of dist/graft.js.
+import * as kit from './index.ts'
+import './register.ts'
+
+const page = globalThis as { Graft?: Partial<typeof kit> }
+
+// The first copy owns the registrations, so a second one must not replace its functions.
+if (!page.Graft?.build) page.Graft = { ...kit }

@@ -1,0 +1,6 @@
+export * from './asset-loader/index.ts'
+export * from './auto-redirect/index.ts'
+export * from './build/index.ts'
+export { setMessages, type Messages } from './dom/messages.ts'
+export * from './modal/index.ts'
+export * from './notifications/index.ts'

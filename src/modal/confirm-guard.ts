@@ -1,0 +1,78 @@
+import { all, listen, type Cleanup } from '../dom/listen.ts'
+import { message, modalWords } from '../dom/messages.ts'
+import { confirmModal } from './confirm-modal.ts'
+
+const MIDDLE_BUTTON = 1
+
+const guarded = new WeakSet<Element>()
+/** The element whose confirmed action is being replayed right now. */
+let approved: Element | undefined
+
+/** Holds back the click or submit of an element with `data-confirm` until the person agrees. */
+export function confirmGuard(element: HTMLElement): Cleanup {
+  guarded.add(element)
+  const unguard = (): void => void guarded.delete(element)
+  // Each listener captures, to run ahead of the page's own.
+  if (element instanceof HTMLFormElement) return all(unguard, guardSubmits(element))
+  const { form } = element as Partial<HTMLButtonElement>
+  const onClick = (event: MouseEvent): void => guardClick(element, event)
+  return all(
+    unguard,
+    listen(element, 'click', onClick, true),
+    element.matches('a[href]') ? listen(element, 'auxclick', onClick, true) : undefined,
+    // requestSubmit(button) submits without a click.
+    form ? guardSubmits(form) : undefined,
+  )
+}
+
+function guardClick(element: HTMLElement, event: MouseEvent): void {
+  if (element === approved || event.button > MIDDLE_BUTTON) return
+  hold(event)
+  const { form, type, formNoValidate } = element as Partial<HTMLInputElement>
+  const validates =
+    form && (type === 'submit' || type === 'image') && !form.noValidate && !formNoValidate
+  // There is no point in asking about a form that the browser will refuse.
+  if (validates && !form.reportValidity()) return
+
+  const { shiftKey, altKey } = event
+  const opensTab = event.button === MIDDLE_BUTTON || event.ctrlKey || event.metaKey
+  const keys = { shiftKey, altKey, ctrlKey: opensTab, metaKey: opensTab }
+  ask(element, element, () => {
+    element.dispatchEvent(
+      new MouseEvent('click', { bubbles: true, cancelable: true, composed: true, ...keys }),
+    )
+  })
+}
+
+function guardSubmits(form: HTMLFormElement): Cleanup {
+  const onSubmit = (event: SubmitEvent): void => {
+    const { submitter } = event
+    const asker = submitter && guarded.has(submitter) ? submitter : form
+    if (asker === approved || !guarded.has(asker)) return
+    hold(event)
+    ask(asker, submitter ?? undefined, () => form.requestSubmit(submitter))
+  }
+  return listen(form, 'submit', onSubmit, true)
+}
+
+function hold(event: Event): void {
+  event.preventDefault()
+  event.stopImmediatePropagation()
+}
+
+async function ask(
+  asker: HTMLElement,
+  opener: HTMLElement | undefined,
+  replay: () => void,
+): Promise<void> {
+  const question =
+    asker.getAttribute('data-confirm')?.trim() || message(modalWords, 'confirmQuestion', asker)
+  const accept = asker.getAttribute('data-confirm-accept') ?? undefined
+  if (!(await confirmModal(question, { opener, accept })) || !asker.isConnected) return
+  approved = asker
+  try {
+    replay()
+  } finally {
+    approved = undefined
+  }
+}

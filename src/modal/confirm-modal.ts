@@ -1,0 +1,50 @@
+import { create, uniqueId } from '../dom/elements.ts'
+import { message, modalWords } from '../dom/messages.ts'
+import { openDialog, type ModalOptions } from './open-modal.ts'
+
+export interface ConfirmOptions extends Pick<ModalOptions, 'title' | 'opener'> {
+  /** The text of the button that says yes. @default 'OK' */
+  accept?: string
+  /** The text of the button that says no. @default 'Cancel' */
+  cancel?: string
+}
+
+const ACCEPTED = 'accepted'
+
+/** Asks a question in a modal. Every way of closing it but the accept button answers `false`. */
+export async function confirmModal(
+  question: Node | string,
+  options: ConfirmOptions = {},
+): Promise<boolean> {
+  const { title, opener } = options
+  const context = opener ?? document.documentElement
+  const id = uniqueId()
+  const cancel = create(
+    'button',
+    // Focus starts on the answer that destroys nothing.
+    { type: 'button', autofocus: '' },
+    options.cancel ?? message(modalWords, 'confirmCancel', context),
+  )
+  const accept = create(
+    'button',
+    { type: 'button', class: 'graft-modal-accept' },
+    options.accept ?? message(modalWords, 'confirmAccept', context),
+  )
+  const content = new DocumentFragment()
+  content.append(
+    create('div', { id, class: 'graft-modal-question' }, question),
+    create('div', { class: 'graft-modal-actions' }, cancel, accept),
+  )
+  const { close, closed } = openDialog(
+    content,
+    { title, opener, closeButton: false },
+    { role: 'alertdialog', [title ? 'aria-describedby' : 'aria-labelledby']: id },
+  )
+  // The second half of a double click on the opener may land on a button, and is no answer.
+  for (const button of [cancel, accept]) {
+    button.addEventListener('click', ({ detail }) => {
+      if (detail !== 2) close('button', button === accept ? ACCEPTED : '')
+    })
+  }
+  return (await closed) === ACCEPTED
+}

@@ -1,0 +1,12 @@
+export type ModalCloseReason = 'escape' | 'backdrop' | 'link' | 'button' | 'submit' | 'script'
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    /** A modal has opened. */
+    'graft:modal-open': CustomEvent<null>
+    /** A modal is about to close. Cancel it to keep the modal open. */
+    'graft:modal-close': CustomEvent<{ reason: ModalCloseReason }>
+    /** A form from `data-modal-link` was accepted. Cancel it to stay on this page. */
+    'graft:modal-success': CustomEvent<{ location: string | null; response: Response }>
+  }
+}

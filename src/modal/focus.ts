@@ -1,0 +1,59 @@
+import { lendAttribute } from '../dom/elements.ts'
+import { isGuest } from '../dom/layers.ts'
+
+const CONTROLS = 'a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]'
+
+export function focusedElement(): HTMLElement | undefined {
+  let active = document.activeElement
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement
+  return active && active !== document.body ? (active as HTMLElement) : undefined
+}
+
+/** The focused element as an element's own tree sees it. Unlike `:focus`, it holds in a background tab. */
+export function focusedIn(element: Element): Element | null {
+  return (element.getRootNode() as Document | ShadowRoot).activeElement
+}
+
+/** Trying is the only test that knows about disabled, hidden and inert alike. */
+function tryFocus(element: HTMLElement, preventScroll = true): boolean {
+  element.focus({ preventScroll })
+  return focusedIn(element) === element
+}
+
+function focusFirst(container: Element, selector: string, preventScroll?: boolean): boolean {
+  const candidates = [...container.querySelectorAll<HTMLElement>(selector)]
+  return candidates.some((element) => !isGuest(element) && tryFocus(element, preventScroll))
+}
+
+/** Focuses an element that is no control, for as long as focus stays there. */
+function focusContainer(element: HTMLElement): boolean {
+  const restore = lendAttribute(element, 'tabindex', '-1')
+  const hasFocus = tryFocus(element)
+  if (!hasFocus) restore?.()
+  else if (restore) element.addEventListener('blur', restore, { once: true })
+  return hasFocus
+}
+
+export function focusInside(dialog: HTMLElement): void {
+  if (focusFirst(dialog, '[aria-invalid=true]', false) || focusFirst(dialog, '[autofocus]', false))
+    return
+  dialog.scrollTop = 0
+  const isInView = (): boolean =>
+    focusedElement()!.getBoundingClientRect().top <= dialog.getBoundingClientRect().bottom
+  // A long text is read from its start, not from the button at its end.
+  if (!focusFirst(dialog, CONTROLS) || !isInView()) focusContainer(dialog)
+}
+
+/** The opener and its ancestors, noted while they are still in the page. */
+export function returnPathFrom(opener: HTMLElement | null | undefined): HTMLElement[] {
+  return opener && opener !== document.body ? [opener, ...returnPathFrom(opener.parentElement)] : []
+}
+
+/** Focuses the opener, or what replaced it under the same id, or the nearest place that is left. */
+export function returnFocus(path: HTMLElement[]): void {
+  const isBack = path.some((element) => {
+    const target = element.isConnected ? element : document.getElementById(element.id)
+    return target && (tryFocus(target) || focusContainer(target))
+  })
+  if (!isBack && path[0]) focusFirst(document.body, CONTROLS)
+}

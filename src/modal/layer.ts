@@ -1,0 +1,38 @@
+import type { Cleanup } from '../dom/listen.ts'
+import { onDismiss } from './dismissal.ts'
+import type { ModalCloseReason } from './events.ts'
+import { focusedElement, focusedIn, returnFocus, returnPathFrom } from './focus.ts'
+import { lockScroll, unlockScroll } from './scroll-lock.ts'
+
+/** For each open modal, innermost last: where focus goes back to. */
+const returnPaths: HTMLElement[][] = []
+
+// jsdom, where users run their own tests, has <dialog> without its methods.
+export function showDialog(dialog: HTMLDialogElement): void {
+  // A moved or copied dialog is still `open`, but no longer modal, and showModal() refuses that.
+  dialog.open = !dialog.showModal
+  dialog.showModal?.()
+}
+
+/** Hands the page over to a dialog. The cleanup closes the dialog and hands the page back. */
+export function enterLayer(
+  dialog: HTMLDialogElement,
+  opener: HTMLElement | undefined,
+  dismiss: (reason: ModalCloseReason) => void,
+): Cleanup {
+  // The modal below may be gone by the time that this one closes.
+  const path = [...returnPathFrom(opener), ...(returnPaths.at(-1) ?? [])]
+  const stopListening = onDismiss(dialog, () => returnPaths.at(-1) === path, dismiss)
+  returnPaths.push(path)
+  lockScroll()
+
+  return () => {
+    const hadFocus = !focusedElement() || dialog.contains(focusedIn(dialog))
+    stopListening()
+    dialog.close?.()
+    dialog.open = false
+    returnPaths.splice(returnPaths.indexOf(path), 1)
+    if (!returnPaths.length) unlockScroll()
+    if (hadFocus) returnFocus(path)
+  }
+}

@@ -1,0 +1,47 @@
+import { attachOnce } from '../dom/attach-once.ts'
+import { isGuest } from '../dom/layers.ts'
+import { all, listen, type Cleanup } from '../dom/listen.ts'
+import { flagOption } from '../dom/options.ts'
+import { createModal, type Modal } from './modal.ts'
+
+/** One modal per `#modal`, alive while its own registration or any of its forms holds it. */
+const shared = new WeakMap<Element, { modal: Modal; holders: number }>()
+const attachedForms = new WeakMap<Element, Cleanup>()
+
+export function modalContainer(container: HTMLElement): Cleanup {
+  const entry = shared.get(container) ?? { modal: createModal(container), holders: 0 }
+  shared.set(container, entry)
+  entry.holders++
+  entry.modal.sync()
+  return () => {
+    if (--entry.holders) return
+    shared.delete(container)
+    entry.modal.destroy()
+  }
+}
+
+export const staysOpen = (form: HTMLFormElement): boolean =>
+  flagOption('modal', form, 'data-modal-stay')
+
+/** Opens the `#modal` around a form, and closes it when the form is submitted. */
+export function modalForm(form: HTMLFormElement): Cleanup {
+  const container = form.closest<HTMLElement>('#modal')
+  if (!container || isGuest(form)) return all()
+  const modal = (): Modal | undefined => shared.get(container)?.modal
+  const cleanup = attachOnce(attachedForms, form, () => {
+    staysOpen(form)
+    return all(
+      modalContainer(container),
+      listen(form, 'submit', () => {
+        if (staysOpen(form)) return
+        // The browser sends nothing for a form that is removed during its submit event. By the next
+        // task, a listener may also have put other content in its place.
+        setTimeout(() => container.contains(form) && modal()?.close('submit'))
+      }),
+    )
+  })
+  // The container may be one that was closed and put back, or that is about to be inserted.
+  modal()?.sync()
+  queueMicrotask(() => modal()?.sync())
+  return cleanup
+}

@@ -1,0 +1,46 @@
+import { all, listen, type Cleanup } from '../dom/listen.ts'
+
+/** Moving an item ends its hover and focus without an event, so a paused timer looks again. */
+const RECHECK_MS = 500
+
+/** Outlives a cleanup, so that an item which is attached again goes on from where it was. */
+export const millisecondsLeft = new WeakMap<Element, number>()
+
+/** Keeps `new` on an item until it has had its time in front of the person. */
+export function keepFresh(item: HTMLElement): Cleanup | undefined {
+  item.classList.toggle('new', !!millisecondsLeft.get(item))
+  if (!millisecondsLeft.get(item)) return
+  let runningSince: number | undefined
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function pause(): number {
+    clearTimeout(timer)
+    const spent = Date.now() - (runningSince ?? Date.now())
+    const left = item.classList.contains('new')
+      ? Math.max(0, millisecondsLeft.get(item)! - spent)
+      : 0
+    runningSince = undefined
+    millisecondsLeft.set(item, left)
+    return left
+  }
+
+  function update(): void {
+    const left = pause()
+    if (!left) return stop()
+    if (document.visibilityState === 'hidden') return
+    const isHeld = item.isConnected && item.matches(':hover,:focus-within')
+    if (!isHeld) runningSince = Date.now()
+    timer = setTimeout(update, isHeld ? RECHECK_MS : left)
+  }
+
+  const stop = all(
+    ...(['pointerenter', 'pointerleave', 'focusin', 'focusout'] as const).map((type) =>
+      listen(item, type, update),
+    ),
+    listen(document, 'visibilitychange', update),
+    pause,
+    () => item.classList.remove('new'),
+  )
+  update()
+  return stop
+}

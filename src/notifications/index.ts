@@ -1,0 +1,4 @@
+export { notification } from './item.ts'
+export { notifications } from './list.ts'
+export { notify, type NotifyOptions } from './notify.ts'
+export type { NotificationsOptions } from './options.ts'

@@ -1,0 +1,64 @@
+import { attachOnce } from '../dom/attach-once.ts'
+import { lendAttribute, uniqueId } from '../dom/elements.ts'
+import { all, type Cleanup } from '../dom/listen.ts'
+import { itemsOf } from './arrivals.ts'
+import { handleInput, readStateOf } from './interaction.ts'
+import { attachedItems, attachItem, receive } from './item.ts'
+import { settingsOf, type NotificationsOptions } from './options.ts'
+import { toggleButtonFor } from './toggle-button.ts'
+import { createTray, leaveStaleTray } from './tray.ts'
+
+const attachedLists = new WeakMap<Element, Cleanup>()
+const refreshers = new WeakMap<Element, () => void>()
+
+/** Runs a list of notifications: its button, its clicks and keys, and its present and later items. */
+export function notifications(list: HTMLElement, options?: NotificationsOptions): Cleanup {
+  settingsOf(list, options)
+  const cleanup = attachOnce(attachedLists, list, () => attachList(list))
+  refreshers.get(list)!()
+  return cleanup
+}
+
+function attachList(list: HTMLElement): Cleanup {
+  const restoreId = lendAttribute(list, 'id', uniqueId())
+  leaveStaleTray(list)
+  const button = toggleButtonFor(list)
+  const tray = createTray(list, button.isOwn ? [button.element, list] : [list])
+  const observer = new MutationObserver(refresh)
+  let items: HTMLElement[] = []
+
+  function releaseItemsBut(kept: HTMLElement[]): void {
+    for (const item of items) {
+      if (kept.includes(item)) continue
+      attachedItems.get(item)?.()
+      item.removeAttribute('aria-description')
+    }
+    items = kept
+  }
+
+  function refresh(): void {
+    receive(list)
+    releaseItemsBut(itemsOf(list))
+    for (const item of items) {
+      attachItem(item, list)
+      item.setAttribute('aria-description', readStateOf(item))
+    }
+    button.render()
+    tray.settle()
+    observer.takeRecords()
+  }
+
+  list.classList.add('graft-notifications')
+  refreshers.set(list, refresh)
+  // The classes are the state, and the page may change them too.
+  observer.observe(list, { childList: true, subtree: true, attributeFilter: ['class'] })
+
+  return all(handleInput(list, button.element), () => {
+    observer.disconnect()
+    releaseItemsBut([])
+    tray.destroy()
+    button.remove()
+    list.classList.remove('graft-notifications')
+    restoreId?.()
+  })
+}

@@ -1,0 +1,74 @@
+import { NOT_IGNORED } from '../build/register-behaviour.ts'
+import { afterStartUp } from '../build/start-up.ts'
+import { create } from '../dom/elements.ts'
+import { elementError } from '../dom/options.ts'
+import { itemsOf } from './arrivals.ts'
+import { attachedItems, receive } from './item.ts'
+import { notifications } from './list.ts'
+import { traysInUse } from './tray.ts'
+
+const LEVELS = ['info', 'success', 'warning', 'error'] as const
+
+export interface NotifyOptions {
+  /** Sets the item's icon and colour. An error is announced at once. @default 'info' */
+  level?: (typeof LEVELS)[number]
+  /** A later call with the same key updates this item, and counts. */
+  key?: string
+}
+
+/** Adds a notification to the page's list, which is made if there is none. A string stays text. */
+export function notify(
+  content: Node | string,
+  { level = 'info', key }: NotifyOptions = {},
+): HTMLElement {
+  if (!LEVELS.includes(level)) {
+    throw elementError('notify', `level accepts ${LEVELS.join(', ')}, not "${level}"`)
+  }
+  if (typeof content !== 'string' && !content?.nodeType) {
+    throw elementError('notify', 'the content must be a string or a node')
+  }
+  const item = create('li', { 'data-level': level }, content)
+  if (key !== undefined) item.dataset.key = key
+  if (document.readyState !== 'loading') return add(item)
+  // The page's own list may still be on its way.
+  afterStartUp(() => add(item))
+  return item
+}
+
+function add(fresh: HTMLElement): HTMLElement {
+  const list = pageList()
+  const { key } = fresh.dataset
+  const item =
+    (key !== undefined && itemsOf(list).find((other) => other.dataset.key === key)) || fresh
+  if (item === fresh) list.prepend(item)
+  else update(item, fresh)
+  receive(list, item)
+  notifications(list)
+  return item
+}
+
+function update(item: HTMLElement, fresh: HTMLElement): void {
+  const count = Number(item.dataset.count ?? 1) + 1
+  const hadFocus = item === document.activeElement
+  attachedItems.get(item)?.()
+  item.classList.remove('read')
+  Object.assign(item.dataset, { level: fresh.dataset.level, count })
+  item.replaceChildren(
+    ...fresh.childNodes,
+    ' ',
+    create('span', { class: 'graft-notification-count' }, `×${count}`),
+  )
+  if (hadFocus) queueMicrotask(() => item.focus())
+}
+
+function pageList(): HTMLElement {
+  // A modal that was removed in this very task may have taken the list with it.
+  for (const tray of new Set(traysInUse)) tray.settle()
+  const find = (selector: string): HTMLElement | null =>
+    document.querySelector(selector + NOT_IGNORED)
+  return (
+    find('#notifications') ??
+    find('[data-notifications]') ??
+    document.body.appendChild(create('ol', { id: 'notifications' }))
+  )
+}

@@ -1,0 +1,38 @@
+import { numberOption, type NumberRule } from '../dom/options.ts'
+
+export interface NotificationsOptions {
+  /** How many items the list keeps. `data-limit` overrides it. @default 5 */
+  limit?: number
+  /** How long an item stays `new`. `data-new-seconds` overrides it. @default 7 */
+  newSeconds?: number
+}
+
+const LIMIT: NumberRule = {
+  name: 'limit',
+  attribute: 'data-limit',
+  accepted: 'a whole number, 1 or more',
+  accepts: (count) => count >= 1 && count % 1 === 0,
+}
+
+const NEW_SECONDS: NumberRule = {
+  name: 'newSeconds',
+  attribute: 'data-new-seconds',
+  accepted: 'a number from 0 to 86400',
+  accepts: (seconds) => seconds >= 0 && seconds <= 86_400,
+}
+
+const fromScript = new WeakMap<Element, NotificationsOptions>()
+
+/** A list's settings. Options that script gives stay with the list, for its later items. */
+export function settingsOf(
+  list: Element,
+  options?: NotificationsOptions,
+): Required<NotificationsOptions> {
+  const given = { ...fromScript.get(list), ...options }
+  const settings = {
+    limit: numberOption('notifications', list, LIMIT, given.limit ?? 5),
+    newSeconds: numberOption('notifications', list, NEW_SECONDS, given.newSeconds ?? 7),
+  }
+  fromScript.set(list, given)
+  return settings
+}

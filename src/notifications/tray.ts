@@ -1,0 +1,77 @@
+import { create } from '../dom/elements.ts'
+import { GUEST, topModal } from '../dom/layers.ts'
+
+const TRAY = 'graft-notifications-tray'
+/** Holds the list's place in the page while the list is in a modal. */
+const HOME = 'data-graft-home'
+
+export interface Tray {
+  /** Moves the list into the top modal if it has something to show there, or back. */
+  settle(): void
+  destroy(): void
+}
+
+/** The trays whose list is away from home. */
+export const traysInUse = new Set<Tray>()
+
+/** A cached copy of the page may have caught a list in a modal. */
+export function leaveStaleTray(list: Element): void {
+  const tray = list.closest(`.${TRAY}`)
+  if (!tray || tray !== list.parentElement) return
+  const home = [...document.querySelectorAll(`[${HOME}]`)].find(
+    (place) => place.getAttribute(HOME) === list.id,
+  )
+  if (home) home.replaceWith(...tray.childNodes)
+  tray.remove()
+}
+
+/**
+ * Everything outside the top modal is inert, popovers included. So `parts` move into that modal,
+ * inside a popover that lifts them clear of its clipping.
+ */
+export function createTray(list: Element, parts: Element[]): Tray {
+  const home = create('template', { [HOME]: list.id })
+  const popover = create('div', { class: TRAY, popover: 'manual', [GUEST]: '' })
+  const observer = new MutationObserver(settle)
+  let host: Element | undefined
+
+  function goHome(): void {
+    if (!host) return
+    host = undefined
+    traysInUse.delete(tray)
+    // The page may have removed the list, or its place, in the meantime.
+    if (list.parentNode === popover) home.replaceWith(...popover.childNodes)
+    home.remove()
+    popover.remove()
+  }
+
+  function settle(): void {
+    const hasToast = (): boolean => !!list.querySelector(':scope > .new')
+    const modal = host || hasToast() ? topModal() : undefined
+    const isInPlace =
+      host === modal && home.isConnected && list.isConnected && popover.parentNode === host
+    if (!isInPlace) {
+      goHome()
+      if (modal && list.isConnected && !modal.contains(list) && hasToast()) {
+        host = modal
+        traysInUse.add(tray)
+        list.before(home)
+        popover.replaceChildren(...parts)
+        modal.append(popover)
+      }
+    }
+    // Moving a dialog closes the popovers inside it.
+    if (host && !popover.matches(':popover-open')) popover.showPopover()
+    if (!host && !hasToast()) return observer.disconnect()
+    observer.observe(document, { subtree: true, attributeFilter: ['open'], childList: !!host })
+  }
+
+  const tray: Tray = {
+    settle,
+    destroy() {
+      observer.disconnect()
+      goHome()
+    },
+  }
+  return tray
+}

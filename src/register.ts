@@ -1,0 +1,3 @@
+import './auto-redirect/register.ts'
+import './modal/register.ts'
+import './notifications/register.ts'

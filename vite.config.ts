@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config'
+import { demo } from './demo/plugin.ts'
+
+export default defineConfig({
+  plugins: [demo()],
+  appType: 'mpa',
+  server: { host: '127.0.0.1', watch: { ignored: ['**/dist/**', '**/test-results/**'] } },
+  test: { environment: 'jsdom', include: ['{src,scripts}/**/*.test.{ts,js}'] },
+})
