@@ -15,7 +15,6 @@ export default defineConfig({
       name: 'chromium',
       use: {
         browserName: 'chromium',
-        channel: executablePath ? undefined : 'chromium',
         launchOptions: {
           executablePath,
           // Real scrollbars take up room, and the scroll lock has to be tested against that.

@@ -1,12 +1,12 @@
-import { pageOf } from './support/site.ts'
+import { pageOf, SINK } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
 
 const accept = (page) => page.getByRole('button', { name: 'OK' }).click()
 const bodiesSent = (site) => site.requestsTo('/do').map(({ body }) => body)
 const form = (content, attributes = '') =>
-  `<form method="post" action="/do" ${attributes}>${content}</form>`
+  `<form method="post" action="/do" target="sink" ${attributes}>${content}</form>${SINK}`
 
-test.beforeEach(({ site }) => site.route('/do', { status: 204 }))
+test.beforeEach(({ site }) => site.route('/do', 'Done'))
 
 test('confirmModal() resolves to true only for the accept button', async ({ page, open }) => {
   await open('<main><h1>Page</h1></main>')

@@ -1,9 +1,11 @@
-import { pageOf } from './support/site.ts'
+import { pageOf, SINK } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
 
 const FORM = `<form method="post" action="/save"><h2>Rename</h2>
   <input name="title" aria-label="Title" required value="Draft">
   <button name="do" value="save">Save</button> <a href="about:blank">Cancel</a></form>`
+
+const intoSink = (markup) => markup.replace('<form', '<form target="sink"') + SINK
 
 const modalsOf = (page) => page.locator('dialog:modal')
 
@@ -41,8 +43,8 @@ for (const tag of ['div', 'dialog']) {
     })
 
     test('a submit closes it, and the request still leaves', async ({ page, open, site }) => {
-      site.route('/save', { status: 204 })
-      await open(container(FORM))
+      site.route('/save', 'Saved')
+      await open(intoSink(container(FORM)))
       await page.getByLabel('Title').fill('Final')
       await page.keyboard.press('Enter')
       await expect(page.locator('#modal, dialog')).toHaveCount(0)
@@ -200,8 +202,8 @@ test.describe('submitting', () => {
   })
 
   test('does not close it with data-modal-stay', async ({ page, open, site }) => {
-    site.route('/save', { status: 204 })
-    await open(MODAL.replace('<form', '<form data-modal-stay'))
+    site.route('/save', 'Saved')
+    await open(intoSink(MODAL.replace('<form', '<form data-modal-stay')))
     await page.getByText('Save').click()
     await settle(page)
     expect(site.requestsTo('/save')).toHaveLength(1)
@@ -213,8 +215,8 @@ test.describe('submitting', () => {
     open,
     site,
   }) => {
-    site.route('/save', { status: 204 })
-    await open(MODAL.replace('<form', '<form data-confirm="Sure?"'))
+    site.route('/save', 'Saved')
+    await open(intoSink(MODAL.replace('<form', '<form data-confirm="Sure?"')))
     await page.getByText('Save').click()
     await settle(page)
     await expect(modalsOf(page)).toHaveCount(2)
@@ -236,8 +238,8 @@ test.describe('submitting', () => {
 })
 
 test('modalForm() does nothing outside #modal', async ({ page, open, site }) => {
-  site.route('/save', { status: 204 })
-  await open(`<div id="other">${FORM}</div>`)
+  site.route('/save', 'Saved')
+  await open(intoSink(`<div id="other">${FORM}</div>`))
   const before = await page.locator('body').innerHTML()
   await page.evaluate(() => void Graft.modalForm($('form')))
   await page.getByText('Save').click()

@@ -2,6 +2,8 @@ import { accessSync, constants, statSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
 const NAMES = [
+  // The same engine, and it opens a page in a third of the time.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -44,12 +46,12 @@ export function findBrowser({ GRAFT_BROWSER: setting, PATH = '' } = process.env)
 export function ensureBrowser({ env, playwrightPath, isRoot, run }) {
   if (findBrowser(env) || isProgram(playwrightPath)) return
   // As root, Playwright can also add the system libraries that its build needs.
-  if (run(`npx playwright install --no-shell chromium`)) {
+  if (run('npx playwright install chromium')) {
     if (isRoot) run('npx playwright install-deps chromium')
     return
   }
   const apt =
-    'apt-get update && apt-get install -y --no-install-recommends chromium fonts-liberation'
+    'apt-get update && apt-get install -y --no-install-recommends chromium-headless-shell fonts-liberation'
   if (isRoot && run(apt) && findBrowser(env)) return
   throw new Error(
     'The browser tests need Chromium or Chrome. None is on PATH, and none could be installed.\n' +

@@ -7,6 +7,9 @@ const TYPES = { js: 'text/javascript', css: 'text/css', map: 'application/json' 
 
 export const CLASSIC_SCRIPT = '<script src="/dist/graft.js"></script>'
 
+/** A form with `target="sink"` posts without leaving the page. Playwright hangs on a 204 instead. */
+export const SINK = '<iframe name="sink" title="Answers" hidden></iframe>'
+
 /** A whole page. By default it loads the classic script from `<head>`. */
 export function pageOf(body, { head = CLASSIC_SCRIPT, root = 'lang="en"' } = {}) {
   return `<!doctype html><html ${root}><head><meta charset="utf-8"><title>Test</title>

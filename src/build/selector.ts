@@ -24,10 +24,11 @@ export function splitList(list: string): string[] {
 
 export function joinChain(selector: Selector): string {
   if (typeof selector === 'string') return selector
-  return selector
-    .map(splitList)
-    .reduce((heads, tails) => heads.flatMap((head) => tails.map((tail) => `${head} ${tail}`)))
-    .join(', ')
+  // An empty link empties the whole chain, which the browser then refuses as a selector.
+  const extend = (heads: string[], tails: string[]): string[] =>
+    heads.flatMap((head) => tails.map((tail) => head && tail && `${head} ${tail}`))
+  const [first = [], ...rest] = selector.map(splitList)
+  return rest.reduce(extend, first).join(', ')
 }
 
 /** What has to be watched to keep a selector live. All names are in lower case but `attributes`. */

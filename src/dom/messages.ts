@@ -19,6 +19,7 @@ export const modalWords = {
 }
 
 export const notificationWords = {
+  notificationsLabel: 'Notifications',
   notificationsButton: 'Notifications, {count} unread',
   notificationRead: 'Read',
   notificationUnread: 'Unread',

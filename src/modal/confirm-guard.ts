@@ -50,7 +50,9 @@ function guardSubmits(form: HTMLFormElement): Cleanup {
     const asker = submitter && guarded.has(submitter) ? submitter : form
     if (asker === approved || !guarded.has(asker)) return
     hold(event)
-    ask(asker, submitter ?? undefined, () => form.requestSubmit(submitter))
+    // From the prototype, since a control of the same name hides the form's own method.
+    const replay = (): void => HTMLFormElement.prototype.requestSubmit.call(form, submitter)
+    ask(asker, submitter ?? undefined, replay)
   }
   return listen(form, 'submit', onSubmit, true)
 }

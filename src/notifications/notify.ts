@@ -1,6 +1,7 @@
 import { NOT_IGNORED } from '../build/register-behaviour.ts'
 import { afterStartUp } from '../build/start-up.ts'
 import { create } from '../dom/elements.ts'
+import { message, notificationWords } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
 import { itemsOf } from './arrivals.ts'
 import { attachedItems, receive } from './item.ts'
@@ -66,9 +67,15 @@ function pageList(): HTMLElement {
   for (const tray of new Set(traysInUse)) tray.settle()
   const find = (selector: string): HTMLElement | null =>
     document.querySelector(selector + NOT_IGNORED)
-  return (
-    find('#notifications') ??
-    find('[data-notifications]') ??
-    document.body.appendChild(create('ol', { id: 'notifications' }))
+  return find('#notifications') ?? find('[data-notifications]') ?? createList()
+}
+
+/** In a landmark, so that a screen reader can jump to it. */
+function createList(): HTMLElement {
+  const list = create('ol', { id: 'notifications' })
+  const name = message(notificationWords, 'notificationsLabel', document.body)
+  document.body.append(
+    create('section', { class: 'graft-notifications-region', 'aria-label': name }, list),
   )
+  return list
 }

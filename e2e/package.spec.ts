@@ -1,0 +1,115 @@
+import { execFileSync } from 'node:child_process'
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { build, preview } from 'vite'
+import { projectRoot } from '../scripts/run.js'
+import { expect, test } from './support/test.ts'
+
+const GENERATED = ['.git', 'dist', 'node_modules', 'test-results']
+const { exports } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'))
+
+const run = (cwd, program, ...args) =>
+  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
+const tool = (name) => join(projectRoot, 'node_modules', '.bin', name)
+
+let folder, tarball, app
+
+/** Packing builds, and the other tests are reading this project's own dist/. */
+function copyProject(name) {
+  const copy = join(folder, name)
+  cpSync(projectRoot, copy, {
+    recursive: true,
+    filter: (path) => !GENERATED.includes(basename(path)),
+  })
+  return copy
+}
+
+function appWith(name, source) {
+  const root = join(folder, name)
+  cpSync(join(projectRoot, 'e2e', 'scratch-app'), root, { recursive: true })
+  writeFileSync(join(root, 'package.json'), '{ "private": true, "type": "module" }')
+  run(root, 'npm', 'install', '--prefer-offline', '--no-audit', source)
+  return root
+}
+
+test.skip(
+  ({ browserName }) => browserName !== 'chromium',
+  'The package is the same for every engine',
+)
+test.describe.configure({ mode: 'default', timeout: 180_000 })
+
+test.beforeAll(() => {
+  test.setTimeout(180_000)
+  folder = mkdtempSync(join(tmpdir(), 'graft-package-'))
+  const source = copyProject('source')
+  symlinkSync(join(projectRoot, 'node_modules'), join(source, 'node_modules'), 'junction')
+  tarball = join(source, run(source, 'npm', 'pack').trim().split('\n').at(-1))
+  app = appWith('app', tarball)
+})
+
+test.afterAll(() => rmSync(folder, { recursive: true }))
+
+test('a Vite app imports single modules from the tarball', async ({ page }) => {
+  const config = { root: app, configFile: false, logLevel: 'error' }
+  const { output } = await build(config)
+  expect(output.find(({ isEntry }) => isEntry).code).not.toContain('auto-redirect')
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } })
+  await page.goto(server.resolvedUrls.local[0])
+  await page.getByRole('button', { name: 'Send' }).click()
+  await page.getByRole('button', { name: 'OK' }).click()
+  await expect(page.getByRole('listitem')).toHaveText('Sent')
+  await expect(page.locator('#notifications')).toHaveCSS('position', 'fixed')
+  await server.close()
+})
+
+test('publint passes', () => {
+  expect(run(folder, tool('publint'), 'run', '--strict', tarball)).toContain('All good')
+})
+
+test('element and event types are inferred', () => {
+  expect(run(app, tool('tsc'))).toBe('')
+})
+
+test('every module has types and a source map, and can be imported in Node', () => {
+  const modules = Object.entries(exports).filter(([entry]) => !/\.(css|js|json)$/.test(entry))
+  for (const [, file] of modules) {
+    for (const companion of [`${file}.map`, file.replace(/js$/, 'd.ts')]) {
+      expect(existsSync(join(app, 'node_modules/graftkit', companion)), companion).toBe(true)
+    }
+  }
+  const imports = modules.map(([entry]) => `await import('${entry.replace('.', 'graftkit')}')`)
+  const script = `${imports.join(';')}; console.log(typeof (await import('graftkit')).build)`
+  expect(run(app, 'node', '--input-type=module', '--eval', script)).toBe('function\n')
+})
+
+test('it installs from a git URL', () => {
+  const repository = copyProject('repository')
+  run(repository, 'git', 'init')
+  run(repository, 'git', 'add', '.')
+  run(
+    repository,
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '-m',
+    'Test',
+  )
+  const installed = join(
+    appWith('from-git', `git+${pathToFileURL(repository)}`),
+    'node_modules/graftkit',
+  )
+  expect(Object.values(exports).filter((file) => !existsSync(join(installed, file)))).toEqual([])
+})

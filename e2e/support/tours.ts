@@ -1,0 +1,102 @@
+// A walk through every state of each demo section. `check` is called in each state.
+import { expect } from './test.ts'
+
+const press = (page, name) => page.getByRole('button', { name, exact: true }).click()
+const toast = (page, text) => page.getByRole('listitem').filter({ hasText: text })
+
+export const TOURS = {
+  async modal(page, check) {
+    let answer
+    const answered = new Promise((resolve) => (answer = resolve))
+    await page.route('**/demo/profile', (route) => answered.then(() => route.continue()), {
+      times: 1,
+    })
+    await page.getByRole('link', { name: 'Edit profile' }).click()
+    await expect(page.getByRole('dialog').getByText('Loading…')).toBeVisible()
+    await check('loading')
+    answer()
+    await page.getByLabel('User name').fill('admin')
+    await check('form')
+    await page.keyboard.press('Enter')
+    await expect(page.getByText('That name is taken.')).toBeVisible()
+    await check('rejected')
+    await page.getByLabel('Make the server fail').check()
+    await press(page, 'Save')
+    await expect(page.getByRole('alert')).toContainText('error 500')
+    await check('failed')
+    await page.getByRole('link', { name: 'Cancel' }).click()
+
+    await press(page, 'Delete')
+    await expect(page.getByRole('alertdialog')).toBeVisible()
+    await check('confirm')
+    await press(page, 'Cancel')
+
+    await press(page, 'Rename project')
+    await page.getByRole('dialog').getByLabel('Name').fill('Orchard')
+    await check('filled')
+    await page.keyboard.press('Enter')
+    await expect(toast(page, 'Renamed to Orchard')).toBeVisible()
+
+    await press(page, 'Share report')
+    await press(page, 'Revoke link')
+    await check('stacked')
+    await press(page, 'OK')
+    await expect(toast(page, 'The link no longer works')).toBeVisible()
+    await check('toast above a modal')
+    await page.keyboard.press('Escape')
+
+    await page.getByRole('link', { name: 'Edit profile' }).press('Enter')
+    await page.getByLabel('User name').press('Enter')
+    await expect(toast(page, 'You are now gardener')).toBeVisible()
+    await press(page, 'Stay here')
+    await check('saved')
+  },
+
+  async notifications(page, check) {
+    for (const name of [
+      'Draft saved',
+      'Draft saved',
+      'New comment',
+      'Storage is low',
+      'Upload failed',
+    ]) {
+      await page.getByRole('button', { name }).press('Enter')
+    }
+    await expect(toast(page, 'Upload failed')).toBeVisible()
+    await check('toasts')
+    await press(page, 'Notifications, 4 unread')
+    await toast(page, 'Draft saved ×2').click()
+    await expect(toast(page, 'Draft saved')).toHaveClass('read')
+    await check('open list')
+  },
+
+  async 'auto-redirect'(page, check) {
+    await page.clock.install()
+    await press(page, 'Place order')
+    await expect(page.getByRole('timer')).toBeVisible()
+    await check('countdown')
+    await page.clock.runFor(5000)
+    await expect(page.getByRole('heading', { name: 'Your receipt' })).toBeVisible()
+  },
+
+  async 'asset-loader'(page, check) {
+    const status = page.locator('#asset-status')
+    await press(page, 'Stylesheet')
+    await expect(status).toHaveCSS('rotate', '-1deg')
+    await press(page, 'Slow script')
+    await expect(toast(page, 'The slow script ran')).toBeVisible()
+    await check('loaded')
+    await press(page, 'Missing script')
+    await expect(status).toContainText('missing.js" failed to load')
+    await check('failed')
+  },
+
+  async build(page, check) {
+    await press(page, 'Add a stopwatch')
+    await expect(page.locator('samp')).toHaveText(/\d\.\d/)
+    await press(page, 'Pause or resume')
+    const reading = await page.locator('samp').textContent()
+    await check('paused')
+    await expect(page.locator('samp')).toHaveText(reading)
+  },
+}
