@@ -17,9 +17,12 @@ build({ selector: ALWAYS, type: CALL, callback: (element) => is<Element>()(eleme
 build('input', 'keydown', (event) => event.key + event.currentTarget.value)
 build('#modal', 'graft:modal-close', (event) => event.detail.reason)
 build({ selector: 'a', type: 'click', args: [1], callback: (event, step) => event.clientX + step })
+build({ selector: 'a', args: [1, 'b'], callback: (link, step) => is<number>()(step, true) })
 loadCss('a.css').then((link) => is<HTMLLinkElement>()(link, true))
 is<Promise<string>>()(openModal('Hello').closed, true)
 
+// @ts-expect-error No args were given.
+build({ selector: 'a', callback: (link: Element, step: number) => step })
 // @ts-expect-error A click has no key.
 build('a', 'click', (event) => event.key)
 // @ts-expect-error The selector says that it is a form.

@@ -5,7 +5,7 @@ import { test as base } from './test.ts'
 /** Tests against the server that `npm start` runs. Relative URLs point at it. */
 export const test = base.extend({
   demoUrl: [
-    async ({ browserName: _ }, use) => {
+    async ({}, use) => {
       const server = await createServer({
         root: projectRoot,
         logLevel: 'error',

@@ -30,7 +30,7 @@ export const test = base.extend({
   expectFailedRequest: ({ expectError }, use) =>
     use(() => expectError(/^Failed to load resource/, { required: false })),
 
-  site: async ({ browserName: _ }, use) => {
+  site: async ({}, use) => {
     const site = await startSite()
     await use(site)
     site.stop()

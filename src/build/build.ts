@@ -50,10 +50,10 @@ export function build(...parameters: unknown[]): () => void {
     args = [],
     callback,
   } = optionsFrom(parameters)
-  if (typeof callback !== 'function')
-    throw new TypeError('Graft build: the callback must be a function')
-  if (!root?.querySelectorAll)
-    throw new TypeError('Graft build: root must be a document, element or shadow root')
+  demand(typeof callback === 'function', 'callback', 'a function')
+  demand([selector].flat().every(isString), 'selector', 'a string or an array of strings')
+  demand(typeof priority === 'number', 'priority', 'a number')
+  demand(root?.querySelectorAll, 'root', 'a document, element or shadow root')
 
   const registration: Registration = {
     type: type === CALL ? '' : type,
@@ -77,9 +77,15 @@ export function build(...parameters: unknown[]): () => void {
   return () => scope.remove(registration)
 }
 
+const isString = (value: unknown): boolean => typeof value === 'string'
+
+function demand(isMet: unknown, option: string, accepted: string): void {
+  if (!isMet) throw new TypeError(`Graft build: ${option} must be ${accepted}`)
+}
+
 function optionsFrom([first, second, third]: unknown[]): AnyOptions {
   if (typeof first === 'function') return { callback: first } as AnyOptions
-  if (!second) return first as AnyOptions
+  if (!second) return { ...(first as AnyOptions) }
   return { selector: first, type: third && second, callback: third ?? second } as AnyOptions
 }
 

@@ -50,6 +50,9 @@ export type Callback<Subject, Args extends readonly unknown[] = []> = (
   ...args: Args
 ) => unknown
 
+/** Keeps `Args` from being inferred from the callback. `NoInfer` would stop it being spread. */
+type Given<Args extends readonly unknown[]> = [Args][Args extends unknown ? 0 : never]
+
 export interface BuildOptions<
   E extends Element = Element,
   S extends Selector = Selector,
@@ -61,7 +64,7 @@ export interface BuildOptions<
   /** `CALL` to run the callback once per element, or the name of an event to listen to. @default CALL */
   type?: Type
   /** Receives the element, or the event, and then `args`. */
-  callback: Callback<NoInfer<Type> extends '@call' ? E : EventOf<NoInfer<Type>, E>, NoInfer<Args>>
+  callback: Callback<NoInfer<Type> extends '@call' ? E : EventOf<NoInfer<Type>, E>, Given<Args>>
   /** More arguments for the callback. @default [] */
   args?: readonly [...Args]
   /** Lower runs first. @default 1000 */

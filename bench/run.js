@@ -1,0 +1,17 @@
+// Runs every benchmark, or those named on the command line, in one Chromium.
+import { cpus } from 'node:os'
+import { benchBuild } from './build/suite.js'
+import { startLab } from './lab.js'
+
+const SUITES = { build: benchBuild }
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
+const unknown = names.find((name) => !SUITES[name])
+if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(SUITES).join(', ')}`)
+
+const lab = await startLab()
+console.log(`Chromium ${lab.version}, ${cpus().length} × ${cpus()[0].model}`)
+try {
+  for (const name of names) await SUITES[name](lab)
+} finally {
+  await lab.close()
+}
