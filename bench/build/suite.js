@@ -15,7 +15,7 @@ export async function benchBuild(lab) {
 
   const contenders = {}
   for (const name of Object.keys(LIBRARIES)) contenders[name] = await contender(name)
-  const times = await takeTurns(contenders, 11)
+  const times = await takeTurns(contenders, 15)
   const added = mapValues(times, (row) => sum(row) - sum(times.none))
   printTable(
     'build(): median milliseconds',

@@ -9,6 +9,8 @@ export const ALWAYS = '@always'
 /** The default type: call the callback with the element. */
 export const CALL = '@call'
 
+let calls = 0
+
 type AnyOptions = Omit<BuildOptions<Element, Selector, string, unknown[]>, 'callback'> & {
   callback: (...values: any[]) => unknown
 }
@@ -58,6 +60,7 @@ export function build(...parameters: unknown[]): () => void {
   const registration: Registration = {
     type: type === CALL ? '' : type,
     priority,
+    serial: ++calls,
     setUp(element) {
       if (type === CALL) return callback(element, ...args)
       const listener = (event: Event): unknown => callback(event, ...args)

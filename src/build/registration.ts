@@ -9,6 +9,8 @@ export interface Registration {
   /** An event name, or empty for `CALL`. */
   type: string
   priority: number
+  /** Among equal priorities, the earlier call goes first. */
+  serial: number
   setUp(element: Element): unknown
 }
 

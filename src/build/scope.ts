@@ -1,5 +1,6 @@
-import { arrived, readChanges } from './changes.ts'
-import { addToLookup, createLookup, findCandidates, type Candidates } from './lookup.ts'
+import { findCandidates } from './candidates.ts'
+import { addedRoots, readChanges } from './changes.ts'
+import { addToLookup, createLookup } from './lookup.ts'
 import { attach, type Registration } from './registration.ts'
 import type { Root } from './types.ts'
 
@@ -51,10 +52,11 @@ export function createScope(root: Root): Scope {
     !belongs(element, registration)
 
   function attachAll(
-    candidatesOf: (registration: Registration) => Iterable<Element> | undefined,
+    due: Registration[],
+    candidatesOf: (registration: Registration) => Element[],
   ): void {
-    for (const registration of registrations) {
-      for (const element of candidatesOf(registration) ?? []) {
+    for (const registration of due) {
+      for (const element of candidatesOf(registration)) {
         // Judged only now, since an earlier callback may have changed the page or unregistered.
         if (attached.get(element)?.has(registration) || !belongs(element, registration)) continue
         if (!registrations.includes(registration)) break
@@ -78,19 +80,15 @@ export function createScope(root: Root): Scope {
   }
 
   function applyBatch(records: MutationRecord[]): void {
-    const { left, entered, isNew } = readChanges(records, lookup)
-    const hasContextual = registrations.some(isContextual)
+    const { left, entered } = readChanges(records, lookup)
+    const hasContextual = lookup.unfiled.some(isContextual)
     detach(hasContextual ? attached.keys() : suspectsIn(left), isStale)
 
-    const candidates: Candidates = new Map()
-    for (const subtree of entered) {
-      if (entered.has(subtree.parentNode as Element)) continue
-      findCandidates(lookup, registrations, subtree, candidates)
-    }
-    attachAll((registration) => {
-      if (registration.clues) return candidates.get(registration)
-      if (registration.selector) return present(registration)
-      return [...entered].filter((node) => isNew.get(node) && !arrived(isNew, node.parentNode))
+    const roots = lookup.unfiled.some(({ selector }) => !selector) ? addedRoots(records) : []
+    const candidates = findCandidates(lookup, registrations, entered)
+    attachAll([...candidates.keys(), ...lookup.unfiled].sort(byTurn), (registration) => {
+      if (registration.clues) return candidates.get(registration)!
+      return registration.selector ? present(registration) : roots
     })
   }
 
@@ -107,12 +105,13 @@ export function createScope(root: Root): Scope {
 
   function observe(): void {
     if (!registrations.length) return observer.disconnect()
-    const watched = lookup.classes.size ? ['class', ...lookup.attributes] : [...lookup.attributes]
     observer.observe(root, {
       childList: true,
       subtree: true,
       attributeOldValue: true,
-      attributeFilter: registrations.some(isContextual) ? undefined : watched,
+      attributeFilter: lookup.unfiled.some(isContextual)
+        ? undefined
+        : ['class', ...lookup.attributes],
     })
   }
 
@@ -123,14 +122,14 @@ export function createScope(root: Root): Scope {
       return
     }
     observe()
-    attachAll((registration) => (isDue(registration) ? present(registration) : undefined))
+    attachAll(registrations.filter(isDue), present)
   }
 
   const startAll = (): void => start()
 
   return {
     add(added) {
-      registrations = [...registrations, added].sort((a, b) => a.priority - b.priority)
+      registrations = [...registrations, added].sort(byTurn)
       addToLookup(lookup, added)
       // Listeners fire in the order in which they were added, so later ones are added anew.
       const mustFollow = ({ type, priority }: Registration): boolean =>
@@ -160,5 +159,8 @@ export function createScope(root: Root): Scope {
     },
   }
 }
+
+const byTurn = (a: Registration, b: Registration): number =>
+  a.priority - b.priority || a.serial - b.serial
 
 const isContextual = ({ selector, clues }: Registration): boolean => !!selector && !clues

@@ -1,0 +1,61 @@
+import { append, knownNamesIn, type Lookup } from './lookup.ts'
+import type { Registration } from './registration.ts'
+
+/** Native queries have a fixed cost, and repay it only on a subtree larger than this. */
+const SMALL_SUBTREE = 100
+/** One walk costs about as much as this many native queries over the same subtree. */
+const QUERIES_PER_WALK = 150
+
+/** For each registration, the elements in some subtrees that may match it. */
+export function findCandidates(
+  lookup: Lookup,
+  registrations: Registration[],
+  subtrees: Set<Element>,
+): Map<Registration, Element[]> {
+  const candidates = new Map<Registration, Element[]>()
+  let walkLeft = 0
+
+  function consider(element: Element, list: string): void {
+    for (const name of knownNamesIn(lookup, list)) {
+      for (const registration of lookup.byName.get(name.toLowerCase())!) {
+        append(candidates, registration, element)
+      }
+    }
+  }
+
+  /** Says whether it reached the end before the subtree proved large. */
+  function walk(element: Element): boolean {
+    consider(element, '*')
+    consider(element, element.localName)
+    for (const name of element.getAttributeNames()) {
+      consider(element, name)
+      if (name === 'class' || name === 'id') consider(element, element.getAttribute(name)!)
+    }
+    let child = element.firstElementChild
+    while (child && walkLeft-- > 0 && walk(child)) child = child.nextElementSibling
+    return !child
+  }
+
+  for (const subtree of outermost(subtrees)) {
+    walkLeft = registrations.length > QUERIES_PER_WALK ? Infinity : SMALL_SUBTREE
+    if (walk(subtree)) continue
+    for (const registration of registrations) {
+      if (!registration.clues) continue
+      for (const element of subtree.querySelectorAll(registration.selector!)) {
+        append(candidates, registration, element)
+      }
+    }
+  }
+  return candidates
+}
+
+/** A parent whose children are all new, as after `innerHTML`, stands for them all. */
+function outermost(subtrees: Set<Element>): Iterable<Element> {
+  if (subtrees.size < 2) return subtrees
+  const families = new Map<Element | null, Element[]>()
+  for (const subtree of subtrees) append(families, subtree.parentElement, subtree)
+  return [...families].flatMap(([parent, children]) => {
+    if (subtrees.has(parent!)) return []
+    return parent?.childElementCount === children.length ? parent : children
+  })
+}
