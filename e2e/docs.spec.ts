@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { projectRoot } from '../scripts/run.js'
+import { CLASSIC_SCRIPT, pageOf } from './support/site.ts'
+import { expect, logOf, test } from './support/test.ts'
+
+const read = (path) => readFileSync(join(projectRoot, path), 'utf8')
+const { exports } = JSON.parse(read('package.json'))
+const PAGES = ['README.md', ...readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)]
+
+const examplesIn = (path) =>
+  [...read(path).matchAll(/^```(html|js)\n(.*?)^```/gms)].map(([, language, code]) => ({
+    language,
+    code,
+  }))
+
+/** What a bundler would make of the imports. The page already has the styles. */
+const resolveImports = (code) =>
+  code
+    .replace(/^import '.*\.css'$/gm, '')
+    .replace(/'graftkit(.*?)'/g, (_, entry) => `'${exports[`.${entry}`].slice(1)}'`)
+
+for (const path of PAGES.filter((name) => name.endsWith('.md') && examplesIn(name).length)) {
+  test(`the examples in ${path} run`, async ({ page, site }) => {
+    let markup = ''
+    for (const { language, code } of examplesIn(path)) {
+      if (language === 'html') markup = code
+      site.route('/example.js', `${language === 'js' ? resolveImports(code) : ''}\nlog.push('ran')`)
+      site.route('/', {
+        headers: { 'Content-Security-Policy': "default-src 'self'" },
+        body: pageOf(markup, {
+          head: `${CLASSIC_SCRIPT}<script type="module" src="/example.js"></script>`,
+        }),
+      })
+      await page.goto(site.origin)
+      await expect.poll(() => logOf(page), code).toEqual(['ran'])
+    }
+  })
+}
+
+test('the README’s first page works as it stands', async ({ page, site }) => {
+  site.route('/', examplesIn('README.md')[0].code)
+  await page.goto(site.origin)
+  await expect(page.getByRole('button', { name: 'Notifications, 1 unread' })).toBeVisible()
+  await page.getByRole('link', { name: 'Delete' }).click()
+  await page.getByRole('button', { name: 'OK' }).click()
+  await expect(page).toHaveURL(/#deleted$/)
+})
+
+test('the manual lists every message', async () => {
+  const tables = Object.values(await import('../src/dom/messages.ts')).filter(
+    (value) => typeof value === 'object',
+  )
+  const rows = read('docs/theme.md').replace(/ +/g, ' ')
+  for (const [name, words] of tables.flatMap(Object.entries))
+    expect(rows).toContain(`| \`${name}\` | ${words} |`)
+})
