@@ -1,4 +1,4 @@
-// Writes dist/: ES modules with types and source maps, the classic script, and the stylesheets.
+// Writes dist/: ES modules with types and source maps, the classic scripts, and the stylesheets.
 import { readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import postcss from 'postcss'
@@ -6,7 +6,8 @@ import postcssImport from 'postcss-import'
 import { build } from 'vite'
 import { projectRoot, run } from './run.js'
 
-const STYLESHEETS = ['graft', 'auto-redirect', 'modal', 'notifications']
+const STYLESHEETS = ['graft', 'auto-redirect', 'fields', 'modal', 'notifications']
+const SCRIPTS = { 'graft.js': 'src/graft.ts', 'graft-phone-intl.js': 'src/phone-intl/index.ts' }
 const dist = join(projectRoot, 'dist')
 
 await rm(dist, { recursive: true, force: true })
@@ -14,24 +15,26 @@ await rm(dist, { recursive: true, force: true })
 // One output file per source file, so that a browser can load them without a bundler.
 if (!run('npx tsc --project tsconfig.build.json')) process.exit(1)
 
-await build({
-  configFile: false,
-  root: projectRoot,
-  logLevel: 'warn',
-  build: {
-    emptyOutDir: false,
-    sourcemap: true,
-    target: 'es2022',
-    rolldownOptions: {
-      // ASCII, since a page in a legacy encoding lends that encoding to its scripts.
-      output: {
-        strict: true,
-        minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
+for (const [file, entry] of Object.entries(SCRIPTS)) {
+  await build({
+    configFile: false,
+    root: projectRoot,
+    logLevel: 'warn',
+    build: {
+      emptyOutDir: false,
+      sourcemap: true,
+      target: 'es2022',
+      rolldownOptions: {
+        // ASCII, since a page in a legacy encoding lends that encoding to its scripts.
+        output: {
+          strict: true,
+          minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
+        },
       },
+      lib: { entry, formats: ['iife'], name: 'Graft', fileName: () => file },
     },
-    lib: { entry: 'src/graft.ts', formats: ['iife'], name: 'Graft', fileName: () => 'graft.js' },
-  },
-})
+  })
+}
 
 for (const name of STYLESHEETS) {
   const from = join(projectRoot, 'css', `${name}.css`)

@@ -31,7 +31,28 @@ export const redirectWords = {
   redirectStopped: 'Staying on this page',
 }
 
+export const fieldWords = {
+  keyRefused: '“{text}” does not fit here.',
+  textTooLong: 'Use at most {limit} characters.',
+  numberMissing: 'Enter a number.',
+  numberStray: '“{text}” cannot be part of this number.',
+  numberSecond: 'Enter only one number.',
+  numberGrouping: 'Check the separators in this number.',
+  numberAmbiguous: 'This could be read in two ways. Check its separator.',
+  numberCurrency: 'This amount has to be in {currency}, not “{text}”.',
+  numberTooLarge: 'This number has too many digits.',
+  numberDecimals: 'Too many decimals: the most is {count}.',
+  numberWhole: 'Enter a whole number.',
+  numberMin: 'Enter {min} or more.',
+  numberMax: 'Enter {max} or less.',
+  phoneIncomplete: 'This is not a whole phone number.',
+  phoneInvalid: 'Check this phone number. Start a foreign one with + and its country code.',
+  maskIncomplete: 'This is not complete. The format is {pattern}.',
+  maskMisfit: 'This does not fit the format {pattern}.',
+}
+
 type MessageName = keyof (typeof dialogWords &
+  typeof fieldWords &
   typeof modalWords &
   typeof notificationWords &
   typeof redirectWords)
@@ -47,6 +68,7 @@ const overrides: Partial<Messages> = {}
 export function setMessages(messages: Partial<Messages>): void {
   const known = Object.keys({
     ...dialogWords,
+    ...fieldWords,
     ...modalWords,
     ...notificationWords,
     ...redirectWords,
@@ -63,7 +85,7 @@ export function setMessages(messages: Partial<Messages>): void {
 }
 
 /** The nearest `lang`, across shadow roots. */
-function localeOf(element: Element): string {
+export function localeOf(element: Element): string {
   const { host } = element.getRootNode() as Partial<ShadowRoot>
   const lang = element.closest('[lang]')?.getAttribute('lang')
   return lang || (host instanceof Element ? localeOf(host) : document.documentElement.lang || 'en')

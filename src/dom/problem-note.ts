@@ -1,0 +1,45 @@
+import { create, uniqueId } from './elements.ts'
+
+const CLASS = 'graft-field-problem'
+
+const describers = (control: Element): string[] =>
+  control.getAttribute('aria-describedby')?.match(/\S+/g) ?? []
+
+/** The note that a control has now. The DOM is the state, so a cached copy's note is found too. */
+function noteOf(control: Element): HTMLElement | undefined {
+  const id = describers(control).find((one) => one.startsWith(CLASS))
+  const note = id && (control.getRootNode() as ParentNode).querySelector<HTMLElement>(`#${id}`)
+  return note || undefined
+}
+
+const notes = new WeakMap<Element, HTMLElement>()
+
+/** Shows what is wrong beside a control, or with no text takes that away. */
+export function showProblem(control: Element, text = ''): void {
+  let note = notes.get(control) ?? noteOf(control)
+  if (!note && !text) return
+  const ids = describers(control).filter((id) => !id.startsWith(CLASS))
+  const set = (name: string, value: string | undefined): void =>
+    value ? control.setAttribute(name, value) : control.removeAttribute(name)
+  note ??= create('span', {
+    class: CLASS,
+    id: `${CLASS}-${uniqueId()}`,
+    'data-was': control.getAttribute('aria-invalid') ?? '',
+  })
+  set('aria-invalid', text ? 'true' : note.dataset.was)
+  set('aria-describedby', (text ? [...ids, note.id] : ids).join(' '))
+  if (!text) {
+    notes.delete(control)
+    return note.remove()
+  }
+  notes.set(control, note)
+  note.textContent = text
+  if (note.isConnected) return
+  // Inside a label, it would become part of the control's name. A hidden twin stays next to it.
+  const next = control.nextElementSibling
+  ;(control.closest('label') ?? (next?.hasAttribute('data-graft-value') ? next : control)).after(
+    note,
+  )
+}
+
+export const isProblemShown = (control: Element): boolean => notes.has(control)

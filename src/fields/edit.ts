@@ -1,0 +1,65 @@
+/** A field's text, with what the formatting has taken from it. */
+export interface Draft {
+  text: string
+  /** The text as it was keyed in, where that has to be known. Each format has its own use for it. */
+  keyed?: string
+}
+
+/** A change to a draft. The new text is `head + inserted + tail`, and the caret is before `tail`. */
+export interface Edit {
+  previous: Draft
+  head: string
+  inserted: string
+  tail: string
+  /** One key, as opposed to a paste, a drop or autofill. */
+  isKey?: boolean
+  /** For the next draft. */
+  keyed?: string
+}
+
+export const textOf = ({ head, inserted, tail }: Edit): string => head + inserted + tail
+
+/** Finds the edit between two texts. The caret and the old selection settle it where digits repeat. */
+export function editBetween(previous: Draft, text: string, caret: number, start = Infinity): Edit {
+  const before = previous.text
+  let tail = text.slice(caret)
+  while (!before.endsWith(tail)) tail = tail.slice((tail.length + 1) >> 1)
+  const limit = Math.min(start, before.length - tail.length, text.length - tail.length)
+  let same = 0
+  if (text.startsWith(before.slice(0, limit))) same = limit
+  else while (before[same] === text[same]) same++
+  return {
+    previous,
+    head: text.slice(0, same),
+    inserted: text.slice(same, text.length - tail.length),
+    tail,
+  }
+}
+
+/** All that was keyed in, while the person only adds at the end. So typing reads as a paste does. */
+export function keyedSoFar({ previous, head, inserted, tail }: Edit): string | undefined {
+  if (tail) return undefined
+  return head === previous.text ? (previous.keyed ?? head) + inserted : head ? undefined : inserted
+}
+
+export const rewritten = (edit: Edit, text: string, caret: number, keyed?: string): Edit => ({
+  ...edit,
+  head: text.slice(0, caret),
+  inserted: '',
+  tail: text.slice(caret),
+  keyed,
+})
+
+/** Where the caret goes in a formatted text: before as many `significant` characters as it was. */
+export function caretIn(text: string, { head, inserted, tail }: Edit, significant: RegExp): number {
+  if (!tail) return text.length
+  const count = (part: string): number => part.split(significant).length - 1
+  const wanted = count(tail)
+  const { length } = head + inserted
+  if (text.startsWith(head + inserted) && count(text.slice(length)) === wanted) return length
+  let caret = text.length
+  for (let passed = 0; caret; caret--) {
+    if (significant.test(text[caret - 1]!) && passed++ === wanted) break
+  }
+  return caret
+}

@@ -1,0 +1,14 @@
+export type {} from './editing.ts'
+export { defineFieldTransform } from './markup.ts'
+export { toInputMask } from './mask-transform.ts'
+export { toCents, toDecimal } from './number-transforms.ts'
+export { toPhoneNumber } from './phone-transform.ts'
+export {
+  toCustom,
+  toLowerCase,
+  toTrimmed,
+  toUpperCase,
+  type FieldEvent,
+} from './text-transforms.ts'
+export { transformField, type FieldHandle, type FieldOptions } from './transform-field.ts'
+export type { Transform, TransformOptions } from './transform.ts'

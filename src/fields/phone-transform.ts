@@ -1,0 +1,46 @@
+import {
+  dial,
+  EXTENSION_MARKER,
+  planOf,
+  readPhone,
+  type PhoneOptions,
+  type Plan,
+} from '../formats/phone.ts'
+import { simplify } from '../formats/text.ts'
+import { caretIn, keyedSoFar, rewritten, textOf, type Edit } from './edit.ts'
+import { withMarkup, type Transform, type TransformOptions } from './transform.ts'
+
+/** A phone number, whose value is in E.164. */
+export function toPhoneNumber(options: PhoneOptions & TransformOptions = {}): Transform {
+  return {
+    on: options.on ?? 'input',
+    bind(field) {
+      const plan = planOf(withMarkup(field, options, ['country']))
+      const read = (text: string) => readPhone(text, plan)
+      const finish = (text: string | number): string => read(`${text}`).text
+      return {
+        edit: (edit, isDue) => (isDue ? formatLive(edit, plan) : edit),
+        finish,
+        format: { read, write: finish, inputMode: 'tel' },
+      }
+    },
+  }
+}
+
+function formatLive(edit: Edit, plan: Plan): Edit | undefined {
+  const keyed = keyedSoFar(edit)
+  const source = keyed ?? textOf(edit)
+  const plain = simplify(source).trimStart()
+  const { partial, e164, extension } = dial(plain, plan)
+  const isMarker = e164 && extension !== undefined
+  const isLetter = edit.isKey && /\p{L}/u.test(edit.inserted)
+  // A letter in front would pass for a label, and vanish without a word.
+  if (isLetter && !(isMarker && /\d/.test(edit.head))) return
+  // A deletion must not leave a bracket that has to be deleted as well.
+  if (!edit.inserted && /^[( )-]*$/.test(plain)) return rewritten(edit, '', 0)
+  if (!partial || (extension !== undefined && !e164 && edit.inserted && keyed)) {
+    return keyed ? rewritten(edit, keyed, keyed.length, keyed) : edit
+  }
+  const text = extension === undefined ? partial : partial + EXTENSION_MARKER + extension
+  return rewritten(edit, text, caretIn(text, edit, /[\d+]/), keyed)
+}

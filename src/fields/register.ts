@@ -1,0 +1,7 @@
+import { register } from '../build/register-behaviour.ts'
+import { fieldFromMarkup } from './markup.ts'
+
+register(
+  'input[data-transform], input[data-mask], textarea[data-transform], textarea[data-mask]',
+  fieldFromMarkup,
+)

@@ -1,0 +1,161 @@
+import { announce } from '../dom/announce.ts'
+import { fieldWords, message } from '../dom/messages.ts'
+import { isProblemShown, showProblem } from '../dom/problem-note.ts'
+import { submitAs } from '../dom/submit-as.ts'
+import { accepted, flagged, type Reading } from '../formats/reading.ts'
+import { textOf, type Draft } from './edit.ts'
+import { createHistory, type History } from './history.ts'
+import type { Pipeline } from './pipeline.ts'
+import { hasCaret, isFocused, selectionOf, writeText, type Selection } from './text-box.ts'
+import type { Field, Moment } from './transform.ts'
+
+/** What a field holds, and all that follows from it: validity, message and submitted value. */
+export interface State {
+  field: Field
+  pipeline: Pipeline
+  history: History
+  draft: Draft
+  reading: Reading<string | number>
+  /** The text that a reset brings back, which the transforms have been over already. */
+  initial: string
+  /** The text at the last `change` event. */
+  committed: string
+  /** The text in the box while the kit must not touch it: during a composition or a drag. */
+  pending?: string
+  /** True while the transforms run, which may assign `value` themselves. */
+  isBusy?: boolean
+  /** Works out what follows from a text. */
+  publish(text: string): void
+  destroy(): void
+}
+
+/** The events that the kit has sent or dealt with. */
+export const handled = new WeakSet<Event>()
+
+export function send(
+  field: Field,
+  type: 'input' | 'change',
+  inputType = 'insertReplacementText',
+): void {
+  const event =
+    type === 'input'
+      ? new InputEvent(type, { bubbles: true, composed: true, inputType })
+      : new Event(type, { bubbles: true })
+  handled.add(event)
+  field.dispatchEvent(event)
+}
+
+export function createState(field: Field, pipeline: Pipeline, name: string | undefined): State {
+  let complaint = ''
+  const twin = submitAs('fields', field, name, () => (catchUp(state), state.reading.submitted))
+
+  function complain(text: string): void {
+    // The page's own custom validity is not the kit's to clear.
+    const isOwn = complaint && [complaint, ''].includes(field.validationMessage)
+    if (text || isOwn) field.setCustomValidity(text)
+    complaint = text
+    if (isProblemShown(field)) showProblem(field, text)
+  }
+
+  const state: State = {
+    field,
+    pipeline,
+    history: createHistory(field),
+    draft: { text: '' },
+    reading: accepted<string>('', null),
+    initial: '',
+    committed: '',
+    publish(text) {
+      const reading = pipeline.read(text)
+      const limit = field.maxLength
+      const isTooLong = !reading.problem && limit >= 0 && reading.text.length > limit
+      state.reading = isTooLong ? flagged(reading.text, 'textTooLong', { limit }) : reading
+      complain(problemOf(state))
+      twin?.sync()
+    },
+    destroy() {
+      state.history.clear()
+      complain('')
+      twin?.destroy()
+    },
+  }
+  return state
+}
+
+function problemOf({ field, reading: { problem, details } }: State): string {
+  return problem ? message(fieldWords, problem, field, details) : ''
+}
+
+export function settle(state: State, draft: Draft, selection?: Selection): void {
+  writeText(state.field, draft.text, selection)
+  state.pending = undefined
+  // The box may not take a text as it is: an e-mail field trims it.
+  state.draft = { text: state.field.value, keyed: draft.keyed }
+  state.publish(state.draft.text)
+}
+
+export function whileBusy<Result>(state: State, action: () => Result): Result {
+  state.isBusy = true
+  try {
+    return action()
+  } finally {
+    state.isBusy = false
+  }
+}
+
+export function reveal(state: State): void {
+  showProblem(state.field, problemOf(state))
+}
+
+/** Takes in a text that no edit brought: the first one, a script's, a reset's or a restored one. */
+export function adopt(state: State, text: string, selection?: Selection, isFinal = false): void {
+  const { field, pipeline, draft } = state
+  // Padding a text that someone is still typing would change what their next key means.
+  const isInProgress = !isFinal && text !== state.initial && isFocused(field) && !field.readOnly
+  const next = whileBusy(state, (): Draft => {
+    if (!text || text === state.initial) return { text }
+    if (!isInProgress) return { text: pipeline.finish(text, ['input', 'change', 'blur']) }
+    const edit =
+      hasCaret(field) &&
+      pipeline.edit({ previous: { text: '' }, head: '', inserted: text, tail: '' })
+    return edit ? { text: textOf(edit), keyed: edit.keyed } : { text }
+  })
+  const isSame = next.text === draft.text
+  settle(state, next, isSame ? selection : undefined)
+  if (isSame && selection) return
+  state.committed = state.draft.text
+  state.history.clear()
+  if (!isInProgress) reveal(state)
+}
+
+/** Notices a change that came with no event and past the `value` property. */
+export function catchUp(state: State): void {
+  const { value } = state.field
+  if (!state.isBusy && value !== (state.pending ?? state.draft.text)) adopt(state, value)
+}
+
+/** Formats in full, shows any problem, and says whether a `change` event is due. */
+export function commit(state: State, event: Event, isLeaving: boolean): boolean {
+  catchUp(state)
+  const { field, draft } = state
+  if (field.readOnly) return false
+  const isEdited = draft.text !== state.committed
+  const due: Moment[] = []
+  if (isEdited) due.push('change')
+  // Without a caret API, nothing could be rewritten while it was typed.
+  if (isEdited && !hasCaret(field)) due.push('input')
+  if (isLeaving) due.push('blur')
+  const text = whileBusy(state, () => state.pipeline.finish(draft.text, due, event))
+  const selection = selectionOf(field)
+  const isAtEnd = selection[0] === draft.text.length
+  const keyed = state.reading.problem && text === draft.text ? draft.keyed : undefined
+  settle(state, { text, keyed }, isAtEnd ? undefined : selection)
+
+  if (state.reading.problem && (isEdited || !isProblemShown(field))) announce(problemOf(state))
+  reveal(state)
+  const isChanged = state.draft.text !== state.committed
+  state.committed = state.draft.text
+  // Frameworks read the text on `input`.
+  if (state.draft.text !== draft.text) send(field, 'input')
+  return isChanged
+}

@@ -1,0 +1,56 @@
+import type { Cleanup } from '../dom/listen.ts'
+import type { Field } from './transform.ts'
+
+export type Selection = [start: number, end: number]
+
+export const hasCaret = (field: Field): boolean => field.selectionStart !== null
+
+export const isFocused = (field: Field): boolean =>
+  (field.getRootNode() as Document).activeElement === field
+
+export const selectionOf = (field: Field): Selection => [
+  field.selectionStart ?? 0,
+  field.selectionEnd ?? 0,
+]
+
+/** Past React's own `value` property, so that React sees the text as the person's change. */
+export function writeText(field: Field, text: string, selection?: Selection): void {
+  if (field.value !== text) Reflect.set(Object.getPrototypeOf(field), 'value', text, field)
+  if (!selection || !hasCaret(field) || `${selection}` === `${selectionOf(field)}`) return
+  // Safari moves focus to a field whose selection is set.
+  if (isFocused(field)) field.setSelectionRange(...selection)
+}
+
+/** Calls back after a script assigns `field.value`, which fires no event. */
+export function watchAssignments(
+  field: Field,
+  onAssign: (text: string, before: Selection) => void,
+): Cleanup {
+  const prototype = Object.getPrototypeOf(field)
+  const earlier = Object.getOwnPropertyDescriptor(field, 'value')
+  let isWatching = true
+  function set(text: unknown): void {
+    const before = selectionOf(field)
+    if (earlier?.set) earlier.set.call(field, text)
+    else Reflect.set(prototype, 'value', text, field)
+    if (isWatching) onAssign(`${text ?? ''}`, before)
+  }
+  Object.defineProperty(field, 'value', {
+    configurable: true,
+    get: () => Reflect.get(prototype, 'value', field),
+    set,
+  })
+  return () => {
+    isWatching = false
+    // Another library may have wrapped this setter since, and then it has to stay.
+    if (Object.getOwnPropertyDescriptor(field, 'value')?.set !== set) return
+    if (earlier) Object.defineProperty(field, 'value', earlier)
+    else Reflect.deleteProperty(field, 'value')
+  }
+}
+
+/** An input would turn a line break into a space or drop it, and two numbers would read as one. */
+export function keepLinesApart(text: string | null | undefined): string | undefined {
+  const lines = text?.trim().split(/[\r\n]+/)
+  return lines?.[1] === undefined ? undefined : lines.join('\t')
+}

@@ -1,0 +1,136 @@
+import { lendAttribute } from '../dom/elements.ts'
+import { all, type Cleanup } from '../dom/listen.ts'
+import { localeOf } from '../dom/messages.ts'
+import { elementError } from '../dom/options.ts'
+import { showProblem } from '../dom/problem-note.ts'
+import { listenToField, states } from './events.ts'
+import { createPipeline, onField } from './pipeline.ts'
+import { adopt, catchUp, createState, whileBusy, type State } from './state.ts'
+import { isFocused, keepLinesApart, selectionOf, watchAssignments, writeText } from './text-box.ts'
+import type { Field, Transform } from './transform.ts'
+
+export interface FieldOptions {
+  /** The name under which the machine value is submitted. `data-submit-as` overrides it. */
+  submitAs?: string
+  /** How numbers are read and written. @default the nearest `lang` */
+  locale?: string
+}
+
+export interface FieldHandle<Value = string> {
+  /** The machine value: `null` if the field is empty or invalid. Setting it fires no event. */
+  value: Value | null
+  destroy(): void
+}
+
+type ValueOf<Given> = Given extends readonly (infer One)[]
+  ? number extends ValueOf<One>
+    ? number
+    : string
+  : Given extends Transform<infer Value>
+    ? Value
+    : never
+
+type Transforms = Transform<unknown> | readonly Transform<unknown>[]
+
+const TEXT_TYPES = /^(text|textarea|search|tel|url|email|password|number)$/
+
+const handles = new WeakMap<Field, FieldHandle<unknown>>()
+
+/** Runs transforms on an `<input>` or `<textarea>`. A field that has them gives the same handle again. */
+export function transformField<const Given extends Transforms>(
+  field: Field,
+  transforms: Given,
+  options?: FieldOptions,
+): FieldHandle<ValueOf<Given>>
+export function transformField(
+  field: Field,
+  transforms: Transforms,
+  options: FieldOptions = {},
+): FieldHandle<unknown> {
+  const existing = handles.get(field)
+  if (existing) return existing
+  if (!TEXT_TYPES.test(field?.type)) {
+    throw elementError('fields', 'a field is a <textarea>, or an <input> that takes text', field)
+  }
+  const pipeline = createPipeline(field, [transforms].flat(), options.locale ?? localeOf(field))
+  const { format } = pipeline
+  const write = (value: unknown): string =>
+    (value ?? '') === '' ? '' : (format?.write(value as string) ?? `${value}`)
+  const machineValue = field.getAttribute('data-value')
+  const initial = machineValue === null ? undefined : onField(field, () => write(machineValue))
+  const state = createState(
+    field,
+    pipeline,
+    field.getAttribute('data-submit-as') ?? options.submitAs,
+  )
+
+  // A cached copy of the page may hold an old message.
+  showProblem(field)
+  states.set(field, state)
+  const undo = all(
+    start(state, initial),
+    listenToField(field),
+    watchAssignments(field, (text, selection) => {
+      if (state.isBusy) return
+      if (field.value === (state.pending ?? state.draft.text))
+        writeText(field, field.value, selection)
+      else adopt(state, (format && keepLinesApart(text)) || field.value, selection)
+    }),
+    format && lendAttribute(field, 'data-graft-format', ''),
+    format?.inputMode ? lendAttribute(field, 'inputmode', format.inputMode) : undefined,
+    // By default, a number input refuses decimals.
+    format && field.type === 'number' ? lendAttribute(field, 'step', 'any') : undefined,
+    state.destroy,
+  )
+
+  const handle: FieldHandle<unknown> = {
+    get value() {
+      if (states.get(field) === state) catchUp(state)
+      return state.reading.value
+    },
+    set value(value) {
+      const text = write(value)
+      if (states.get(field) === state) adopt(state, text, undefined, true)
+    },
+    destroy() {
+      if (handles.get(field) !== handle) return
+      handles.delete(field)
+      states.delete(field)
+      undo()
+    },
+  }
+  handles.set(field, handle)
+  return handle
+}
+
+/**
+ * Formats the first text by way of `defaultValue`. The browser then shows it only if nothing was
+ * typed or restored before the script arrived, and a reset brings it back.
+ */
+function start(state: State, initial: string | undefined): Cleanup | undefined {
+  const { field, pipeline } = state
+  const authored = field.defaultValue
+  const hadDefault = field.type === 'textarea' || field.hasAttribute('value')
+  const first = initial ?? authored
+  const formatted =
+    first && whileBusy(state, () => pipeline.finish(first, ['input', 'change', 'blur']))
+  if (formatted !== authored) field.defaultValue = formatted
+  state.initial = formatted
+  const isTyped = field.value !== formatted && isFocused(field)
+  const [, caret] = selectionOf(field)
+  const { length } = field.value
+  adopt(state, field.value)
+  if (isTyped) {
+    // The person is in the middle of it, and is owed a `change` when they finish.
+    const place = Math.max(0, field.value.length - length + caret)
+    writeText(field, field.value, [place, place])
+    state.committed = formatted
+  }
+  if (formatted === authored) return
+  return () => {
+    const { value } = field
+    if (hadDefault) field.defaultValue = authored
+    else field.removeAttribute('value')
+    writeText(field, value)
+  }
+}

@@ -1,0 +1,50 @@
+import type { Reading } from '../formats/reading.ts'
+import type { Edit } from './edit.ts'
+
+export type Field = HTMLInputElement | HTMLTextAreaElement
+
+/** `change` is a commit after an edit. `blur` is any blur, and a submit. */
+export type Moment = 'input' | 'change' | 'blur'
+
+export interface TransformOptions {
+  /** When the text is rewritten. @default 'input', but 'change' for `toTrimmed` */
+  on?: Moment
+}
+
+/** One transform, set up for one field. */
+export interface Step {
+  /** Rewrites an edit. Nothing means that the key is refused. */
+  edit(edit: Edit, isDue: boolean, event?: Event): Edit | undefined
+  /** The text after a commit. */
+  finish(text: string, event?: Event): string
+  /** A user's function, which runs at its moment and at no other. */
+  isCustom?: boolean
+  format?: Format
+}
+
+/** What a step has if it gives the field a machine value. */
+export interface Format {
+  read(text: string): Reading<string | number>
+  write(value: string | number): string
+  inputMode?: string
+}
+
+/** Made by `toCents()` and its kin. What is inside is not public. */
+export interface Transform<Value = string> {
+  readonly on: Moment
+
+  readonly bind: (field: Field, locale: string) => Step
+  /** Only for inferring the type of `value`. */
+  readonly valueType?: Value
+}
+
+/** The script's options, with the field's `data-*` attributes over them. */
+export function withMarkup<Options extends object>(
+  field: Field,
+  options: Options,
+  names: (keyof Options & string)[],
+): Options {
+  const merged = { ...options } as Record<string, unknown>
+  for (const name of names) merged[name] = field.getAttribute(`data-${name}`) ?? merged[name]
+  return merged as Options
+}

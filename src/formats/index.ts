@@ -1,0 +1,5 @@
+export { readMask, writeMask } from './mask.ts'
+export type { NumberOptions } from './number-rules.ts'
+export { readCents, readDecimal, writeCents, writeDecimal } from './number.ts'
+export { readPhoneNumber, writePhoneNumber, type PhoneOptions } from './phone.ts'
+export type { Problem, Reading } from './reading.ts'

@@ -1,0 +1,70 @@
+import { decimalsOf } from './currencies.ts'
+import { notationOf, type Notation } from './notation.ts'
+import type { Digits } from './number-syntax.ts'
+import { optionError } from './reading.ts'
+
+export interface NumberOptions {
+  /** How marks are read and written. @default 'en', or a field's nearest `lang` */
+  locale?: string
+  /** An ISO 4217 code. It sets the decimals, and other currencies' signs are flagged. */
+  currency?: string
+  /** The decimals, or the fewest and the most. @default the currency's; else 2 for cents, and `[0, 15]` for a decimal */
+  precision?: number | string | readonly [number, number]
+  /** The least amount, as it is shown: 10 is ten dollars. */
+  min?: number | string
+  /** The greatest amount, as it is shown. */
+  max?: number | string
+}
+
+/** The options, checked and worked out. */
+export interface NumberRules {
+  isCents: boolean
+  notation: Notation
+  currency?: string
+  fewest: number
+  most: number
+  min?: Digits
+  max?: Digits
+}
+
+const MOST_DECIMALS = 15
+
+export function rulesOf(options: NumberOptions, isCents: boolean): NumberRules {
+  const currency = options.currency?.trim().toUpperCase()
+  if (currency !== undefined && decimalsOf(currency) < 0) {
+    throw optionError('currency', 'an ISO 4217 code such as USD', options.currency)
+  }
+  const precision =
+    options.precision ?? (currency ? decimalsOf(currency) : isCents ? 2 : [0, MOST_DECIMALS])
+  const [, fewest, most = fewest] = /^ *(\d+)(?: *, *(\d+))? *$/.exec(`${precision}`) ?? []
+  if (!(+fewest! <= +most! && +most! <= MOST_DECIMALS)) {
+    throw optionError(
+      'precision',
+      `a count up to ${MOST_DECIMALS}, or a range such as 0,3`,
+      precision,
+    )
+  }
+  const limit = (name: 'min' | 'max'): Digits | undefined =>
+    options[name] === undefined ? undefined : digitsOf(name, options[name])
+  const notation = notationOf(options.locale)
+  return {
+    isCents,
+    notation,
+    currency,
+    fewest: +fewest!,
+    most: +most!,
+    min: limit('min'),
+    max: limit('max'),
+  }
+}
+
+/** The digits of a machine value, after moving its point `shift` places to the left. */
+export function digitsOf(name: string, value: number | bigint | string, shift = 0): Digits {
+  const match = /^(-?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,3}))?$/i.exec(`${value}`.trim())
+  if (!match) throw optionError(name, 'a plain number such as -1234.5', value)
+  const [, sign, whole, fraction, exponent = 0] = match
+  const point = whole!.length + +exponent - shift
+  const digits = '0'.repeat(Math.max(0, -point)) + (whole! + fraction).padEnd(point, '0')
+  const cut = Math.max(0, point)
+  return { isNegative: !!sign, whole: digits.slice(0, cut), fraction: digits.slice(cut) }
+}

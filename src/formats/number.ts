@@ -1,0 +1,83 @@
+import { groupDigits, PLAIN, type Notation } from './notation.ts'
+import { digitsOf, rulesOf, type NumberOptions, type NumberRules } from './number-rules.ts'
+import { parseNumber, type Digits } from './number-syntax.ts'
+import { accepted, flagged, optionError, type Reading } from './reading.ts'
+import { readWith } from './text.ts'
+
+/** Reads an amount into a whole number of its currency's smallest unit. */
+export const readCents = (text: string, options: NumberOptions = {}): Reading<number> =>
+  readNumber(text, rulesOf(options, true))
+
+/** Reads a number. `submitted` has the decimals that `text` shows, with a point and no grouping. */
+export const readDecimal = (text: string, options: NumberOptions = {}): Reading<number> =>
+  readNumber(text, rulesOf(options, false))
+
+/** Writes a whole number of cents as an amount. */
+export const writeCents = (cents: number | bigint | string, options: NumberOptions = {}): string =>
+  writeNumber(cents, rulesOf(options, true))
+
+/** Writes a number. Decimals past the precision are kept, not rounded. */
+export const writeDecimal = (
+  value: number | bigint | string,
+  options: NumberOptions = {},
+): string => writeNumber(value, rulesOf(options, false))
+
+export function writeNumber(value: number | bigint | string, rules: NumberRules): string {
+  if (rules.isCents && /[1-9]/.test(digitsOf('value', value).fraction)) {
+    throw optionError('value', 'a whole number of cents', value)
+  }
+  return spell(
+    digitsOf('value', value, rules.isCents ? rules.most : 0),
+    rules.fewest,
+    rules.notation,
+  )
+}
+
+export function readNumber(text: string, rules: NumberRules): Reading<number> {
+  const { isCents, notation, fewest, most, min, max } = rules
+  return readWith(text, (plain) => {
+    const digits = parseNumber(plain, notation, rules.currency)
+    if (Array.isArray(digits)) return flagged(text, ...digits)
+    const { fraction } = digits
+    // "12.500" is more likely twelve thousand than a price with a spare zero.
+    if (fraction.length > most && (fraction.length === 3 || /[1-9]/.test(fraction.slice(most)))) {
+      return flagged(text, most ? 'numberDecimals' : 'numberWhole', { count: most })
+    }
+
+    const submitted = isCents ? `${scaled(digits, most)}` : spell(digits, fewest, PLAIN)
+    const value = Number(submitted)
+    const isExact =
+      Math.abs(value) <= Number.MAX_SAFE_INTEGER &&
+      (isCents || !difference(digits, digitsOf('value', value)))
+    if (!isExact) return flagged(text, 'numberTooLarge')
+
+    const show = (amount: Digits): string => spell(amount, fewest, notation)
+    const shown = show(digits)
+    if (min && difference(digits, min) < 0) return flagged(shown, 'numberMin', { min: show(min) })
+    if (max && difference(digits, max) > 0) return flagged(shown, 'numberMax', { max: show(max) })
+    return accepted(shown, value, submitted)
+  })
+}
+
+function scaled({ isNegative, whole, fraction }: Digits, decimals: number): bigint {
+  const size = BigInt(whole + fraction.padEnd(decimals, '0').slice(0, decimals))
+  return isNegative ? -size : size
+}
+
+function difference(a: Digits, b: Digits): bigint {
+  const decimals = Math.max(a.fraction.length, b.fraction.length)
+  return scaled(a, decimals) - scaled(b, decimals)
+}
+
+function spell(
+  { isNegative, whole, fraction }: Digits,
+  fewest: number,
+  notation: Notation,
+): string {
+  let length = fraction.length
+  while (fraction[length - 1] === '0') length--
+  const decimals = fraction.slice(0, length).padEnd(fewest, '0')
+  const units = whole.replace(/^0+/, '')
+  const sign = isNegative && (units || length) ? '-' : ''
+  return sign + groupDigits(units || '0', notation) + (decimals && notation.decimal + decimals)
+}

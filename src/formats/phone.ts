@@ -1,0 +1,93 @@
+import { accepted, flagged, optionError, type Reading } from './reading.ts'
+import { readWith } from './text.ts'
+
+export interface PhoneOptions {
+  /** The region of numbers without a `+`, such as `'GB'`. It needs `graftkit/phone-intl`. @default North America */
+  country?: string
+}
+
+/** What a numbering plan makes of a number, which may be unfinished. */
+export interface Dialled {
+  /** The number as it is shown while it is typed. Missing if it cannot be formatted. */
+  partial?: string
+  /** Present for a whole number. */
+  e164?: string
+  /** How a whole number is shown. */
+  text?: string
+}
+
+/** `number` is digits, with a `+` in front if it had one. `written` still has its punctuation. */
+export type Plan = (number: string, written: string) => Dialled
+
+/** Where the add-on leaves its plans. Global, since it is a script of its own. */
+export const PLANS = /* @__PURE__ */ Symbol.for('graftkit.phonePlans')
+export type PlanHost = { [PLANS]?: (country: string) => Plan | undefined }
+
+const NATIONAL_LENGTH = 10
+const LABEL = /^[^\d+(]*(?:\([^\d+()]+\)[^\d+(]*)?/
+/** Takes the first letters of a marker too, since it is typed one key at a time. */
+const EXTENSION = /^(?:[,;] ?)?(?:x|#|e(?:x(?:t(?:n|e[nsio]*)?)?)?)[ .:=]*(\d*)$/i
+
+function northAmerican(number: string, written: string): Dialled {
+  if (/^\+[^1]/.test(number)) {
+    // E.164 allows fifteen digits, and the shortest numbers in use have seven.
+    const e164 = /^\+[1-9]\d{6,14}$/.test(number) ? number : undefined
+    return { partial: number.length < 8 || e164 ? written : undefined, e164, text: written }
+  }
+  // A 1 is the country code if it stands apart, or if ten more digits follow.
+  const hasTrunk = /^1[ .(-]/.test(written) || /^1\d{10}$/.test(number)
+  const code = /^\+1?/.exec(number)?.[0] ?? (hasTrunk ? '1' : '')
+  const national = number.slice(code.length)
+  // No North American number starts with 0, and ten digits from elsewhere often do.
+  if (national.length > NATIONAL_LENGTH || national[0] === '0') return {}
+  const text = national.replace(
+    /(\d{1,3})(\d{0,3})(\d*)/,
+    (_, area, exchange, line) => `(${area}${exchange && `) ${exchange}`}${line && `-${line}`}`,
+  )
+  if (national.length === NATIONAL_LENGTH) return { partial: text, text, e164: `+1${national}` }
+  return { partial: code && text ? `${code} ${text}` : text || written }
+}
+
+export function planOf({ country }: PhoneOptions): Plan {
+  if (country === undefined) return northAmerican
+  const plans = (globalThis as PlanHost)[PLANS]
+  const plan = plans?.(country.trim().toUpperCase())
+  if (plan) return plan
+  throw optionError(
+    'country',
+    plans
+      ? 'a region code such as GB'
+      : 'a region only once graft-phone-intl.js or graftkit/phone-intl is loaded',
+    country,
+  )
+}
+
+/** Reads a simplified text. `extension` is empty when there is a marker and no digit yet. */
+export function dial(plain: string, plan: Plan): Dialled & { extension?: string } {
+  const unlabelled = plain.replace(LABEL, '')
+  const written = /^[( ]*\+?[\d ()./-]*/.exec(unlabelled)![0]
+  const rest = unlabelled.slice(written.length)
+  const extension = EXTENSION.exec(rest)?.[1]
+  const number = written.replace(/^([( ]*\+ ?\d{1,3}[) -]*)\( ?0 ?\)/, '$1').replace(/[^\d+]/g, '')
+  if (!unlabelled || (rest && extension === undefined)) return {}
+  return { ...plan(number, rest ? written.trimEnd() : written), extension }
+}
+
+export const EXTENSION_MARKER = ' ext. '
+
+export function readPhone(text: string, plan: Plan): Reading<string> {
+  return readWith(text, (plain) => {
+    const { partial, e164, text: shown, extension } = dial(plain, plan)
+    if (!e164) return flagged(text, partial ? 'phoneIncomplete' : 'phoneInvalid')
+    if (!extension) return accepted(shown!, e164)
+    return accepted(shown + EXTENSION_MARKER + extension, `${e164};ext=${extension}`)
+  })
+}
+
+/** Reads a phone number into E.164, with `;ext=45` for an extension. */
+export const readPhoneNumber = (text: string, options: PhoneOptions = {}): Reading<string> =>
+  readPhone(text, planOf(options))
+
+/** Writes an E.164 number as a field shows it. One that cannot be read comes back as it is. */
+export const writePhoneNumber = (value: string, options?: PhoneOptions): string =>
+  readPhoneNumber(value, options).text
