@@ -83,3 +83,18 @@ export function printRatio(name, ratio, limit) {
     `${name}: ${ratio.toFixed(2)} (target: at most ${limit}${ratio > limit ? ', MISSED' : ''})`,
   )
 }
+
+/** Makes a function that gives the milliseconds which Chromium counts under a metric during an action. */
+export async function scriptTimer(page, metric = 'ScriptDuration') {
+  const session = await page.context().newCDPSession(page)
+  await session.send('Performance.enable')
+  async function read() {
+    const { metrics } = await session.send('Performance.getMetrics')
+    return metrics.find(({ name }) => name === metric).value * 1000
+  }
+  return async (action) => {
+    const before = await read()
+    await action()
+    return (await read()) - before
+  }
+}

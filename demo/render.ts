@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import highlighter from 'highlight.js'
 
 export const SECTIONS: Record<string, string> = {
+  fields: 'Fields',
   modal: 'Modal',
   notifications: 'Notifications',
   'auto-redirect': 'Auto-redirect',

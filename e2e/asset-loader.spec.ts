@@ -99,7 +99,7 @@ for (const [kind, { path, body, tag }] of Object.entries(KINDS)) {
       expect(failure).toEqual({ url, message: `Graft asset-loader: "${url}" failed to load` })
       expect(await logOf(page)).toEqual([])
       site.route(path, body)
-      expect(await page.evaluate((path) => load(path).then(works), path)).toBe(true)
+      expect(await page.evaluate((path) => load(path, null).then(works), path)).toBe(true)
     })
 
     test('rejects on a timeout, and the next call waits on the same request', async ({

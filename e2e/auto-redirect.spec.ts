@@ -104,7 +104,10 @@ test.describe('a link to the page itself', () => {
 
   test('does not loop if the page’s script adds it on every load', async ({ page, site }) => {
     site.route('/app.js', `onload = () => document.body.append(html('${link('', '/')}'))`)
-    site.route('/', pageOf('<script src="/app.js"></script>'))
+    site.route(
+      '/',
+      pageOf('<meta name="referrer" content="no-referrer"><script src="/app.js"></script>'),
+    )
     const refusal = page.waitForEvent('console', (message) => /for ever/.test(message.text()))
     await page.goto(site.origin, { waitUntil: 'commit' })
     await refusal
@@ -183,6 +186,22 @@ test('going Back to a page that loads again does not throw the visitor forward',
   await expect(page.getByRole('timer')).toHaveCount(0)
   await page.getByRole('link').click()
   await expect(page.getByText('Arrived')).toBeVisible()
+})
+
+test('nor does a link that a slow script adds again', async ({ page, site }) => {
+  site.route('/app.js', `setTimeout(() => document.body.append(html('${link()}')), 1300)`)
+  site.route('/', {
+    headers: { 'Cache-Control': 'no-store' },
+    body: pageOf('<script src="/app.js"></script>'),
+  })
+  // Playwright's own calls count as a gesture, so the pages drive themselves.
+  site.route('/back.js', 'onload = () => setTimeout(() => history.back(), 100)')
+  site.route('/next', pageOf('<script src="/back.js"></script>'))
+  await page.goto(site.origin)
+  await expect.poll(() => site.requestsTo('/').length).toBe(2)
+  await page.waitForTimeout(2000)
+  expect(site.requestsTo('/next')).toHaveLength(1)
+  await expect(page.getByRole('link')).toBeVisible()
 })
 
 test.describe('with script off', () => {

@@ -346,3 +346,32 @@ test('the built files read the same on a page in a legacy encoding', async ({ pa
   })
   expect(seen).toEqual(['Saved ×2', expect.stringContaining('✓')])
 })
+
+test('a script tag and an import share one list, one modal stack and one rebuild()', async ({
+  page,
+  open,
+}) => {
+  await open('<ol id="notifications"></ol><dialog id="modal"><p>Below</p></dialog>')
+  await page.evaluate(async () => {
+    const imported = await import('/dist/index.js')
+    imported.openModal('Above').close()
+    imported.notify('Imported')
+    Graft.notify('Global')
+    Graft.build('p', () => log.push('built'))
+    imported.rebuild($('p'))
+  })
+  await expect(page.locator('li')).toHaveClass(['new', 'new'])
+  await page.locator('li').last().click()
+  await expect(page.locator('li')).toHaveClass(['new', 'read'])
+  await expect(page.locator('html')).toHaveAttribute('data-graft-scroll-lock')
+  expect(await logOf(page)).toEqual(['built', 'built'])
+})
+
+test('a behaviour that is given no element says so', async ({ page, open }) => {
+  await open('')
+  for (const name of ['notifications', 'notification', 'modalForm', 'autoRedirect']) {
+    await expect(page.evaluate((name) => Graft[name](null), name)).rejects.toThrow(
+      'an element is needed',
+    )
+  }
+})

@@ -106,7 +106,6 @@ test.describe('loading', () => {
       headers: { 'Content-Type': 'text/plain' },
       body: '<p>Uploaded</p>',
     },
-    'a download': { headers: { 'Content-Disposition': 'attachment' }, body: '<p>Uploaded</p>' },
   }
   for (const [name, answer] of Object.entries(FAILURES)) {
     test(`${name} shows a message, and can be tried again`, async ({

@@ -519,3 +519,62 @@ test.describe('openModal()', () => {
     )
   })
 })
+
+for (const [name, listener] of Object.entries({
+  'stops the click': "$('#modal').onclick = (event) => event.stopPropagation()",
+  'removes the modal first': "$('a').onclick = () => $('#modal').remove()",
+})) {
+  test(`the about:blank link does not navigate when a listener ${name}`, async ({
+    page,
+    open,
+    site,
+  }) => {
+    await open(`<div id="modal">${FORM}</div>`)
+    await page.evaluate(`void (${listener})`)
+    await page.getByText('Cancel').click()
+    await settle(page)
+    await expect(page).toHaveURL(site.origin)
+    await expect(page.locator('dialog')).toHaveCount(0)
+  })
+}
+
+test('a script’s choice of focus stands, and an opener that was disabled gets it back', async ({
+  page,
+  open,
+}) => {
+  await open('<button id="open">Open</button>')
+  await page.locator('#open').focus()
+  await page.evaluate(async () => {
+    $('#open').disabled = true
+    await new Promise((resolve) => setTimeout(resolve, 100))
+    document.body.append(html('<div id="modal"><input><input id="chosen"></div>'))
+    $('#chosen').focus()
+    $('#open').disabled = false
+  })
+  await expect(page.locator('#chosen')).toBeFocused()
+  await page.keyboard.press('Escape')
+  await expect(page.locator('#open')).toBeFocused()
+})
+
+test('focus starts on the checked radio, whatever the controls are named', async ({
+  page,
+  open,
+}) => {
+  await open(
+    '<div id="modal"><form><input type="radio" name="matches"><input type="radio" name="matches" checked></form></div>',
+  )
+  await expect(page.locator(':checked')).toBeFocused()
+})
+
+for (const [markup, reveal] of [
+  ['<div id="modal" hidden>Hi</div>', "$('#modal').hidden = false"],
+  ['<details><div id="modal">Hi</div></details>', "$('details').open = true"],
+  ['<p hidden><span id="modal">Hi</span></p>', "$('p').hidden = false"],
+]) {
+  test(`it waits closed while it cannot be seen: ${markup}`, async ({ page, open }) => {
+    await open(markup)
+    await expect(modalsOf(page)).toHaveCount(0)
+    await page.evaluate(reveal)
+    await expect(modalsOf(page)).toBeVisible()
+  })
+}

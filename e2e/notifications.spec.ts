@@ -256,3 +256,45 @@ test.describe('with script off', () => {
     await expect(itemsOf(page)).toBeVisible()
   })
 })
+
+test('a list that is swapped while it is in a modal is not lost', async ({ page, open }) => {
+  await open(listOf(''))
+  const isBackAtOnce = await page.evaluate(async () => {
+    const modal = Graft.openModal('Edit')
+    Graft.notify('Old')
+    await nextTask()
+    $('#notifications').outerHTML = trusted('<ol id="notifications"><li>Fresh</li></ol>')
+    await nextTask()
+    modal.close()
+    return !!$('main > #notifications')
+  })
+  expect(isBackAtOnce).toBe(true)
+  await expect(page.getByRole('listitem')).toHaveText('Fresh')
+  await expect(page.locator('button')).toHaveCount(1)
+})
+
+test('the page’s own buttons may come, go and be several', async ({ page, open }) => {
+  await open(`<header></header>${listOf('<li>One</li>')}`)
+  const own = '<button aria-controls="notifications">Inbox</button>'
+  await page.evaluate((markup) => $('header').append(html(markup)), own + own)
+  await expect(toggleOf(page)).toHaveCount(0)
+  await page.getByText('Inbox').last().click()
+  await expect(page.getByRole('button', { expanded: true })).toHaveCount(2)
+  await page.evaluate(() => $('header').remove())
+  await expect(toggleOf(page)).toBeVisible()
+})
+
+test('two lists do not cover each other', async ({ page, open }) => {
+  await open(`${listOf('<li>One</li>')}<ul data-notifications><li>Two</li></ul>`)
+  for (const target of await page.locator('li, button').all()) await target.click({ trial: true })
+  await expect(toggleOf(page)).toHaveCount(2)
+})
+
+test('a guarded button in a toast asks once, and gets focus back', async ({ page, open }) => {
+  await open(listOf('<li>Saved <button data-confirm="Sure?">Undo</button></li>'))
+  await page.getByRole('button', { name: 'Undo' }).click()
+  await page.getByRole('button', { name: 'Undo' }).click()
+  await expect(page.locator('dialog')).toHaveCount(1)
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeFocused()
+})

@@ -1,5 +1,14 @@
 // Type-checked against the installed package, and never run.
-import { ALWAYS, build, CALL, loadCss, openModal } from 'graftkit'
+import {
+  ALWAYS,
+  build,
+  CALL,
+  loadCss,
+  openModal,
+  toCents,
+  toTrimmed,
+  transformField,
+} from 'graftkit'
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 declare function is<Expected>(): <Actual>(value: Actual, proof: Same<Actual, Expected>) => void
@@ -27,3 +36,7 @@ build({ selector: 'a', callback: (link: Element, step: number) => step })
 build('a', 'click', (event) => event.key)
 // @ts-expect-error The selector says that it is a form.
 build('form', (video: HTMLVideoElement) => video)
+
+const field = document.createElement('input')
+is<number | null>()(transformField(field, [toTrimmed(), toCents()]).value, true)
+is<string | null>()(transformField(field, toTrimmed()).value, true)

@@ -5,6 +5,20 @@ const press = (page, name) => page.getByRole('button', { name, exact: true }).cl
 const toast = (page, text) => page.getByRole('listitem').filter({ hasText: text })
 
 export const TOURS = {
+  async fields(page, check) {
+    const amount = page.getByLabel('Amount in euros')
+    await expect(page.getByRole('cell', { name: 'cents=123450' })).toBeVisible()
+    await page.getByLabel('Locale').selectOption('de-DE')
+    await expect(page.getByRole('cell', { name: 'amount=1.234,50' })).toBeVisible()
+    await page.getByLabel('Phone').pressSequentially('2125550123')
+    await expect(page.getByRole('cell', { name: 'e164=+12125550123' })).toBeVisible()
+    await check('filled')
+    await amount.fill('1.5k')
+    await amount.press('Tab')
+    await expect(amount).toHaveAccessibleDescription('“k” cannot be part of this number.')
+    await check('flagged')
+  },
+
   async modal(page, check) {
     let answer
     const answered = new Promise((resolve) => (answer = resolve))

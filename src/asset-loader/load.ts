@@ -1,4 +1,5 @@
 import { attempt } from '../build/report.ts'
+import { sharedState } from '../dom/shared-state.ts'
 
 type Asset = HTMLLinkElement | HTMLScriptElement
 
@@ -22,9 +23,15 @@ export interface AssetOptions<E extends Asset = Asset> {
 
 type OnLoadOrOptions<E extends Asset> = AssetOptions<E>['onLoad'] | AssetOptions<E>
 
-const inFlight = new WeakMap<Asset, Promise<unknown>>()
+const inFlight = /* @__PURE__ */ sharedState(
+  'assetsInFlight',
+  () => new WeakMap<Asset, Promise<unknown>>(),
+)
 // Removing a script's tag does not undo it, so a script is remembered, not looked for.
-const requestedScripts = new Map<string, HTMLScriptElement>()
+const requestedScripts = /* @__PURE__ */ sharedState(
+  'scripts',
+  () => new Map<string, HTMLScriptElement>(),
+)
 
 /** Adds a stylesheet to `<head>`, unless the document has it. */
 export function loadCss(
@@ -53,12 +60,12 @@ export function loadScript(
 ): Promise<HTMLScriptElement> {
   return load(url, onLoadOrOptions, (href, options) => {
     const existing =
-      requestedScripts.get(href) ?? [...document.scripts].find(({ src }) => src === href)
+      requestedScripts().get(href) ?? [...document.scripts].find(({ src }) => src === href)
     if (existing) return existing
     // A TrustedScriptURL has to reach `src` as it is. A string goes resolved, to outlast pushState.
     const src = typeof url === 'string' ? href : url
     const script = Object.assign(document.createElement('script'), { async: false, src })
-    requestedScripts.set(href, script)
+    requestedScripts().set(href, script)
     return request<HTMLScriptElement>(script, href, options)
   })
 }
@@ -69,11 +76,11 @@ function failure(url: AssetUrl, reason: string): Error {
 
 function load<E extends Asset>(
   url: AssetUrl,
-  onLoadOrOptions: OnLoadOrOptions<E> = {},
+  onLoadOrOptions: OnLoadOrOptions<E> | undefined,
   findOrRequest: (href: string, options: AssetOptions<E>) => E,
 ): Promise<E> {
   const options =
-    typeof onLoadOrOptions === 'function' ? { onLoad: onLoadOrOptions } : onLoadOrOptions
+    typeof onLoadOrOptions === 'function' ? { onLoad: onLoadOrOptions } : { ...onLoadOrOptions }
   return new Promise((resolve, reject) => {
     // An empty URL would resolve to the page itself.
     if (!url || !URL.canParse(`${url}`, document.baseURI)) throw failure(url, 'is not a URL')
@@ -83,7 +90,7 @@ function load<E extends Asset>(
       resolve(element)
       attempt(() => options.onLoad?.(element))
     }
-    const loading = inFlight.get(element)
+    const loading = inFlight().get(element)
     if (!loading) return succeed()
     const waits = [loading]
     if (options.timeout) {
@@ -101,10 +108,10 @@ function request<E extends Asset>(element: E, href: string, options: AssetOption
   const loading = new Promise<void>((resolve, reject) => {
     const settle = (problem?: string): void => {
       removal.disconnect()
-      inFlight.delete(element)
+      inFlight().delete(element)
       if (!problem) return resolve()
       element.remove()
-      if (requestedScripts.get(href) === element) requestedScripts.delete(href)
+      if (requestedScripts().get(href) === element) requestedScripts().delete(href)
       reject(failure(href, problem))
     }
     // A stylesheet that is removed in flight fires neither event.
@@ -115,6 +122,6 @@ function request<E extends Asset>(element: E, href: string, options: AssetOption
     element.addEventListener('load', () => settle())
     element.addEventListener('error', () => settle('failed to load'))
   })
-  inFlight.set(element, loading)
+  inFlight().set(element, loading)
   return document.head.appendChild(element)
 }

@@ -1,8 +1,10 @@
 import { attachOnce } from '../dom/attach-once.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { numberOption, type NumberRule } from '../dom/options.ts'
+import { demandElement, numberOption, type NumberRule } from '../dom/options.ts'
+import { sharedState } from '../dom/shared-state.ts'
 import { removeStaleCountdown, showCountdown } from './countdown.ts'
-import { cameWithPage, isReturnVisit, refusalOf } from './refusal.ts'
+import { recordFiring } from './record.ts'
+import { cameWithPage, refusalOf, wouldThrowForward } from './refusal.ts'
 
 export interface AutoRedirectOptions {
   /** Seconds to count down first, with a button to stop. `data-delay` overrides it. @default 0 */
@@ -19,7 +21,7 @@ const DELAY: NumberRule = {
   accepts: (seconds) => seconds >= 0,
 }
 
-const attached = new WeakMap<Element, Cleanup>()
+const attached = /* @__PURE__ */ sharedState('redirects', () => new WeakMap<Element, Cleanup>())
 // A morph can strip the attribute from a link that has fired.
 const finished = new WeakSet<Element>()
 
@@ -28,12 +30,13 @@ export function autoRedirect(
   anchor: HTMLAnchorElement,
   options: AutoRedirectOptions = {},
 ): Cleanup {
-  return attachOnce(attached, anchor, () => {
+  demandElement('auto-redirect', anchor)
+  return attachOnce(attached(), anchor, () => {
     const delay = numberOption('auto-redirect', anchor, DELAY, options.delay ?? 0)
     const isPartOfPage = cameWithPage(anchor)
     removeStaleCountdown(anchor)
     const hadItsTurn =
-      anchor.hasAttribute(STATE) || finished.has(anchor) || (isPartOfPage && isReturnVisit())
+      anchor.hasAttribute(STATE) || finished.has(anchor) || wouldThrowForward(anchor, isPartOfPage)
     return hadItsTurn || isRefused(anchor, isPartOfPage)
       ? all()
       : schedule(anchor, delay, isPartOfPage)
@@ -58,6 +61,7 @@ function schedule(anchor: HTMLAnchorElement, delay: number, isPartOfPage: boolea
     finish()
     // The href may have changed during the wait.
     if (isRefused(anchor, isPartOfPage)) return
+    recordFiring(anchor)
     const allowBubbling = listen(anchor, 'click', (event) => event.stopPropagation())
     anchor.click()
     allowBubbling()

@@ -1,4 +1,5 @@
 import { navigationEntry } from '../build/start-up.ts'
+import { hasFiredBefore } from './record.ts'
 
 /** How long after its load a page may still be putting itself together. */
 const SETTLING_MS = 1000
@@ -16,14 +17,16 @@ export function cameWithPage(anchor: HTMLAnchorElement): boolean {
   if (!entry) return false
   if (!pageLinks && !entry.loadEventEnd) return true
   // The page's own script may add the link on each load. That shows on the second time round.
-  const isSecondTime =
-    entry.type === 'back_forward' || document.referrer === withoutHash(location.href)
+  const isSecondTime = hasFiredBefore(anchor) || document.referrer === withoutHash(location.href)
   return (
     isSecondTime && (!entry.loadEventEnd || performance.now() < entry.loadEventEnd + SETTLING_MS)
   )
 }
 
-export const isReturnVisit = (): boolean => navigationEntry()?.type === 'back_forward'
+/** Whether the visitor came Back, to a link that is not the result of anything they did since. */
+export const wouldThrowForward = (anchor: HTMLAnchorElement, isPartOfPage: boolean): boolean =>
+  navigationEntry()?.type === 'back_forward' &&
+  (isPartOfPage || (hasFiredBefore(anchor) && !navigator.userActivation?.isActive))
 
 /** Why a link must not be followed without a click, if so. */
 export function refusalOf(anchor: HTMLAnchorElement, isPartOfPage: boolean): string | undefined {

@@ -82,6 +82,7 @@ describe('call forms', () => {
     [['p'], /callback must be a function/],
     [[], /callback must be a function/],
     [['p', 'click'], /callback must be a function/],
+    [['p', () => {}, { priority: 1 }], /options go in one object/],
     [[{ callback() {}, root: null }], /root must be/],
     [[{ callback() {}, selector: 7 }], /selector must be/],
     [[document.body, () => {}], /selector must be/],

@@ -52,6 +52,7 @@ export function build(...parameters: unknown[]): () => void {
     args = [],
     callback,
   } = optionsFrom(parameters)
+  demand(typeof type === 'string', 'type', 'an event name; other options go in one object')
   demand(typeof callback === 'function', 'callback', 'a function')
   demand([selector].flat().every(isString), 'selector', 'a string or an array of strings')
   demand(typeof priority === 'number', 'priority', 'a number')

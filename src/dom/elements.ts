@@ -26,6 +26,6 @@ export function uniqueId(): string {
 
 /** Whether a node is visible text or an element: not a comment, white space or script. */
 export function isContent(node: Node): boolean {
-  if (node instanceof Element) return !node.matches('template,script,style,link')
+  if (node instanceof Element) return !/^(template|script|style|link)$/.test(node.localName)
   return node instanceof Text && !!node.data.trim()
 }

@@ -1,3 +1,5 @@
+import { sharedState } from './shared-state.ts'
+
 // The table of every word that the kit shows or announces. It is grouped by behaviour, so that a
 // bundle carries only the groups that it uses.
 
@@ -62,7 +64,7 @@ type Values = Record<string, string | number>
 /** A text with `{placeholders}`, or a function for plurals and for pages in several languages. */
 export type Messages = Record<MessageName, string | ((values: Values, locale: string) => string)>
 
-const overrides: Partial<Messages> = {}
+const overrides = /* @__PURE__ */ sharedState('messages', (): Partial<Messages> => ({}))
 
 /** Replaces some of the kit's words. `undefined` restores a default. */
 export function setMessages(messages: Partial<Messages>): void {
@@ -81,7 +83,7 @@ export function setMessages(messages: Partial<Messages>): void {
       throw new TypeError(`Graft setMessages: ${name} accepts a string or a function`)
     }
   }
-  Object.assign(overrides, messages)
+  Object.assign(overrides(), messages)
 }
 
 /** The nearest `lang`, across shadow roots. */
@@ -97,7 +99,7 @@ export function message<Name extends MessageName>(
   element: Element,
   values: Values = {},
 ): string {
-  const wording: Messages[MessageName] = overrides[name] ?? defaults[name]
+  const wording: Messages[MessageName] = overrides()[name] ?? defaults[name]
   if (typeof wording === 'function') return wording(values, localeOf(element))
   return wording.replace(/\{(\w+)\}/g, (placeholder, key) => `${values[key] ?? placeholder}`)
 }

@@ -3,6 +3,11 @@ export function elementError(behaviour: string, problem: string, element?: Eleme
   return Object.assign(new Error(`Graft ${behaviour}: ${problem}`), { element })
 }
 
+/** For the `null` that a selector with no match gives. */
+export function demandElement(behaviour: string, element: Element): void {
+  if (!element?.nodeType) throw elementError(behaviour, `an element is needed, not ${element}`)
+}
+
 /** A bare attribute, or one set to "true", is on. */
 export function flagOption(behaviour: string, element: Element, attribute: string): boolean {
   const value = element.getAttribute(attribute) ?? 'false'

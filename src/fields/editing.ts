@@ -59,9 +59,9 @@ export function prepare(state: State, event: Event): void {
 }
 
 /** Takes a step in the history, and says whether there was one. */
-function travel(state: State, direction: Direction): boolean {
-  const { field, draft } = state
-  const snapshot = state.history.step(direction, { ...draft, selection: selectionOf(field) })
+function travel(state: State, direction: Direction, selection: Selection): boolean {
+  const { draft } = state
+  const snapshot = state.history.step(direction, { ...draft, selection })
   settle(state, snapshot ?? draft, snapshot?.selection)
   return !!snapshot
 }
@@ -77,7 +77,7 @@ export function interceptHistory(state: State, event: KeyboardEvent | InputEvent
   // If it cannot be prevented, its `input` event follows, and the step is taken there.
   if (!event.cancelable) return true
   catchUp(state)
-  const hasMoved = travel(state, direction)
+  const hasMoved = travel(state, direction, selectionOf(field))
   if (hasMoved || 'key' in event) event.preventDefault()
   if (hasMoved) send(field, 'input', direction === 'undo' ? 'historyUndo' : 'historyRedo')
   return true
@@ -140,7 +140,8 @@ export function applyEdit(state: State, event: InputEvent): boolean {
     return true
   }
   const direction = directionOf(event)
-  if (direction) return travel(state, direction)
+  // The browser has already taken a step of its own, and moved the caret.
+  if (direction) return travel(state, direction, state.selection)
 
   const approach = approachOf(state)
   const edit = editOf(state, event)
@@ -153,7 +154,7 @@ export function applyEdit(state: State, event: InputEvent): boolean {
     return true
   }
 
-  const { selection = [draft.text.length, draft.text.length] as Selection } = approach
+  const { selection = state.selection } = approach
   const result = whileBusy(state, () => transformed(state, edit, event))
   approach.selection = approach.lines = undefined
   if (!result) {

@@ -1,5 +1,6 @@
 import type { Cleanup } from '../dom/listen.ts'
 import { elementError } from '../dom/options.ts'
+import { sharedState } from '../dom/shared-state.ts'
 import { toInputMask } from './mask-transform.ts'
 import { toCents, toDecimal } from './number-transforms.ts'
 import { toPhoneNumber } from './phone-transform.ts'
@@ -18,7 +19,7 @@ const BUILT_IN: Record<string, () => Transforms> = {
   decimal: toDecimal,
 }
 
-const defined = new Map<string, Transforms>()
+const defined = /* @__PURE__ */ sharedState('fieldTransforms', () => new Map<string, Transforms>())
 
 /** Gives a transform, or a list of them, a name for `data-transform`. */
 export function defineFieldTransform(name: string, transforms: Transforms): void {
@@ -34,16 +35,16 @@ export function defineFieldTransform(name: string, transforms: Transforms): void
       'a transform is what toCustom(fn) and the like return',
     )
   }
-  defined.set(name, transforms)
+  defined().set(name, transforms)
 }
 
 /** Runs the transforms in `data-transform`, and then the mask in `data-mask`. */
 export function fieldFromMarkup(field: Field): Cleanup {
   const names = field.getAttribute('data-transform')?.match(/[^\s,]+/g) ?? []
   const transforms = names.flatMap((name) => {
-    const found = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name]!() : defined.get(name)
+    const found = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name]!() : defined().get(name)
     if (found) return found
-    const known = [...Object.keys(BUILT_IN), ...defined.keys()].join(', ')
+    const known = [...Object.keys(BUILT_IN), ...defined().keys()].join(', ')
     throw elementError('fields', `data-transform accepts ${known}, not "${name}"`, field)
   })
   if (field.hasAttribute('data-mask')) transforms.push(toInputMask())

@@ -15,6 +15,8 @@ export interface State {
   pipeline: Pipeline
   history: History
   draft: Draft
+  /** As it was when the draft was written. */
+  selection: Selection
   reading: Reading<string | number>
   /** The text that a reset brings back, which the transforms have been over already. */
   initial: string
@@ -62,6 +64,7 @@ export function createState(field: Field, pipeline: Pipeline, name: string | und
     pipeline,
     history: createHistory(field),
     draft: { text: '' },
+    selection: [0, 0],
     reading: accepted<string>('', null),
     initial: '',
     committed: '',
@@ -88,6 +91,7 @@ function problemOf({ field, reading: { problem, details } }: State): string {
 
 export function settle(state: State, draft: Draft, selection?: Selection): void {
   writeText(state.field, draft.text, selection)
+  state.selection = selection ?? selectionOf(state.field)
   state.pending = undefined
   // The box may not take a text as it is: an e-mail field trims it.
   state.draft = { text: state.field.value, keyed: draft.keyed }

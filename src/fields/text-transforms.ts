@@ -14,7 +14,11 @@ function wholeText(finish: Step['finish']): Step {
     const caret = text.endsWith(change.tail)
       ? text.length - change.tail.length
       : caretIn(text, change, /[\p{L}\p{N}]/u)
-    return { ...change, ...editBetween(change.previous, text, caret) }
+    return {
+      ...change,
+      ...editBetween(change.previous, text.slice(0, caret), caret),
+      tail: text.slice(caret),
+    }
   }
   return { edit, finish }
 }

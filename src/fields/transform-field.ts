@@ -3,6 +3,7 @@ import { all, type Cleanup } from '../dom/listen.ts'
 import { localeOf } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
 import { showProblem } from '../dom/problem-note.ts'
+import { sharedState } from '../dom/shared-state.ts'
 import { listenToField, states } from './events.ts'
 import { createPipeline, onField } from './pipeline.ts'
 import { adopt, catchUp, createState, whileBusy, type State } from './state.ts'
@@ -34,8 +35,19 @@ type Transforms = Transform<unknown> | readonly Transform<unknown>[]
 
 const TEXT_TYPES = /^(text|textarea|search|tel|url|email|password|number)$/
 
-const handles = new WeakMap<Field, FieldHandle<unknown>>()
+const handles = /* @__PURE__ */ sharedState(
+  'fields',
+  () => new WeakMap<Field, FieldHandle<unknown>>(),
+)
 
+/** Set by `register`, so that a bundle without it carries only the transforms that it names. */
+export const markup = /* @__PURE__ */ sharedState(
+  'fieldMarkup',
+  (): { attach?(field: Field): void } => ({}),
+)
+
+/** The handle of a field that its markup sets up. */
+export function transformField<Value = string | number>(field: Field): FieldHandle<Value>
 /** Runs transforms on an `<input>` or `<textarea>`. A field that has them gives the same handle again. */
 export function transformField<const Given extends Transforms>(
   field: Field,
@@ -44,15 +56,16 @@ export function transformField<const Given extends Transforms>(
 ): FieldHandle<ValueOf<Given>>
 export function transformField(
   field: Field,
-  transforms: Transforms,
+  transforms?: Transforms,
   options: FieldOptions = {},
 ): FieldHandle<unknown> {
-  const existing = handles.get(field)
+  if (!transforms && !handles().has(field)) markup().attach?.(field)
+  const existing = handles().get(field)
   if (existing) return existing
   if (!TEXT_TYPES.test(field?.type)) {
     throw elementError('fields', 'a field is a <textarea>, or an <input> that takes text', field)
   }
-  const pipeline = createPipeline(field, [transforms].flat(), options.locale ?? localeOf(field))
+  const pipeline = createPipeline(field, [transforms!].flat(), options.locale ?? localeOf(field))
   const { format } = pipeline
   const write = (value: unknown): string =>
     (value ?? '') === '' ? '' : (format?.write(value as string) ?? `${value}`)
@@ -93,13 +106,13 @@ export function transformField(
       if (states.get(field) === state) adopt(state, text, undefined, true)
     },
     destroy() {
-      if (handles.get(field) !== handle) return
-      handles.delete(field)
+      if (handles().get(field) !== handle) return
+      handles().delete(field)
       states.delete(field)
       undo()
     },
   }
-  handles.set(field, handle)
+  handles().set(field, handle)
   return handle
 }
 

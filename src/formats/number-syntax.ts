@@ -13,7 +13,8 @@ export type Fault = [Problem, Reading<never>['details']?]
 const ARABIC_DECIMAL = '٫'
 
 /** A word or sign with its full stops ("Rs.", "US$", "S/."), or else any one character. */
-const TOKEN = /[\p{L}\p{M}]+(?:\.\p{L}+)*(?:\p{Sc}|\/?\.?)|\p{Sc}(?:[A-Z]{2}\b)?|\S/gu
+const TOKEN =
+  /[A-Z]{3}(?=\p{Sc})|[\p{L}\p{M}]+(?:\.\p{L}+)*(?:\p{Sc}|\/?\.?)|\p{Sc}(?:[A-Z]{2}\b)?|\S/gu
 /** Groups of three, or the Indian twos before a three. */
 const GROUPED = /^\d{1,3}(\D\d{3})+$|^\d\d?(\D\d\d)+\D\d{3}$/
 

@@ -5,6 +5,7 @@ import { confirmModal } from './confirm-modal.ts'
 const MIDDLE_BUTTON = 1
 
 const guarded = new WeakSet<Element>()
+const asking = new WeakSet<Element>()
 /** The element whose confirmed action is being replayed right now. */
 let approved: Element | undefined
 
@@ -34,12 +35,12 @@ function guardClick(element: HTMLElement, event: MouseEvent): void {
   // There is no point in asking about a form that the browser will refuse.
   if (validates && !form.reportValidity()) return
 
-  const { shiftKey, altKey } = event
+  const { shiftKey, altKey, clientX, clientY } = event
   const opensTab = event.button === MIDDLE_BUTTON || event.ctrlKey || event.metaKey
-  const keys = { shiftKey, altKey, ctrlKey: opensTab, metaKey: opensTab }
+  const details = { clientX, clientY, shiftKey, altKey, ctrlKey: opensTab, metaKey: opensTab }
   ask(element, element, () => {
     element.dispatchEvent(
-      new MouseEvent('click', { bubbles: true, cancelable: true, composed: true, ...keys }),
+      new MouseEvent('click', { bubbles: true, cancelable: true, composed: true, ...details }),
     )
   })
 }
@@ -70,7 +71,12 @@ async function ask(
   const question =
     asker.getAttribute('data-confirm')?.trim() || message(modalWords, 'confirmQuestion', asker)
   const accept = asker.getAttribute('data-confirm-accept') ?? undefined
-  if (!(await confirmModal(question, { opener, accept })) || !asker.isConnected) return
+  // An element in a toast stays within reach of a second click.
+  if (asking.has(asker)) return
+  asking.add(asker)
+  const isAccepted = await confirmModal(question, { opener, accept })
+  asking.delete(asker)
+  if (!isAccepted || !asker.isConnected) return
   approved = asker
   try {
     replay()

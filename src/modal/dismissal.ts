@@ -1,5 +1,6 @@
 import { isGuest } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
+import { afterListeners } from './after-listeners.ts'
 import type { ModalCloseReason } from './events.ts'
 
 /** Listens for the ways in which a person dismisses an open dialog. */
@@ -45,9 +46,16 @@ export function onDismiss(
       // The second half of a double click on the opener lands on the backdrop.
       if (pressedBackdrop && isOnBackdrop(event) && event.detail < 2) dismiss('backdrop')
     }),
-    listen(dialog, 'click', (event) => {
-      const link = (event.target as Element).closest('a[href="about:blank"]')
-      if (link?.closest('dialog') === dialog && !isGuest(link)) take(event, 'link')
-    }),
+    listen(
+      dialog,
+      'click',
+      (event) => {
+        const link = (event.target as Element).closest('a[href="about:blank"]')
+        if (link?.closest('dialog') !== dialog || isGuest(link)) return
+        event.preventDefault()
+        afterListeners(event, () => dismiss('link'))
+      },
+      true,
+    ),
   )
 }

@@ -14,6 +14,19 @@ export function focusedIn(element: Element): Element | null {
   return (element.getRootNode() as Document | ShadowRoot).activeElement
 }
 
+let lastFocused: WeakRef<HTMLElement> | undefined
+
+/** An opener often disables itself, and so loses focus, while its modal is fetched. */
+export function noteOpener(event: Event): void {
+  const target = event.composedPath()[0] as HTMLElement
+  if (!target.closest?.('#modal')) lastFocused = new WeakRef(target)
+}
+
+export function openerOf(content: Element): HTMLElement | undefined {
+  const focused = focusedElement()
+  return focused && !content.contains(focused) ? focused : lastFocused?.deref()
+}
+
 /** Trying is the only test that knows about disabled, hidden and inert alike. */
 function tryFocus(element: HTMLElement, preventScroll = true): boolean {
   element.focus({ preventScroll })
@@ -22,7 +35,13 @@ function tryFocus(element: HTMLElement, preventScroll = true): boolean {
 
 function focusFirst(container: Element, selector: string, preventScroll?: boolean): boolean {
   const candidates = [...container.querySelectorAll<HTMLElement>(selector)]
-  return candidates.some((element) => !isGuest(element) && tryFocus(element, preventScroll))
+  const checked = [...container.querySelectorAll<HTMLInputElement>('[type=radio]:checked')]
+  // A radio group's tab stop is its checked button.
+  const stopFor = (element: HTMLElement): HTMLElement =>
+    checked.find(({ name }) => name === element.getAttribute('name')) ?? element
+  return candidates.some(
+    (element) => !isGuest(element) && tryFocus(stopFor(element), preventScroll),
+  )
 }
 
 /** Focuses an element that is no control, for as long as focus stays there. */

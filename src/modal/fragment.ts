@@ -1,4 +1,5 @@
 import { isContent } from '../dom/elements.ts'
+import { percentDecode } from './download.ts'
 
 interface HtmlPolicy {
   createHTML(html: string): string
@@ -51,13 +52,16 @@ function decode(bytes: ArrayBuffer, contentType: string): string {
 function parse(html: string): Document {
   const rules: HtmlPolicy = { createHTML: (text) => text }
   policy ??= (globalThis as TrustedTypesHost).trustedTypes?.createPolicy('graft', rules) ?? rules
-  return new DOMParser().parseFromString(policy.createHTML(html), 'text/html')
+  // The parser would move a fragment's leading stylesheet into <head>.
+  const page = /<(!doctype|html|head|body)[\s>]/i.test(html) ? html : `<body>${html}`
+  return new DOMParser().parseFromString(policy.createHTML(page), 'text/html')
 }
 
 function pickContent(page: Document, hash: string): Node[] {
   const modal = page.getElementById('modal')
   const modalContent = [...(modal?.childNodes ?? [])]
-  const named = page.getElementById(hash.slice(1)) ?? page.getElementById(decodeHash(hash))
+  const named =
+    page.getElementById(hash.slice(1)) ?? page.getElementById(percentDecode(hash.slice(1)))
   if (modalContent.some(isContent) && (!named || named.contains(modal))) return modalContent
   // A layout's empty #modal would open a second modal inside this one.
   if (named !== modal) modal?.remove()
@@ -65,8 +69,6 @@ function pickContent(page: Document, hash: string): Node[] {
     ? [named]
     : [...(page.querySelector('main') ?? page.body).childNodes]
 }
-
-const decodeHash = (hash: string): string => new URLSearchParams(`=${hash.slice(1)}`).get('')!
 
 /** The content moves to a page with another URL, where relative ones would mean something else. */
 function resolveUrls(page: Document, pageUrl: string): void {

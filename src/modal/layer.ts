@@ -1,11 +1,13 @@
+import { settleGuests } from '../dom/layers.ts'
 import type { Cleanup } from '../dom/listen.ts'
+import { sharedState } from '../dom/shared-state.ts'
 import { onDismiss } from './dismissal.ts'
 import type { ModalCloseReason } from './events.ts'
 import { focusedElement, focusedIn, returnFocus, returnPathFrom } from './focus.ts'
 import { lockScroll, unlockScroll } from './scroll-lock.ts'
 
 /** For each open modal, innermost last: where focus goes back to. */
-const returnPaths: HTMLElement[][] = []
+const returnPaths = /* @__PURE__ */ sharedState('returnPaths', (): HTMLElement[][] => [])
 
 // jsdom, where users run their own tests, has <dialog> without its methods.
 export function showDialog(dialog: HTMLDialogElement): void {
@@ -21,9 +23,9 @@ export function enterLayer(
   dismiss: (reason: ModalCloseReason) => void,
 ): Cleanup {
   // The modal below may be gone by the time that this one closes.
-  const path = [...returnPathFrom(opener), ...(returnPaths.at(-1) ?? [])]
-  const stopListening = onDismiss(dialog, () => returnPaths.at(-1) === path, dismiss)
-  returnPaths.push(path)
+  const path = [...returnPathFrom(opener), ...(returnPaths().at(-1) ?? [])]
+  const stopListening = onDismiss(dialog, () => returnPaths().at(-1) === path, dismiss)
+  returnPaths().push(path)
   lockScroll()
 
   return () => {
@@ -31,8 +33,10 @@ export function enterLayer(
     stopListening()
     dialog.close?.()
     dialog.open = false
-    returnPaths.splice(returnPaths.indexOf(path), 1)
-    if (!returnPaths.length) unlockScroll()
+    returnPaths().splice(returnPaths().indexOf(path), 1)
+    if (!returnPaths().length) unlockScroll()
+    // The opener may be in a toast, which is still inside this dialog.
+    settleGuests()
     if (hadFocus) returnFocus(path)
   }
 }

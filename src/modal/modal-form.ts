@@ -1,21 +1,28 @@
 import { attachOnce } from '../dom/attach-once.ts'
 import { isGuest } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { flagOption } from '../dom/options.ts'
+import { demandElement, flagOption } from '../dom/options.ts'
+import { sharedState } from '../dom/shared-state.ts'
 import { createModal, type Modal } from './modal.ts'
 
 /** One modal per `#modal`, alive while its own registration or any of its forms holds it. */
-const shared = new WeakMap<Element, { modal: Modal; holders: number }>()
-const attachedForms = new WeakMap<Element, Cleanup>()
+const containers = /* @__PURE__ */ sharedState(
+  'modals',
+  () => new WeakMap<Element, { modal: Modal; holders: number }>(),
+)
+const attachedForms = /* @__PURE__ */ sharedState(
+  'modalForms',
+  () => new WeakMap<Element, Cleanup>(),
+)
 
 export function modalContainer(container: HTMLElement): Cleanup {
-  const entry = shared.get(container) ?? { modal: createModal(container), holders: 0 }
-  shared.set(container, entry)
+  const entry = containers().get(container) ?? { modal: createModal(container), holders: 0 }
+  containers().set(container, entry)
   entry.holders++
   entry.modal.sync()
   return () => {
     if (--entry.holders) return
-    shared.delete(container)
+    containers().delete(container)
     entry.modal.destroy()
   }
 }
@@ -25,10 +32,11 @@ export const staysOpen = (form: HTMLFormElement): boolean =>
 
 /** Opens the `#modal` around a form, and closes it when the form is submitted. */
 export function modalForm(form: HTMLFormElement): Cleanup {
+  demandElement('modal', form)
   const container = form.closest<HTMLElement>('#modal')
   if (!container || isGuest(form)) return all()
-  const modal = (): Modal | undefined => shared.get(container)?.modal
-  const cleanup = attachOnce(attachedForms, form, () => {
+  const modal = (): Modal | undefined => containers().get(container)?.modal
+  const cleanup = attachOnce(attachedForms(), form, () => {
     staysOpen(form)
     return all(
       modalContainer(container),

@@ -3,6 +3,8 @@ import { create } from '../dom/elements.ts'
 import { listen, type Cleanup } from '../dom/listen.ts'
 import { message, modalWords } from '../dom/messages.ts'
 import { flagOption } from '../dom/options.ts'
+import { takeOver } from './after-listeners.ts'
+import { saveAttachment } from './download.ts'
 import { focusInside } from './focus.ts'
 import { readFragment } from './fragment.ts'
 import { openDialog } from './open-modal.ts'
@@ -13,20 +15,32 @@ import { locationOf, send, visit } from './request.ts'
 export function modalLink(link: HTMLAnchorElement): Cleanup {
   const isOn = (): boolean => flagOption('modal', link, 'data-modal-link')
   isOn()
-  return listen(link, 'click', (event) => {
-    const isModified =
-      event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey
-    const isPage =
-      link.origin === location.origin &&
-      /^https?:$/.test(link.protocol) &&
-      !link.hasAttribute('download')
-    if (event.defaultPrevented || isModified || !isPage || !isOn()) return
-    event.preventDefault()
-    openRemote(link)
-  })
+  let isOpen = false
+  return listen(
+    link,
+    'click',
+    (event) => {
+      const isModified =
+        event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey
+      const isPage =
+        link.origin === location.origin &&
+        /^https?:$/.test(link.protocol) &&
+        !link.hasAttribute('download')
+      if (isModified || !isPage || !isOn()) return
+      takeOver(event, async () => {
+        // A link in a toast stays within reach of a second click.
+        if (isOpen) return
+        isOpen = true
+        await openRemote(link)
+        isOpen = false
+      })
+    },
+    true,
+  )
 }
 
-function openRemote(link: HTMLAnchorElement): void {
+/** Resolves when the modal has closed. */
+function openRemote(link: HTMLAnchorElement): Promise<void> {
   const { href, hash } = link
   const element = create('div', { class: 'graft-modal-remote' })
   const dialog = openDialog(element, { opener: link })
@@ -56,9 +70,9 @@ function openRemote(link: HTMLAnchorElement): void {
     const response = await send(href, { signal: loading.signal }).catch(() => undefined)
     if (!response?.ok) return
     const destination = locationOf(response)
-    if (!destination) return readFragment(response, hash)
+    if (!destination && !(await saveAttachment(response))) return readFragment(response, hash)
     dialog.close('link')
-    visit(destination)
+    if (destination) visit(destination)
     return undefined
   }
 
@@ -73,6 +87,6 @@ function openRemote(link: HTMLAnchorElement): void {
   }
 
   postInPlace(content)
-  dialog.closed.then(() => loading.abort())
   load()
+  return dialog.closed.then(() => loading.abort())
 }

@@ -2,8 +2,9 @@ import { create, isContent } from '../dom/elements.ts'
 import { GUEST } from '../dom/layers.ts'
 import { emit, type Cleanup } from '../dom/listen.ts'
 import { flagOption } from '../dom/options.ts'
+import { sharedState } from '../dom/shared-state.ts'
 import type { ModalCloseReason } from './events.ts'
-import { focusedElement, focusInside } from './focus.ts'
+import { focusedElement, focusInside, openerOf } from './focus.ts'
 import { enterLayer, showDialog } from './layer.ts'
 import { nameDialog, removeName } from './naming.ts'
 
@@ -19,7 +20,7 @@ export interface Modal {
 const WRAPPER = 'data-graft-wrapper'
 const CHILDREN = { childList: true, subtree: true }
 
-const openModals = new Set<Modal>()
+const openModals = /* @__PURE__ */ sharedState('openModals', () => new Set<Modal>())
 
 /** Keeps a modal dialog open for as long as `content` is in the page and is not empty. */
 export function createModal(
@@ -28,7 +29,7 @@ export function createModal(
   onHidden?: () => void,
 ): Modal {
   // The content may be replacing another modal's, whose observer has not run yet.
-  for (const other of openModals) other.sync()
+  for (const other of openModals()) other.sync()
 
   const isKept = (): boolean => flagOption('modal', content, 'data-keep')
   isKept()
@@ -48,19 +49,26 @@ export function createModal(
     if (isDestroyed) return
     // Closed natively, by close() or a form with method="dialog". A morph only strips `open`.
     if (leaveLayer && !dialog.open && !dialog.matches(':modal')) discard()
+    const chosen = leaveLayer ? undefined : focusedElement()
     if (content.isConnected) wrap()
-    const first = content.isConnected ? firstContent() : undefined
+    const filled = content.isConnected ? firstContent() : undefined
+    // Opening would make the page inert behind a dialog that nobody can see.
+    const isConcealed = filled && (content.hidden || (!leaveLayer && isInHiddenPart(dialog)))
+    const first = isConcealed ? undefined : filled
     const isOpening = first && !leaveLayer
     if (first) show(first)
     else hide()
     if (!content.isConnected) unwrap()
+    // A script that filled the modal may have chosen where focus starts.
+    if (isOpening && content.contains(chosen!)) chosen!.focus()
 
     // While closed, only a fill matters. While open, so does the removal or move of any ancestor.
     observer.disconnect()
-    observer.observe(content, CHILDREN)
+    observer.observe(content, { ...CHILDREN, attributeFilter: ['hidden'] })
+    if (isConcealed) observer.observe(document, { ...CHILDREN, attributes: true })
     if (!first) return
     for (const root of [document, dialog.getRootNode()]) observer.observe(root, CHILDREN)
-    observer.observe(dialog, { ...CHILDREN, attributeFilter: ['open'] })
+    observer.observe(dialog, { ...CHILDREN, attributeFilter: ['open', 'hidden'] })
     if (isOpening) emit(content, 'graft:modal-open')
   }
 
@@ -70,8 +78,8 @@ export function createModal(
     firstShown = first
     dialog.classList.toggle('graft-modal', true)
     nameDialog(dialog, content)
-    leaveLayer ??= enterLayer(dialog, opener ?? focused, modal.close)
-    openModals.add(modal)
+    leaveLayer ??= enterLayer(dialog, opener ?? openerOf(content), modal.close)
+    openModals().add(modal)
     if (dialog.matches(':modal')) dialog.toggleAttribute('open', true)
     else showDialog(dialog)
     const hasLostFocus = !focused && lastFocused?.isConnected === false
@@ -83,8 +91,8 @@ export function createModal(
     const leave = leaveLayer
     leaveLayer = firstShown = lastFocused = undefined
     // A cached copy of the page can hold an `open` that nothing stands behind.
-    if (!leave) return void (dialog.open = false)
-    openModals.delete(modal)
+    if (!leave) return void (dialog.open &&= false)
+    openModals().delete(modal)
     leave()
     removeName(dialog)
     onHidden?.()
@@ -129,6 +137,15 @@ export function createModal(
     },
   }
   return modal
+}
+
+function isInHiddenPart({ parentElement: parent }: Element): boolean {
+  if (!parent) return false
+  return (
+    parent.matches('details:not([open])') ||
+    getComputedStyle(parent).display === 'none' ||
+    isInHiddenPart(parent)
+  )
 }
 
 /** A cached copy of the page already has the wrapper. */

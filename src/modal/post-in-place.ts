@@ -2,9 +2,11 @@ import { report } from '../build/report.ts'
 import { create } from '../dom/elements.ts'
 import { emit } from '../dom/listen.ts'
 import { message, modalWords } from '../dom/messages.ts'
+import { takeOver } from './after-listeners.ts'
+import { saveAttachment } from './download.ts'
 import { readFragment } from './fragment.ts'
 import { staysOpen } from './modal-form.ts'
-import { locationOf, send, submissionOf, visit, type Submission } from './request.ts'
+import { isInPlace, locationOf, send, submissionOf, visit, type Submission } from './request.ts'
 
 const UNPROCESSABLE = 422
 
@@ -22,14 +24,18 @@ export function postInPlace(content: RemoteContent): void {
   const sending = new WeakSet<Element>()
   let problem: Element | undefined
 
-  content.element.addEventListener('submit', async (event) => {
-    if (event.defaultPrevented) return
-    const form = event.target as HTMLFormElement
-    const submission = submissionOf(form, event.submitter)
-    if (!submission) return
-    event.preventDefault()
-    if (sending.has(form)) return
+  content.element.addEventListener(
+    'submit',
+    (event) => {
+      const form = event.target as HTMLFormElement
+      if (isInPlace(form, event.submitter)) takeOver(event, () => post(form, event.submitter))
+    },
+    true,
+  )
 
+  async function post(form: HTMLFormElement, submitter: HTMLElement | null): Promise<void> {
+    if (sending.has(form)) return
+    const submission = submissionOf(form, submitter)
     sending.add(form)
     form.setAttribute('aria-busy', 'true')
     problem?.remove()
@@ -38,9 +44,10 @@ export function postInPlace(content: RemoteContent): void {
     form.removeAttribute('aria-busy')
     if (!failure) return
     problem = create('p', { class: 'graft-modal-problem', role: 'alert' }, failure)
-    form.before(problem)
+    // A control named "before" would hide the form's own method.
+    Element.prototype.before.call(form, problem)
     problem.scrollIntoView({ block: 'nearest' })
-  })
+  }
 }
 
 /** Resolves to the message to show if the submission failed. */
@@ -71,7 +78,8 @@ async function follow(
   const isRejected = response.status === UNPROCESSABLE
   // A redirect means that the post was taken, even if its destination fails.
   const wasRedirected = isPost && response.redirected && !isRejected
-  const location = locationOf(response) ?? (wasRedirected ? response.url : null)
+  const isSaved = await saveAttachment(response.clone())
+  const location = locationOf(response) ?? (wasRedirected && !isSaved ? response.url : null)
   if (!response.ok && !isRejected && !location) return false
 
   const keepsModal = !location && (isRejected || !isPost || staysOpen(form))
@@ -82,7 +90,7 @@ async function follow(
   if (keepsModal) {
     const nodes = await readFragment(response, content.hash)
     if (nodes) content.show(nodes)
-    return !!nodes || !isRejected
+    return !!nodes || isSaved || (isPost && !isRejected)
   }
   content.close()
   if (location && mayLeave) visit(location)

@@ -33,23 +33,27 @@ export interface Submission {
   body?: BodyInit
 }
 
-/** The request that the browser would make, or nothing if it is not one to make in place. */
-export function submissionOf(
-  form: HTMLFormElement,
-  submitter: HTMLElement | null,
-): Submission | undefined {
-  // Not form.action and the like: a control of the same name hides them.
-  const setting = (name: string): string =>
+// Not form.action and the like: a control of the same name hides them.
+const settingsOf =
+  (form: HTMLFormElement, submitter: HTMLElement | null) =>
+  (name: string): string =>
     submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? ''
+
+/** Whether a submission would load a same-origin page into this window. */
+export function isInPlace(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
+  const setting = settingsOf(form, submitter)
+  return (
+    setting('method').toLowerCase() !== 'dialog' &&
+    new URL(setting('action'), document.baseURI).origin === location.origin &&
+    /^(_self)?$/i.test(setting('target'))
+  )
+}
+
+/** The request that the browser would make. */
+export function submissionOf(form: HTMLFormElement, submitter: HTMLElement | null): Submission {
+  const setting = settingsOf(form, submitter)
   const url = new URL(setting('action'), document.baseURI)
   const method = setting('method').toLowerCase()
-  if (
-    method === 'dialog' ||
-    url.origin !== location.origin ||
-    !/^(_self)?$/i.test(setting('target'))
-  )
-    return
-
   const data = new FormData(form, submitter)
   const withCrLf = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n')
   const pairs = [...data].map(([name, value]) =>

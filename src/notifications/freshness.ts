@@ -1,15 +1,19 @@
 import { all, listen, type Cleanup } from '../dom/listen.ts'
+import { sharedState } from '../dom/shared-state.ts'
 
 /** Moving an item ends its hover and focus without an event, so a paused timer looks again. */
 const RECHECK_MS = 500
 
 /** Outlives a cleanup, so that an item which is attached again goes on from where it was. */
-export const millisecondsLeft = new WeakMap<Element, number>()
+export const millisecondsLeft = /* @__PURE__ */ sharedState(
+  'timeLeft',
+  () => new WeakMap<Element, number>(),
+)
 
 /** Keeps `new` on an item until it has had its time in front of the person. */
 export function keepFresh(item: HTMLElement): Cleanup | undefined {
-  item.classList.toggle('new', !!millisecondsLeft.get(item))
-  if (!millisecondsLeft.get(item)) return
+  item.classList.toggle('new', !!millisecondsLeft().get(item))
+  if (!millisecondsLeft().get(item)) return
   let runningSince: number | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -17,10 +21,10 @@ export function keepFresh(item: HTMLElement): Cleanup | undefined {
     clearTimeout(timer)
     const spent = Date.now() - (runningSince ?? Date.now())
     const left = item.classList.contains('new')
-      ? Math.max(0, millisecondsLeft.get(item)! - spent)
+      ? Math.max(0, millisecondsLeft().get(item)! - spent)
       : 0
     runningSince = undefined
-    millisecondsLeft.set(item, left)
+    millisecondsLeft().set(item, left)
     return left
   }
 

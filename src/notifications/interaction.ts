@@ -2,6 +2,7 @@ import { announce } from '../dom/announce.ts'
 import { topModal } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message, notificationWords } from '../dom/messages.ts'
+import { buttonsOf } from './toggle-button.ts'
 
 /** What does a job of its own inside an item. A nested list of notifications is among them. */
 const INTERACTIVE =
@@ -12,8 +13,8 @@ export function readStateOf(item: Element): string {
   return message(notificationWords, name, item)
 }
 
-/** Pointer and keyboard handling for a list and its button. */
-export function handleInput(list: HTMLElement, button: HTMLElement): Cleanup {
+/** Pointer and keyboard handling for a list and its buttons. */
+export function handleInput(list: HTMLElement): Cleanup {
   const toggleList = (): boolean => list.classList.toggle('visible')
 
   function toggleRead(item: Element): void {
@@ -23,7 +24,18 @@ export function handleInput(list: HTMLElement, button: HTMLElement): Cleanup {
   }
 
   return all(
-    listen(button, 'click', toggleList),
+    listen(
+      document,
+      'click',
+      (event) => {
+        const path = event.composedPath() as Partial<Element>[]
+        const isOnButton = path.some(
+          (node) => node.localName === 'button' && node.getAttribute!('aria-controls') === list.id,
+        )
+        if (isOnButton) toggleList()
+      },
+      true,
+    ),
     listen(list, 'click', (event) => {
       // The path, since a button in the item may just have removed itself.
       const path = event.composedPath() as Partial<Element>[]
@@ -43,11 +55,13 @@ export function handleInput(list: HTMLElement, button: HTMLElement): Cleanup {
     listen(document, 'keydown', (event) => {
       if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return
       if (!list.classList.contains('visible') || topModal()?.contains(list) === false) return
-      const hasFocus = list.contains(document.activeElement) || button === document.activeElement
+      const buttons = buttonsOf(list)
+      const hasFocus = [list, ...buttons].some((part) => part.contains(document.activeElement))
       // An inline list covers nothing, so it is a layer only for someone who is in it.
       if (list.dataset.notifications === 'inline' && !hasFocus) return
       event.preventDefault()
-      if (hasFocus) button.focus()
+      // A hidden button does not take focus.
+      if (hasFocus) for (const button of buttons) button.focus()
       toggleList()
     }),
   )

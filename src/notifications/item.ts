@@ -2,30 +2,35 @@ import { announce } from '../dom/announce.ts'
 import { attachOnce } from '../dom/attach-once.ts'
 import { lendAttribute } from '../dom/elements.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
+import { demandElement } from '../dom/options.ts'
+import { sharedState } from '../dom/shared-state.ts'
 import { admit, ARRIVAL } from './arrivals.ts'
 import { keepFresh, millisecondsLeft } from './freshness.ts'
 import { settingsOf, type NotificationsOptions } from './options.ts'
 
-export const attachedItems = new WeakMap<Element, Cleanup>()
+export const attachedItems = /* @__PURE__ */ sharedState(
+  'items',
+  () => new WeakMap<Element, Cleanup>(),
+)
 
 /** Items that arrived in this page's life and have yet to be shown. */
-const unseen = new WeakSet<Element>()
+const unseen = /* @__PURE__ */ sharedState('unseenItems', () => new WeakSet<Element>())
 
 /** Takes in whatever a list has gained. `newest` counts as a fresh arrival, even if it was there. */
 export function receive(list: Element, newest?: Element): void {
   for (const item of list.children) {
     const isArriving =
-      item === newest || !(item.hasAttribute(ARRIVAL) || millisecondsLeft.has(item))
-    if (isArriving) unseen.add(item)
+      item === newest || !(item.hasAttribute(ARRIVAL) || millisecondsLeft().has(item))
+    if (isArriving) unseen().add(item)
   }
   admit(list, settingsOf(list).limit, newest)
 }
 
 export function attachItem(item: HTMLElement, list: Element): Cleanup {
-  return attachOnce(attachedItems, item, () => {
-    if (unseen.delete(item)) {
+  return attachOnce(attachedItems(), item, () => {
+    if (unseen().delete(item)) {
       const isUnread = !item.classList.contains('read')
-      millisecondsLeft.set(item, isUnread ? settingsOf(list).newSeconds * 1000 : 0)
+      millisecondsLeft().set(item, isUnread ? settingsOf(list).newSeconds * 1000 : 0)
       if (isUnread) announce(item.textContent.trim(), item.dataset.level === 'error')
     }
     return all(lendAttribute(item, 'tabindex', '0'), keepFresh(item))
@@ -34,6 +39,7 @@ export function attachItem(item: HTMLElement, list: Element): Cleanup {
 
 /** Takes one item in: removes it if it is empty, drops the oldest, and marks it `new` for a while. */
 export function notification(item: HTMLElement, options?: NotificationsOptions): Cleanup {
+  demandElement('notifications', item)
   const list = item.parentElement
   if (!list) return all()
   settingsOf(list, options)

@@ -1,6 +1,8 @@
 import { attachOnce } from '../dom/attach-once.ts'
 import { lendAttribute, uniqueId } from '../dom/elements.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
+import { demandElement } from '../dom/options.ts'
+import { sharedState } from '../dom/shared-state.ts'
 import { itemsOf } from './arrivals.ts'
 import { handleInput, readStateOf } from './interaction.ts'
 import { attachedItems, attachItem, receive } from './item.ts'
@@ -8,29 +10,44 @@ import { settingsOf, type NotificationsOptions } from './options.ts'
 import { toggleButtonFor } from './toggle-button.ts'
 import { createTray, leaveStaleTray } from './tray.ts'
 
-const attachedLists = new WeakMap<Element, Cleanup>()
-const refreshers = new WeakMap<Element, () => void>()
+const attachedLists = /* @__PURE__ */ sharedState('lists', () => new WeakMap<Element, Cleanup>())
+const refreshers = /* @__PURE__ */ sharedState(
+  'listRefreshers',
+  () => new WeakMap<Element, () => void>(),
+)
 
 /** Runs a list of notifications: its button, its clicks and keys, and its present and later items. */
 export function notifications(list: HTMLElement, options?: NotificationsOptions): Cleanup {
+  demandElement('notifications', list)
   settingsOf(list, options)
-  const cleanup = attachOnce(attachedLists, list, () => attachList(list))
-  refreshers.get(list)!()
+  const cleanup = attachOnce(attachedLists(), list, () => attachList(list))
+  refreshers().get(list)!()
   return cleanup
+}
+
+/** Tells a list when one of the page's own buttons for it comes or goes. */
+export function listButton(button: Element): Cleanup {
+  const id = button.getAttribute('aria-controls')!
+  function refresh(): void {
+    const list = document.getElementById(id)!
+    if (attachedLists().has(list)) refreshers().get(list)!()
+  }
+  refresh()
+  return refresh
 }
 
 function attachList(list: HTMLElement): Cleanup {
   const restoreId = lendAttribute(list, 'id', uniqueId())
   leaveStaleTray(list)
   const button = toggleButtonFor(list)
-  const tray = createTray(list, button.isOwn ? [button.element, list] : [list])
+  const tray = createTray(list, [button.element, list])
   const observer = new MutationObserver(refresh)
   let items: HTMLElement[] = []
 
   function releaseItemsBut(kept: HTMLElement[]): void {
     for (const item of items) {
       if (kept.includes(item)) continue
-      attachedItems.get(item)?.()
+      attachedItems().get(item)?.()
       item.removeAttribute('aria-description')
     }
     items = kept
@@ -49,11 +66,11 @@ function attachList(list: HTMLElement): Cleanup {
   }
 
   list.classList.add('graft-notifications')
-  refreshers.set(list, refresh)
+  refreshers().set(list, refresh)
   // The classes are the state, and the page may change them too.
   observer.observe(list, { childList: true, subtree: true, attributeFilter: ['class'] })
 
-  return all(handleInput(list, button.element), () => {
+  return all(handleInput(list), () => {
     observer.disconnect()
     releaseItemsBut([])
     tray.destroy()

@@ -1,12 +1,12 @@
 import { NOT_IGNORED } from '../build/register-behaviour.ts'
 import { afterStartUp } from '../build/start-up.ts'
 import { create } from '../dom/elements.ts'
+import { settleGuests } from '../dom/layers.ts'
 import { message, notificationWords } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
 import { itemsOf } from './arrivals.ts'
 import { attachedItems, receive } from './item.ts'
 import { notifications } from './list.ts'
-import { traysInUse } from './tray.ts'
 
 const LEVELS = ['info', 'success', 'warning', 'error'] as const
 
@@ -18,10 +18,10 @@ export interface NotifyOptions {
 }
 
 /** Adds a notification to the page's list, which is made if there is none. A string stays text. */
-export function notify(
-  content: Node | string,
-  { level = 'info', key }: NotifyOptions = {},
-): HTMLElement {
+export function notify(content: Node | string, options: NotifyOptions = {}): HTMLElement {
+  if (typeof options !== 'object')
+    throw elementError('notify', "the options are an object, such as { level: 'error' }")
+  const { level = 'info', key } = options
   if (!LEVELS.includes(level)) {
     throw elementError('notify', `level accepts ${LEVELS.join(', ')}, not "${level}"`)
   }
@@ -51,7 +51,7 @@ function add(fresh: HTMLElement): HTMLElement {
 function update(item: HTMLElement, fresh: HTMLElement): void {
   const count = Number(item.dataset.count ?? 1) + 1
   const hadFocus = item === document.activeElement
-  attachedItems.get(item)?.()
+  attachedItems().get(item)?.()
   item.classList.remove('read')
   Object.assign(item.dataset, { level: fresh.dataset.level, count })
   item.replaceChildren(
@@ -64,7 +64,7 @@ function update(item: HTMLElement, fresh: HTMLElement): void {
 
 function pageList(): HTMLElement {
   // A modal that was removed in this very task may have taken the list with it.
-  for (const tray of new Set(traysInUse)) tray.settle()
+  settleGuests()
   const find = (selector: string): HTMLElement | null =>
     document.querySelector(selector + NOT_IGNORED)
   return find('#notifications') ?? find('[data-notifications]') ?? createList()

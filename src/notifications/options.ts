@@ -1,4 +1,5 @@
 import { numberOption, type NumberRule } from '../dom/options.ts'
+import { sharedState } from '../dom/shared-state.ts'
 
 export interface NotificationsOptions {
   /** How many items the list keeps. `data-limit` overrides it. @default 5 */
@@ -21,18 +22,21 @@ const NEW_SECONDS: NumberRule = {
   accepts: (seconds) => seconds >= 0 && seconds <= 86_400,
 }
 
-const fromScript = new WeakMap<Element, NotificationsOptions>()
+const fromScript = /* @__PURE__ */ sharedState(
+  'listOptions',
+  () => new WeakMap<Element, NotificationsOptions>(),
+)
 
 /** A list's settings. Options that script gives stay with the list, for its later items. */
 export function settingsOf(
   list: Element,
   options?: NotificationsOptions,
 ): Required<NotificationsOptions> {
-  const given = { ...fromScript.get(list), ...options }
+  const given = { ...fromScript().get(list), ...options }
   const settings = {
     limit: numberOption('notifications', list, LIMIT, given.limit ?? 5),
     newSeconds: numberOption('notifications', list, NEW_SECONDS, given.newSeconds ?? 7),
   }
-  fromScript.set(list, given)
+  fromScript().set(list, given)
   return settings
 }

@@ -1,5 +1,6 @@
 import { register } from '../build/register-behaviour.ts'
-import { notifications } from './list.ts'
+import { listButton, notifications } from './list.ts'
 
 // The list attaches its own items, whatever their tag.
 register('#notifications, [data-notifications]', notifications)
+register('button[aria-controls]', listButton)

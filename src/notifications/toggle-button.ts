@@ -5,44 +5,47 @@ import { itemsOf } from './arrivals.ts'
 const CLASS = 'graft-notifications-toggle'
 
 export interface ToggleButton {
+  /** The kit's own button. It is hidden while the page has one. */
   element: HTMLElement
-  /** False for a button that the author wrote. */
-  isOwn: boolean
   render(): void
   remove(): void
 }
 
-/** The page's own `<button aria-controls>` for the list, or else a new one just before the list. */
+/** Looked up each time, since the page may render its buttons again. */
+export const buttonsOf = (list: Element): HTMLElement[] =>
+  [
+    ...(list.getRootNode() as ParentNode).querySelectorAll<HTMLElement>('button[aria-controls]'),
+  ].filter((button) => button.getAttribute('aria-controls') === list.id)
+
+/** Puts a button just before the list, and keeps it and the page's own buttons up to date. */
 export function toggleButtonFor(list: HTMLElement): ToggleButton {
-  const root = list.getRootNode() as ParentNode
-  // A cached copy of the page holds a button that nothing listens to.
+  // A cached copy of the page holds an old one.
   if (list.previousElementSibling?.matches(`.${CLASS}`)) list.previousElementSibling.remove()
-  const authored = [
-    ...root.querySelectorAll<HTMLElement>(`button[aria-controls]:not(.${CLASS})`),
-  ].find((button) => button.getAttribute('aria-controls') === list.id)
-  const element =
-    authored ?? create('button', { type: 'button', class: CLASS, 'aria-controls': list.id })
-  if (!authored) list.before(element)
+  const element = create('button', { type: 'button', class: CLASS, 'aria-controls': list.id })
+  list.before(element)
 
   return {
     element,
-    isOwn: !authored,
     render() {
       const items = itemsOf(list)
       const count = items.filter((item) => !item.classList.contains('read')).length
-      element.setAttribute('aria-expanded', `${list.classList.contains('visible')}`)
-      element.setAttribute('data-unread', `${count}`)
-      if (authored) return
+      const buttons = buttonsOf(list)
+      for (const button of buttons) {
+        button.setAttribute('aria-expanded', `${list.classList.contains('visible')}`)
+        button.setAttribute('data-unread', `${count}`)
+      }
       element.setAttribute(
         'aria-label',
         message(notificationWords, 'notificationsButton', list, { count }),
       )
       element.textContent = `${count}`
-      element.hidden = !items.length
+      element.hidden = !items.length || buttons.some((button) => button !== element)
     },
     remove() {
-      if (!authored) element.remove()
-      for (const name of ['aria-expanded', 'data-unread']) element.removeAttribute(name)
+      element.remove()
+      for (const button of buttonsOf(list)) {
+        for (const name of ['aria-expanded', 'data-unread']) button.removeAttribute(name)
+      }
     },
   }
 }

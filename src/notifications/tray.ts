@@ -1,5 +1,5 @@
 import { create } from '../dom/elements.ts'
-import { GUEST, topModal } from '../dom/layers.ts'
+import { GUEST, guests, topModal } from '../dom/layers.ts'
 
 const TRAY = 'graft-notifications-tray'
 /** Holds the list's place in the page while the list is in a modal. */
@@ -10,9 +10,6 @@ export interface Tray {
   settle(): void
   destroy(): void
 }
-
-/** The trays whose list is away from home. */
-export const traysInUse = new Set<Tray>()
 
 /** A cached copy of the page may have caught a list in a modal. */
 export function leaveStaleTray(list: Element): void {
@@ -38,10 +35,9 @@ export function createTray(list: Element, parts: Element[]): Tray {
   function goHome(): void {
     if (!host) return
     host = undefined
-    traysInUse.delete(tray)
-    // The page may have removed the list, or its place, in the meantime.
-    if (list.parentNode === popover) home.replaceWith(...popover.childNodes)
-    home.remove()
+    guests().delete(settle)
+    // All that is there now, since the page may have put a new list in this one's place.
+    home.replaceWith(...popover.childNodes)
     popover.remove()
   }
 
@@ -54,7 +50,7 @@ export function createTray(list: Element, parts: Element[]): Tray {
       goHome()
       if (modal && list.isConnected && !modal.contains(list) && hasToast()) {
         host = modal
-        traysInUse.add(tray)
+        guests().add(settle)
         list.before(home)
         popover.replaceChildren(...parts)
         modal.append(popover)
@@ -66,12 +62,11 @@ export function createTray(list: Element, parts: Element[]): Tray {
     observer.observe(document, { subtree: true, attributeFilter: ['open'], childList: !!host })
   }
 
-  const tray: Tray = {
+  return {
     settle,
     destroy() {
       observer.disconnect()
       goHome()
     },
   }
-  return tray
 }

@@ -1,0 +1,46 @@
+import { Maskito } from '@maskito/core'
+import { maskitoNumber } from '@maskito/kit'
+import IMask from 'imask'
+import { MaskInput } from 'maska'
+import { toCents, transformField } from '../../dist/fields/index.js'
+
+// Each makes a field group thousands with a comma and take two decimals, and gives a handle.
+const maskitoOptions = maskitoNumber({
+  thousandSeparator: ',',
+  decimalSeparator: '.',
+  maximumFractionDigits: 2,
+})
+const cents = toCents()
+const ATTACH = {
+  Graft: (field) => transformField(field, cents),
+  Maskito: (field) => new Maskito(field, maskitoOptions),
+  IMask: (field) => IMask(field, { mask: Number, scale: 2, thousandsSeparator: ',', radix: '.' }),
+  Maska: (field) => new MaskInput(field, { number: { locale: 'en-US', fraction: 2 } }),
+}
+
+function freshFields(count, value) {
+  const form = document.createElement('form')
+  form.innerHTML = `<input value="${value}">`.repeat(count)
+  document.body.replaceChildren(form)
+  return [...form.children]
+}
+
+export async function timeAttach(name) {
+  const fields = freshFields(1000, '1234.56')
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+  gc()
+  const start = performance.now()
+  const handles = fields.map(ATTACH[name])
+  const elapsed = performance.now() - start
+  for (const handle of handles) handle.destroy()
+  return elapsed
+}
+
+let typingHandle
+
+export function startTyping(name) {
+  typingHandle?.destroy()
+  const [field] = freshFields(1, '')
+  typingHandle = ATTACH[name](field)
+  field.focus()
+}

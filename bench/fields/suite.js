@@ -1,0 +1,59 @@
+import { readCents, readMask, readPhoneNumber } from '../../dist/formats/index.js'
+import { mapValues, printRatio, printTable, scriptTimer, takeTurns } from '../lab.js'
+
+const AMOUNT = '123456789.12'
+const REPEATS = 5
+
+async function contender(lab, name) {
+  const page = await lab.open(new URL('page.js', import.meta.url))
+  const timeScript = await scriptTimer(page)
+  return async () => {
+    const attach = await page.evaluate((library) => bench.timeAttach(library), name)
+    let typing = 0
+    for (let repeat = 0; repeat < REPEATS; repeat++) {
+      await page.evaluate((library) => bench.startTyping(library), name)
+      typing += await timeScript(() => page.keyboard.type(AMOUNT))
+      const text = await page.locator('input').inputValue()
+      if (text !== '123,456,789.12') throw new Error(`${name} shows "${text}"`)
+    }
+    return { keystroke: typing / REPEATS / AMOUNT.length, attach }
+  }
+}
+
+/** Texts that make a careless parser backtrack, by their length. */
+const AWKWARD = {
+  digits: (length) => readCents('1'.repeat(length)),
+  groups: (length) => readCents(`1${',000'.repeat(length / 4 - 1)},0`),
+  zeros: (length) => readCents(`1.${'0'.repeat(length - 3)}1`),
+  signs: (length) => readCents(`${'$ '.repeat(length / 2 - 1)}1`),
+  scripts: (length) => readCents('٩'.repeat(length)),
+  phone: (length) => readPhoneNumber(`${'( '.repeat(length / 2 - 1)}1`),
+  mask: (length) => readMask(`12${'/'.repeat(length - 3)}1`, '99/99'),
+}
+
+async function benchReaders() {
+  const at = (length) => () =>
+    mapValues(AWKWARD, (read) => {
+      const start = performance.now()
+      for (let repeat = 0; repeat < 200; repeat++) read(length)
+      return ((performance.now() - start) * 1000) / 200
+    })
+  const times = await takeTurns({ 100: at(100), 1000: at(1000) }, 9)
+  printTable('Readers in Node, by length of text: median microseconds', times)
+  const growth = mapValues(times[1000], (time, kind) => time / times[100][kind])
+  printRatio('Ten times the length, worst text', Math.max(...Object.values(growth)), 12)
+}
+
+export async function benchFields(lab) {
+  const contenders = {}
+  for (const name of ['Graft', 'Maskito', 'IMask', 'Maska'])
+    contenders[name] = await contender(lab, name)
+  const times = await takeTurns(contenders, 9)
+  printTable('Money fields: median milliseconds', times, 3)
+  const { Graft, ...peers } = times
+  for (const measure of Object.keys(Graft)) {
+    const fastest = Math.min(...Object.values(peers).map((peer) => peer[measure]))
+    printRatio(`${measure}, Graft / fastest peer`, Graft[measure] / fastest, 1)
+  }
+  await benchReaders()
+}

@@ -1,0 +1,23 @@
+const form = document.querySelector('#checkout')
+
+function showEntries() {
+  const data = new FormData(form)
+  const table = form.querySelector('tbody')
+  table.replaceChildren()
+  for (const field of form.querySelectorAll('[data-submit-as]')) {
+    const row = table.insertRow()
+    for (const name of [field.name, field.dataset.submitAs]) {
+      row.insertCell().append(`${name}=${data.get(name)}`)
+    }
+  }
+}
+
+Graft.build('#locale', 'change', ({ target }) => {
+  const { value } = Graft.transformField(form.amount)
+  form.lang = target.value
+  Graft.rebuild(form.amount)
+  if (value !== null) Graft.transformField(form.amount).value = value
+  showEntries()
+})
+form.addEventListener('input', showEntries)
+addEventListener('load', showEntries)

@@ -1,0 +1,24 @@
+import { transformField } from './index.ts'
+
+/** Edits a jsdom field as a browser would. */
+export function insert(field, data, inputType = 'insertText') {
+  const init = { data, inputType, bubbles: true }
+  field.dispatchEvent(new InputEvent('beforeinput', init))
+  field.setRangeText(data, field.selectionStart, field.selectionEnd, 'end')
+  field.dispatchEvent(new InputEvent('input', init))
+}
+
+/** What a fresh field comes to, before and after a commit, when a text is typed or pasted. */
+export function enter(transform, text, way, options) {
+  const field = document.body.appendChild(document.createElement('input'))
+  const handle = transformField(field, transform, options)
+  field.focus()
+  if (way === 'paste') insert(field, text, 'insertFromPaste')
+  else for (const key of text) insert(field, key)
+  const live = { text: field.value, value: handle.value }
+  field.blur()
+  const result = { live, text: field.value, value: handle.value }
+  handle.destroy()
+  field.remove()
+  return result
+}

@@ -1,0 +1,33 @@
+import examples from 'libphonenumber-js/examples.mobile.json'
+import { getCountries, getExampleNumber } from 'libphonenumber-js/min'
+import { expect, test } from 'vitest'
+import { toPhoneNumber } from '../fields/index.ts'
+import { enter } from '../fields/typing.fixture.ts'
+import { readPhoneNumber, writePhoneNumber } from '../formats/index.ts'
+import './index.ts'
+
+test.each(getCountries())('the example number of %s', (country) => {
+  const example = getExampleNumber(country, examples)
+  for (const text of [example.formatNational(), example.formatInternational()]) {
+    for (const way of ['type', 'paste']) {
+      expect(enter(toPhoneNumber({ country }), text, way).value, `${way} ${text}`).toBe(
+        example.number,
+      )
+    }
+  }
+  expect(readPhoneNumber(writePhoneNumber(example.number, { country }), { country }).value).toBe(
+    example.number,
+  )
+})
+
+test('labels, (0) and extensions work, and a digit too many is flagged', () => {
+  const read = (text) => readPhoneNumber(text, { country: 'gb' })
+  expect(read('Tel: +44 (0)20 7946 0958 x4')).toMatchObject({
+    text: '020 7946 0958 ext. 4',
+    value: '+442079460958;ext=4',
+  })
+  expect(read('020 7946 09581').value).toBeNull()
+  expect(() => readPhoneNumber('1', { country: 'UK' })).toThrow(
+    'a region code such as GB, not "UK"',
+  )
+})
