@@ -6,7 +6,15 @@ import postcssImport from 'postcss-import'
 import { build } from 'vite'
 import { projectRoot, run } from './run.js'
 
-const STYLESHEETS = ['graft', 'auto-redirect', 'fields', 'modal', 'notifications']
+const STYLESHEETS = [
+  'graft',
+  'auto-redirect',
+  'autocomplete',
+  'contenteditable',
+  'fields',
+  'modal',
+  'notifications',
+]
 const SCRIPTS = { 'graft.js': 'src/graft.ts', 'graft-phone-intl.js': 'src/phone-intl/index.ts' }
 const dist = join(projectRoot, 'dist')
 

@@ -1,6 +1,8 @@
 export * from './asset-loader/index.ts'
+export * from './autocomplete/index.ts'
 export * from './auto-redirect/index.ts'
 export * from './build/index.ts'
+export * from './contenteditable/index.ts'
 export { setMessages, type Messages } from './dom/messages.ts'
 export * from './fields/index.ts'
 export * from './modal/index.ts'

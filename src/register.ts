@@ -1,4 +1,6 @@
 import './auto-redirect/register.ts'
+import './autocomplete/register.ts'
+import './contenteditable/register.ts'
 import './fields/register.ts'
 import './modal/register.ts'
 import './notifications/register.ts'

@@ -53,7 +53,23 @@ export const fieldWords = {
   maskMisfit: 'This does not fit the format {pattern}.',
 }
 
-type MessageName = keyof (typeof dialogWords &
+export const editableWords = {
+  editableTooLong: 'Use at most {limit} characters. This has {count}.',
+  editableOneLine: 'Keep this to one line.',
+}
+
+export const autocompleteWords = {
+  autocompleteLoading: 'Searching…',
+  autocompleteEmpty: 'No matches',
+  autocompleteFailed: 'The suggestions could not be loaded.',
+  autocompleteCount: 'Suggestions: {count}',
+  autocompleteMore: 'More…',
+  autocompleteChoose: 'Choose one from the list.',
+}
+
+type MessageName = keyof (typeof autocompleteWords &
+  typeof editableWords &
+  typeof dialogWords &
   typeof fieldWords &
   typeof modalWords &
   typeof notificationWords &
@@ -69,7 +85,9 @@ const overrides = /* @__PURE__ */ sharedState('messages', (): Partial<Messages> 
 /** Replaces some of the kit's words. `undefined` restores a default. */
 export function setMessages(messages: Partial<Messages>): void {
   const known = Object.keys({
+    ...autocompleteWords,
     ...dialogWords,
+    ...editableWords,
     ...fieldWords,
     ...modalWords,
     ...notificationWords,

@@ -43,3 +43,15 @@ export function showProblem(control: Element, text = ''): void {
 }
 
 export const isProblemShown = (control: Element): boolean => notes.has(control)
+
+const complaints = new WeakMap<Element, string>()
+
+/** Makes a control invalid, or valid again, and keeps a note that is showing up to date. */
+export function setProblem(control: HTMLInputElement | HTMLTextAreaElement, text: string): void {
+  const last = complaints.get(control)
+  // The page's own custom validity is not the kit's to clear.
+  if (text || (last && [last, ''].includes(control.validationMessage)))
+    control.setCustomValidity(text)
+  if (text || last) complaints.set(control, text)
+  if (isProblemShown(control)) showProblem(control, text)
+}

@@ -63,3 +63,9 @@ export function caretIn(text: string, { head, inserted, tail }: Edit, significan
   }
   return caret
 }
+
+/** An input would turn a line break into a space or drop it, and two numbers would read as one. */
+export function keepLinesApart(text: string | null | undefined): string | undefined {
+  const lines = text?.trim().split(/[\r\n]+/)
+  return lines?.[1] === undefined ? undefined : lines.join('\t')
+}

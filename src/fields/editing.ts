@@ -1,10 +1,10 @@
 import { announce } from '../dom/announce.ts'
 import { emit } from '../dom/listen.ts'
 import { fieldWords, message } from '../dom/messages.ts'
-import { editBetween, textOf, type Edit } from './edit.ts'
-import { directionOfKey, type Direction } from './history.ts'
+import { editBetween, keepLinesApart, textOf, type Edit } from './edit.ts'
+import { directionOf, INPUT_TYPES, type Direction } from '../dom/history.ts'
 import { catchUp, send, settle, whileBusy, type State } from './state.ts'
-import { hasCaret, keepLinesApart, selectionOf, type Selection } from './text-box.ts'
+import { hasCaret, selectionOf, type Selection } from '../dom/text-box.ts'
 
 declare global {
   interface GlobalEventHandlersEventMap {
@@ -66,12 +66,9 @@ function travel(state: State, direction: Direction, selection: Selection): boole
   return !!snapshot
 }
 
-const directionOf = ({ inputType }: InputEvent): Direction | undefined =>
-  (({ historyUndo: 'undo', historyRedo: 'redo' }) as const)[inputType]
-
 /** Answers a key or a menu item that asks for undo or redo. Says whether the event was one. */
 export function interceptHistory(state: State, event: KeyboardEvent | InputEvent): boolean {
-  const direction = 'key' in event ? directionOfKey(event) : directionOf(event)
+  const direction = directionOf(event)
   const { field } = state
   if (!direction || !hasCaret(field) || field.readOnly || state.pending !== undefined) return false
   // If it cannot be prevented, its `input` event follows, and the step is taken there.
@@ -79,7 +76,7 @@ export function interceptHistory(state: State, event: KeyboardEvent | InputEvent
   catchUp(state)
   const hasMoved = travel(state, direction, selectionOf(field))
   if (hasMoved || 'key' in event) event.preventDefault()
-  if (hasMoved) send(field, 'input', direction === 'undo' ? 'historyUndo' : 'historyRedo')
+  if (hasMoved) send(field, 'input', INPUT_TYPES[direction])
   return true
 }
 

@@ -1,14 +1,12 @@
 // Leads each event to the field that it concerns, ahead of the page's own listeners.
+import { isComposingKey } from '../dom/keys.ts'
 import { listenFirst } from '../dom/listen-first.ts'
 import { controlsOf } from '../dom/submit-as.ts'
 import { applyEdit, interceptHistory, prepare } from './editing.ts'
 import { catchUp, commit, handled, reveal, send, type State } from './state.ts'
-import { isFocused } from './text-box.ts'
+import { isFocused } from '../dom/text-box.ts'
 
 export const states = new WeakMap<EventTarget, State>()
-
-/** What Safari gives the Enter that confirms a composition. */
-const IME_KEY_CODE = 229
 
 /** Formats what a composition or a drag left. Chromium sends no `input` after either. */
 function endPending(state: State, event: Event): void {
@@ -40,7 +38,7 @@ const ON_FIELD: Record<string, (state: State, event: any) => unknown> = {
   compositionend: endPending,
   dragend: endPending,
   keydown(state, event: KeyboardEvent) {
-    if (event.isComposing || event.keyCode === IME_KEY_CODE) return
+    if (isComposingKey(event)) return
     // Before the form is validated.
     if (event.key === 'Enter' && state.field.type !== 'textarea') commitAndTell(state, event, false)
     else if (event.key) interceptHistory(state, event)

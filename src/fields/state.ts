@@ -1,19 +1,20 @@
 import { announce } from '../dom/announce.ts'
 import { fieldWords, message } from '../dom/messages.ts'
-import { isProblemShown, showProblem } from '../dom/problem-note.ts'
+import { isProblemShown, setProblem, showProblem } from '../dom/problem-note.ts'
 import { submitAs } from '../dom/submit-as.ts'
 import { accepted, flagged, type Reading } from '../formats/reading.ts'
 import { textOf, type Draft } from './edit.ts'
-import { createHistory, type History } from './history.ts'
+import { createHistory, type History } from '../dom/history.ts'
 import type { Pipeline } from './pipeline.ts'
-import { hasCaret, isFocused, selectionOf, writeText, type Selection } from './text-box.ts'
+import { primeMenu } from './prime-menu.ts'
+import { hasCaret, isFocused, selectionOf, writeText, type Selection } from '../dom/text-box.ts'
 import type { Field, Moment } from './transform.ts'
 
 /** What a field holds, and all that follows from it: validity, message and submitted value. */
 export interface State {
   field: Field
   pipeline: Pipeline
-  history: History
+  history: History<Draft & { selection: Selection }>
   draft: Draft
   /** As it was when the draft was written. */
   selection: Selection
@@ -48,21 +49,12 @@ export function send(
 }
 
 export function createState(field: Field, pipeline: Pipeline, name: string | undefined): State {
-  let complaint = ''
   const twin = submitAs('fields', field, name, () => (catchUp(state), state.reading.submitted))
-
-  function complain(text: string): void {
-    // The page's own custom validity is not the kit's to clear.
-    const isOwn = complaint && [complaint, ''].includes(field.validationMessage)
-    if (text || isOwn) field.setCustomValidity(text)
-    complaint = text
-    if (isProblemShown(field)) showProblem(field, text)
-  }
 
   const state: State = {
     field,
     pipeline,
-    history: createHistory(field),
+    history: createHistory(field, () => state.pending ?? primeMenu(field)),
     draft: { text: '' },
     selection: [0, 0],
     reading: accepted<string>('', null),
@@ -73,12 +65,12 @@ export function createState(field: Field, pipeline: Pipeline, name: string | und
       const limit = field.maxLength
       const isTooLong = !reading.problem && limit >= 0 && reading.text.length > limit
       state.reading = isTooLong ? flagged(reading.text, 'textTooLong', { limit }) : reading
-      complain(problemOf(state))
+      setProblem(field, problemOf(state))
       twin?.sync()
     },
     destroy() {
       state.history.clear()
-      complain('')
+      setProblem(field, '')
       twin?.destroy()
     },
   }

@@ -4,10 +4,11 @@ import { localeOf } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
 import { showProblem } from '../dom/problem-note.ts'
 import { sharedState } from '../dom/shared-state.ts'
+import { keepLinesApart } from './edit.ts'
 import { listenToField, states } from './events.ts'
 import { createPipeline, onField } from './pipeline.ts'
 import { adopt, catchUp, createState, whileBusy, type State } from './state.ts'
-import { isFocused, keepLinesApart, selectionOf, watchAssignments, writeText } from './text-box.ts'
+import { isFocused, selectionOf, watchAssignments, writeText } from '../dom/text-box.ts'
 import type { Field, Transform } from './transform.ts'
 
 export interface FieldOptions {

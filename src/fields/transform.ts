@@ -1,7 +1,8 @@
+import type { Field } from '../dom/text-box.ts'
 import type { Reading } from '../formats/reading.ts'
 import type { Edit } from './edit.ts'
 
-export type Field = HTMLInputElement | HTMLTextAreaElement
+export type { Field }
 
 /** `change` is a commit after an edit. `blur` is any blur, and a submit. */
 export type Moment = 'input' | 'change' | 'blur'

@@ -1,13 +1,6 @@
 import { isContent } from '../dom/elements.ts'
+import { parseHtml, readText } from '../dom/read-html.ts'
 import { percentDecode } from './download.ts'
-
-interface HtmlPolicy {
-  createHTML(html: string): string
-}
-
-interface TrustedTypesHost {
-  trustedTypes?: { createPolicy(name: string, rules: HtmlPolicy): HtmlPolicy }
-}
 
 const URL_ATTRIBUTES = {
   href: 'a,area,link',
@@ -17,9 +10,6 @@ const URL_ATTRIBUTES = {
   poster: 'video',
 }
 
-// Private to this file, which gives it nothing but same-origin HTML answers.
-let policy: HtmlPolicy | undefined
-
 /** What an answer has to show in a modal, or nothing if it is empty or is not an HTML page. */
 export async function readFragment(response: Response, hash = ''): Promise<Node[] | undefined> {
   const type = response.headers.get('Content-Type') ?? ''
@@ -27,34 +17,12 @@ export async function readFragment(response: Response, hash = ''): Promise<Node[
   const isDownload = /^\s*attachment/i.test(response.headers.get('Content-Disposition') ?? '')
   if (!/^\s*text\/html\b/i.test(type) || isDownload) return
 
-  const page = parse(decode(await response.arrayBuffer(), type))
+  const page = parseHtml(await readText(response))
   // The parser reads <noscript> as if script were off, so its controls would be submitted.
   for (const element of page.querySelectorAll('noscript')) element.remove()
   const nodes = pickContent(page, hash)
   resolveUrls(page, response.url)
   return nodes.some(isContent) ? nodes : undefined
-}
-
-/** `response.text()` knows only UTF-8. */
-function decode(bytes: ArrayBuffer, contentType: string): string {
-  const start = new TextDecoder('latin1').decode(bytes.slice(0, 1024))
-  const byteOrderMark = { 'ï»': 'utf-8', ÿþ: 'utf-16le', þÿ: 'utf-16be' }[start.slice(0, 2)]
-  const declared =
-    /charset=["']?([\w-]+)/i.exec(contentType) ?? /<meta[^>]+charset=["']?([\w-]+)/i.exec(start)
-  try {
-    return new TextDecoder(byteOrderMark ?? declared?.[1]).decode(bytes)
-  } catch {
-    // An unknown label, such as "utf8mb4".
-    return new TextDecoder().decode(bytes)
-  }
-}
-
-function parse(html: string): Document {
-  const rules: HtmlPolicy = { createHTML: (text) => text }
-  policy ??= (globalThis as TrustedTypesHost).trustedTypes?.createPolicy('graft', rules) ?? rules
-  // The parser would move a fragment's leading stylesheet into <head>.
-  const page = /<(!doctype|html|head|body)[\s>]/i.test(html) ? html : `<body>${html}`
-  return new DOMParser().parseFromString(policy.createHTML(page), 'text/html')
 }
 
 function pickContent(page: Document, hash: string): Node[] {

@@ -1,9 +1,10 @@
-import type { Cleanup } from '../dom/listen.ts'
-import type { Field } from './transform.ts'
+import type { Cleanup } from './listen.ts'
+
+export type Field = HTMLInputElement | HTMLTextAreaElement
 
 export type Selection = [start: number, end: number]
 
-export const hasCaret = (field: Field): boolean => field.selectionStart !== null
+export const hasCaret = (field: Field): boolean => typeof field.selectionStart === 'number'
 
 export const isFocused = (field: Field): boolean =>
   (field.getRootNode() as Document).activeElement === field
@@ -47,10 +48,4 @@ export function watchAssignments(
     if (earlier) Object.defineProperty(field, 'value', earlier)
     else Reflect.deleteProperty(field, 'value')
   }
-}
-
-/** An input would turn a line break into a space or drop it, and two numbers would read as one. */
-export function keepLinesApart(text: string | null | undefined): string | undefined {
-  const lines = text?.trim().split(/[\r\n]+/)
-  return lines?.[1] === undefined ? undefined : lines.join('\t')
 }

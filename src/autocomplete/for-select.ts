@@ -1,0 +1,119 @@
+import { create, lendAttribute, uniqueId } from '../dom/elements.ts'
+import { all, listen } from '../dom/listen.ts'
+import { onReset } from '../dom/on-reset.ts'
+import { elementError } from '../dom/options.ts'
+import { showProblem } from '../dom/problem-note.ts'
+import { watchAssignments } from '../dom/text-box.ts'
+import { createCombobox, type Combobox, type Settings } from './combobox.ts'
+import { selectSource } from './select-source.ts'
+
+const STAND_IN = 'graft-stand-in'
+const INPUT = 'data-graft-combobox'
+const COPIED = ['aria-label', 'aria-labelledby', 'aria-describedby', 'class', 'dir', 'lang']
+const MIRRORED = ['disabled', 'required', 'form']
+
+/** Puts a combobox in a select's place. The select stays the form control, out of sight. */
+export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
+  if (select.multiple)
+    throw elementError('autocomplete', 'a <select multiple> is not supported', select)
+  removeStaleInput(select)
+  const input = create('input', { type: 'text', [INPUT]: select.value })
+  for (const name of COPIED) copyAttribute(select, input, name)
+  const labelIds = [...select.labels].map((label) => (label.id ||= uniqueId()))
+  if (labelIds[0] && !input.hasAttribute('aria-label'))
+    lendAttribute(input, 'aria-labelledby', labelIds.join(' '))
+  select.after(input)
+
+  const { source, forget } = selectSource(select)
+  let isTelling = false
+  const onChoice: Settings['onChoice'] = (choice, isByPerson) => {
+    const id = choice?.id ?? ''
+    input.setAttribute(INPUT, id)
+    if (select.value === id) return
+    // Past React's own property. Without an empty option, '' selects nothing.
+    Reflect.set(HTMLSelectElement.prototype, 'value', id, select)
+    isTelling = true
+    if (isByPerson)
+      for (const type of ['input', 'change'])
+        select.dispatchEvent(new Event(type, { bubbles: true }))
+    isTelling = false
+  }
+  const combobox = createCombobox(input, {
+    source,
+    limit,
+    debounce: 0,
+    freeText: false,
+    opensOnAll: true,
+    onChoice,
+  })
+
+  function followSelect(isForced?: unknown): void {
+    for (const name of MIRRORED) copyAttribute(select, input, name)
+    input.placeholder = select.querySelector<HTMLOptionElement>('option[value=""]')?.label ?? ''
+    const { value: id } = select
+    const label = select.selectedOptions[0]?.label
+    const shown = combobox.choice()
+    // With nothing selected, what the person is typing stays.
+    const isSame = id ? id === shown?.id && label === shown.label : !shown
+    if (!isTelling && (isForced === true || !isSame))
+      combobox.set(id ? { id, label: label! } : undefined)
+  }
+
+  const observer = new MutationObserver(() => (forget(), followSelect()))
+  observer.observe(select, {
+    childList: true,
+    subtree: true,
+    characterData: true,
+    attributes: true,
+  })
+  select.classList.add(STAND_IN)
+  followSelect()
+
+  const undo = all(
+    () => observer.disconnect(),
+    lendAttribute(select, 'tabindex', '-1'),
+    lendAttribute(select, 'aria-hidden', 'true'),
+    // Its label, and the browser's own validation, lead here.
+    listen(select, 'focus', () => input.focus()),
+    listen(select, 'change', followSelect),
+    listen(input, 'focus', followSelect),
+    listen(window, 'pageshow', () => setTimeout(followSelect)),
+    watchAssignments(select as unknown as HTMLInputElement, () => followSelect(true)),
+    onReset(select, () => {
+      const options = [...select.options]
+      const first =
+        options.findLast((option) => option.defaultSelected) ??
+        options.find((option) => !option.disabled)
+      const choice = first?.value ? { id: first.value, label: first.label } : undefined
+      // The browser is about to reset the input too.
+      input.defaultValue = choice?.label ?? ''
+      combobox.set(choice)
+    }),
+    combobox.destroy,
+    () => {
+      input.remove()
+      select.classList.remove(STAND_IN)
+    },
+  )
+  return { ...combobox, destroy: undo }
+}
+
+function copyAttribute(from: Element, to: Element, name: string): void {
+  const value = from.getAttribute(name)
+  if (value === null) to.removeAttribute(name)
+  else to.setAttribute(name, value)
+}
+
+/** A cached copy of the page holds the old input, and a select that is still out of sight. */
+function removeStaleInput(select: HTMLSelectElement): void {
+  const stale = select.nextElementSibling
+  if (!stale?.hasAttribute(INPUT)) return
+  showProblem(stale)
+  document.getElementById(stale.getAttribute('aria-controls')!)?.parentElement!.remove()
+  stale.remove()
+  select.classList.remove(STAND_IN)
+  for (const name of ['tabindex', 'aria-hidden']) select.removeAttribute(name)
+  // A copy keeps an input's text, but not a select's choice.
+  const id = stale.getAttribute(INPUT)
+  if (id !== select.value) select.value = id!
+}

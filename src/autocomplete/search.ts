@@ -1,0 +1,83 @@
+import { pageOf, type Choice, type Source } from './source.ts'
+
+const TIMEOUT_MS = 15_000
+/** No label is this long, and servers refuse a long URL. */
+const LONGEST_QUERY = 1000
+
+/** The results for one query. Each query gets its own, so a late answer has nowhere to go. */
+export interface Search {
+  query: string
+  choices: Choice[]
+  hasMore: boolean
+  status: 'loading' | 'ready' | 'failed'
+  error?: unknown
+  /** Asks for the next page now, unless it is on its way. */
+  load(): void
+  cancel(): void
+}
+
+export function startSearch(
+  source: Source,
+  query: string,
+  limit: number,
+  delay: number,
+  onChange: () => void,
+): Search {
+  const controller = new AbortController()
+  const seen = new Set<string>()
+  let offset = 0
+  let isAsking = false
+  let timer = setTimeout(load, delay)
+
+  async function load(): Promise<void> {
+    const { signal } = controller
+    if (isAsking || signal.aborted || !(search.hasMore || search.status !== 'ready')) return
+    clearTimeout(timer)
+    isAsking = true
+    search.status = 'loading'
+    onChange()
+    try {
+      const late = new Promise(
+        (_, reject) => (timer = setTimeout(reject, TIMEOUT_MS, new Error('there was no answer'))),
+      )
+      const answer = query.length > LONGEST_QUERY ? [] : source(query, { limit, offset, signal })
+      const { choices, hasMore } = pageOf(await Promise.race([answer, late]))
+      // A record that was added in the meantime shifts the pages.
+      const fresh = choices.filter(({ id }) => !seen.has(id))
+      for (const { id } of fresh) seen.add(id)
+      offset += choices.length
+      search.choices = search.choices.concat(fresh)
+      search.hasMore = hasMore && !!fresh[0]
+      search.status = 'ready'
+    } catch (error) {
+      search.error = error
+      search.status = 'failed'
+    }
+    clearTimeout(timer)
+    isAsking = false
+    if (!signal.aborted) onChange()
+  }
+
+  const search: Search = {
+    query,
+    choices: [],
+    hasMore: false,
+    status: 'loading',
+    load,
+    cancel() {
+      clearTimeout(timer)
+      controller.abort()
+    },
+  }
+  return search
+}
+
+const tidy = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim()
+
+/** The choices whose label is this text. Case counts only if that tells them apart, or `isStrict`. */
+export function labelled(choices: Choice[], text: string, isStrict: boolean): Choice[] {
+  const wanted = tidy(text)
+  const alike = choices.filter(({ label }) => tidy(label).toLowerCase() === wanted.toLowerCase())
+  const exact = alike.filter(({ label }) => tidy(label) === wanted)
+  return exact[0] || isStrict ? exact : alike
+}

@@ -1,0 +1,195 @@
+import { createHistory, directionOf, INPUT_TYPES, type Direction } from '../dom/history.ts'
+import { all, listen, type Cleanup } from '../dom/listen.ts'
+import { reveal, select, spanOf, type Span } from './caret.ts'
+import { cleanText, readEdited, readText, shows, spacingOf, writeText } from './content.ts'
+
+interface Snapshot {
+  text: string
+  span: Span
+}
+
+/** Keeps the content flat through every edit. */
+export interface Editor {
+  text(): string
+  setText(text: string): void
+  /** Replaces the selection, as a step of its own. */
+  insert(text: string, inputType: string, range?: AbstractRange): void
+  destroy: Cleanup
+}
+
+const withoutSpace = (text: string): string => text.replace(/\s/g, '')
+
+/**
+ * Typing and deleting are left to the browser, for the sake of input methods and spelling. Engines
+ * differ in the breaks and spaces that they leave, so the result is worked out beforehand from the
+ * event, and the nodes are mended if they show anything else.
+ */
+export function createEditor(
+  element: HTMLElement,
+  isOn: () => boolean,
+  onEnter: () => void,
+): Editor {
+  const history = createHistory<Snapshot>(element, primeMenu)
+  /** The text while the nodes must not be touched: during a composition or a drag. */
+  let held: Snapshot | undefined
+  let expected: { inputType: string; before: Snapshot; after?: Snapshot } | undefined
+  /** The state after the latest edit, for one that the browser makes without warning. */
+  let last: Snapshot = { text: '', span: [0, 0] }
+  let caretAfterTyping = -1
+
+  const text = (): string => held?.text ?? readText(element)
+
+  function snapshot(): Snapshot {
+    const now = text()
+    return { text: now, span: spanOf(element, now.length) }
+  }
+
+  function show({ text: wanted, span }: Snapshot, isNative = false): void {
+    held = undefined
+    const spacing = spacingOf(element)
+    const isRight = shows(element, wanted, spacing)
+    if (!isRight) writeText(element, wanted, spacing)
+    if (!isNative) reveal(element, span[1])
+    if (!isRight || !isNative) select(element, span)
+  }
+
+  function spliced(before: string, inserted: string, range?: AbstractRange): Snapshot {
+    const [start, end] = spanOf(element, before.length, range)
+    const clean = cleanText(inserted, spacingOf(element).keepsSpaces)
+    const caret = start + clean.length
+    return { text: before.slice(0, start) + clean + before.slice(end), span: [caret, caret] }
+  }
+
+  const tell = (inputType: string): boolean =>
+    element.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType }))
+
+  function insert(inserted: string, inputType: string, range?: AbstractRange): void {
+    const before = snapshot()
+    history.record(before, false)
+    expected = undefined
+    show(spliced(before.text, inserted, range))
+    tell(inputType)
+  }
+
+  function travel(direction: Direction, current: Snapshot): boolean {
+    const step = history.step(direction, current)
+    show(step ?? current)
+    last = step ?? current
+    return !!step
+  }
+
+  function primeMenu(): void {
+    if (held) return
+    const current = snapshot()
+    for (let edits = 2; edits--;) {
+      select(element, [current.span[0], current.span[0]])
+      document.execCommand('insertText', false, '.')
+    }
+    document.execCommand('undo')
+    show(current)
+  }
+
+  function onHistory(event: KeyboardEvent | InputEvent): boolean {
+    const direction = !held && directionOf(event)
+    if (!direction) return false
+    event.preventDefault()
+    if (travel(direction, snapshot())) tell(INPUT_TYPES[direction])
+    return true
+  }
+
+  function onBeforeInput(event: InputEvent): void {
+    const { inputType, cancelable } = event
+    if (event.defaultPrevented || onHistory(event)) return
+    const [range] = event.getTargetRanges?.() ?? []
+    const isEnter = /^insert(Paragraph|LineBreak)$/.test(inputType)
+    const data = isEnter ? '\n' : (event.data ?? event.dataTransfer?.getData('text/plain') ?? '')
+    const isNative =
+      !isEnter && /^(delete|insert(\w*Text|FromComposition|Transpose|FromYank)$)/.test(inputType)
+    if (!isNative && cancelable) {
+      event.preventDefault()
+      if (isEnter) onEnter()
+      else if (data && inputType.startsWith('insertFrom')) insert(data, inputType, range)
+      return
+    }
+    const before = snapshot()
+    const isKnown =
+      (range || !inputType.startsWith('delete')) &&
+      (held || shows(element, before.text, spacingOf(element)))
+    expected = { inputType, before, after: isKnown ? spliced(before.text, data, range) : undefined }
+  }
+
+  function onInput(event: InputEvent): void {
+    const direction = directionOf(event)
+    if (history.isPriming || (direction && event.isTrusted && !travel(direction, last))) {
+      return event.stopImmediatePropagation()
+    }
+    if (direction) return
+    const { before = last, after } = expected?.inputType === event.inputType ? expected : {}
+    const isOwn = !expected && !event.isTrusted
+    expected = undefined
+    const seen = isOwn ? text() : readEdited(element, spacingOf(element))
+    const isForeseen =
+      after && (after.text === seen || withoutSpace(after.text) === withoutSpace(seen))
+    last = isForeseen ? after : { text: seen, span: spanOf(element, seen.length) }
+
+    if (!isOwn && !held && last.text !== before.text) {
+      const isTyping = event.inputType === 'insertText' && /^\S+$/.test(event.data ?? '')
+      if (before.span[0] !== caretAfterTyping) history.endRun()
+      history.record(before, isTyping)
+      caretAfterTyping = last.span[0]
+    }
+    if (event.isComposing || event.inputType === 'deleteByDrag') held = last
+    else show(last, true)
+  }
+
+  const release = (): void => held && show(held, true)
+
+  const when =
+    <E extends Event>(listener: (event: E) => unknown) =>
+    (event: E) =>
+      isOn() && listener(event)
+
+  return {
+    text,
+    insert,
+    setText(wanted) {
+      const spacing = spacingOf(element)
+      const clean = cleanText(wanted, spacing.keepsSpaces)
+      if (clean === text()) return
+      held = undefined
+      history.clear()
+      writeText(element, clean, spacing)
+      last = { text: clean, span: [clean.length, clean.length] }
+      select(element, last.span)
+    },
+    destroy: all(
+      listen(
+        element,
+        'keydown',
+        when((event) => event.defaultPrevented || onHistory(event)),
+      ),
+      listen(element, 'beforeinput', when(onBeforeInput)),
+      listen(element, 'input', when(onInput), true),
+      listen(
+        element,
+        'paste',
+        when((event) => {
+          if (event.defaultPrevented) return
+          event.preventDefault()
+          const pasted = event.clipboardData?.getData('text/plain')
+          if (pasted) insert(pasted, 'insertFromPaste')
+        }),
+      ),
+      // The author's markup is left as it is until someone comes to edit it.
+      listen(
+        element,
+        'focus',
+        when(() => show((last = snapshot()), true)),
+      ),
+      ...(['compositionend', 'dragend', 'blur'] as const).map((type) =>
+        listen(element, type, release, true),
+      ),
+      history.clear,
+    ),
+  }
+}

@@ -1,0 +1,1 @@
+export { ContentEditable, type HTMLEditableElement } from './content-editable.ts'

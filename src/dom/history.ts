@@ -1,0 +1,73 @@
+const MOST_STEPS = 200
+
+export type Direction = 'undo' | 'redo'
+
+/** A control's own undo history. Rewriting its text spoils the browser's. */
+export interface History<Snapshot> {
+  /** Notes the state before an edit. One that `continues` a run of typing shares that run's step. */
+  record(before: Snapshot, continues: boolean): void
+  step(direction: Direction, current: Snapshot): Snapshot | undefined
+  /** The caret has moved, so the next key starts a new step. */
+  endRun(): void
+  clear(): void
+  /** True while the events in the control are the kit's own doing. */
+  isPriming: boolean
+}
+
+/**
+ * The menu offers Undo and Redo only if the browser's history has something. So where it has not,
+ * `prime` makes two native edits, undoes one, and puts the text back. The real steps come from here.
+ */
+export function createHistory<Snapshot>(control: Element, prime: () => void): History<Snapshot> {
+  const stacks: Record<Direction, Snapshot[]> = { undo: [], redo: [] }
+  let isInRun = false
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  const isMissing = (direction: Direction): boolean =>
+    !!stacks[direction][0] && control.ownerDocument.queryCommandEnabled?.(direction) === false
+
+  function primeMenu(): void {
+    timer = undefined
+    if (!control.matches(':focus:read-write') || !(isMissing('undo') || isMissing('redo'))) return
+    history.isPriming = true
+    prime()
+    history.isPriming = false
+  }
+
+  const history: History<Snapshot> = {
+    isPriming: false,
+    record(before, continues) {
+      if (!(continues && isInRun) && stacks.undo.push(before) > MOST_STEPS) stacks.undo.shift()
+      stacks.redo = []
+      isInRun = continues
+      timer ??= setTimeout(primeMenu)
+    },
+    step(direction, current) {
+      const snapshot = stacks[direction].pop()
+      if (snapshot) stacks[direction === 'undo' ? 'redo' : 'undo'].push(current)
+      isInRun = false
+      timer ??= setTimeout(primeMenu)
+      return snapshot
+    },
+    endRun: () => void (isInRun = false),
+    clear() {
+      stacks.undo = []
+      stacks.redo = []
+      isInRun = false
+    },
+  }
+  return history
+}
+
+export const INPUT_TYPES = { undo: 'historyUndo', redo: 'historyRedo' }
+
+/** Whether a key, or an input event from the menu, asks for undo or redo. */
+export function directionOf(event: KeyboardEvent | InputEvent): Direction | undefined {
+  if (!('key' in event))
+    return (['undo', 'redo'] as const).find((one) => INPUT_TYPES[one] === event.inputType)
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return
+  // On a Cyrillic or Greek layout, the shortcut is on the key where Z would be.
+  const key = (/^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase()
+  if (key === 'z') return event.shiftKey ? 'redo' : 'undo'
+  return key === 'y' && event.ctrlKey && !/Mac/.test(navigator.platform) ? 'redo' : undefined
+}
