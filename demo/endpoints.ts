@@ -1,6 +1,7 @@
 // The server side of the examples.
 import { readFile } from 'node:fs/promises'
 import { setTimeout as delay } from 'node:timers/promises'
+import { countriesFor } from './countries.ts'
 import { page, sectionPage, SECTIONS, template } from './render.ts'
 
 export interface DemoRequest {
@@ -60,6 +61,11 @@ export const ENDPOINTS: Record<string, Endpoint> = {
   // As they were built, without Vite's transforms.
   'GET /dist/graft.js': builtFile('graft.js', 'text/javascript'),
   'GET /dist/graft.css': builtFile('graft.css', 'text/css'),
+
+  'GET /demo/countries': ({ fields }) =>
+    fields.get('startsWith') === 'fail'
+      ? { status: 500, type: 'text/plain', body: 'Failed, as asked.' }
+      : { type: 'application/json', body: JSON.stringify(countriesFor(fields)) },
 
   'GET /demo/profile': ({ isModal }) => delay(FRAGMENT_DELAY_MS, profileForm('gardener', isModal)),
   'POST /demo/profile'({ fields, isModal }) {

@@ -4,6 +4,8 @@ import highlighter from 'highlight.js'
 
 export const SECTIONS: Record<string, string> = {
   fields: 'Fields',
+  autocomplete: 'Autocomplete',
+  contenteditable: 'Editable text',
   modal: 'Modal',
   notifications: 'Notifications',
   'auto-redirect': 'Auto-redirect',

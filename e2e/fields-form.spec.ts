@@ -223,3 +223,34 @@ test.describe('data-country', () => {
     expect(await stateOf(page)).toMatchObject({ text: '+33 6 12 34 56 78', value: '+33612345678' })
   })
 })
+
+test('a message does not move a button from under the press that caused it', async ({
+  page,
+  open,
+}) => {
+  await open(formWith(CENTS, '<div><button type="button" id="cancel">Cancel</button></div>'))
+  await page.evaluate(() => void ($('#cancel').onclick = () => log.push('click')))
+  await page.locator('#field').pressSequentially('1x')
+  await page.getByText('Cancel').click({ delay: 100 })
+  await expect(page.locator('.graft-field-problem')).toBeVisible()
+  expect(await logOf(page)).toEqual(['click'])
+})
+
+test('a listener that corrects the text, or writes the value back, disturbs nothing', async ({
+  page,
+  open,
+}) => {
+  await open(formWith(CENTS))
+  await page.evaluate(() => {
+    const handle = Graft.transformField($('#field'))
+    $('#field').oninput = ({ target }) => {
+      target.value = target.value.replace('x', '')
+      const { value } = handle
+      handle.value = value
+    }
+    $('#field').onchange = () => log.push(handle.value)
+  })
+  await page.locator('#field').pressSequentially('120x')
+  await page.keyboard.press('Tab')
+  expect(await logOf(page)).toEqual([12000])
+})

@@ -13,10 +13,8 @@ function showEntries() {
 }
 
 Graft.build('#locale', 'change', ({ target }) => {
-  const { value } = Graft.transformField(form.amount)
   form.lang = target.value
   Graft.rebuild(form.amount)
-  if (value !== null) Graft.transformField(form.amount).value = value
   showEntries()
 })
 form.addEventListener('input', showEntries)

@@ -19,6 +19,37 @@ export const TOURS = {
     await check('flagged')
   },
 
+  async autocomplete(page, check) {
+    const country = page.getByRole('combobox', { name: 'Country' })
+    await country.fill('s')
+    await expect(page.getByText('More…', { exact: true })).toBeVisible()
+    await country.press('ArrowDown')
+    await check('list')
+    await country.fill('fail')
+    await expect(page.locator('[data-state=failed]')).toBeVisible()
+    await check('failed')
+    await country.fill('Atlantis')
+    await expect(page.locator('[data-state=empty]')).toBeVisible()
+    await check('empty')
+    await country.fill('spain')
+    await expect(page.locator('output[name=shown]')).toHaveText('code=ES')
+    await country.press('Escape')
+    await page.getByRole('combobox', { name: 'Office' }).fill('m')
+    await check('select')
+    await page.getByRole('listbox').getByText('Malmö').click()
+    await expect(page.locator('#office')).toHaveValue('Malmö')
+  },
+
+  async contenteditable(page, check) {
+    await page.getByRole('textbox', { name: 'Title' }).fill('')
+    await press(page, 'Save note')
+    await expect(page.getByRole('textbox', { name: 'Title' })).toBeFocused()
+    await check('invalid')
+    await page.keyboard.type('Plums\n')
+    await expect(toast(page, '{"title":"Plums","body":""}')).toBeVisible()
+    await check('saved')
+  },
+
   async modal(page, check) {
     let answer
     const answered = new Promise((resolve) => (answer = resolve))

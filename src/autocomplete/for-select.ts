@@ -3,14 +3,14 @@ import { all, listen } from '../dom/listen.ts'
 import { onReset } from '../dom/on-reset.ts'
 import { elementError } from '../dom/options.ts'
 import { showProblem } from '../dom/problem-note.ts'
-import { watchAssignments } from '../dom/text-box.ts'
+import { isFocused, watchAssignments } from '../dom/text-box.ts'
 import { createCombobox, type Combobox, type Settings } from './combobox.ts'
 import { selectSource } from './select-source.ts'
 
 const STAND_IN = 'graft-stand-in'
 const INPUT = 'data-graft-combobox'
 const COPIED = ['aria-label', 'aria-labelledby', 'aria-describedby', 'class', 'dir', 'lang']
-const MIRRORED = ['disabled', 'required', 'form']
+const MIRRORED = ['disabled', 'form']
 
 /** Puts a combobox in a select's place. The select stays the form control, out of sight. */
 export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
@@ -49,6 +49,7 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
 
   function followSelect(isForced?: unknown): void {
     for (const name of MIRRORED) copyAttribute(select, input, name)
+    input.setAttribute('aria-required', `${select.required}`)
     input.placeholder = select.querySelector<HTMLOptionElement>('option[value=""]')?.label ?? ''
     const { value: id } = select
     const label = select.selectedOptions[0]?.label
@@ -75,6 +76,13 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
     lendAttribute(select, 'aria-hidden', 'true'),
     // Its label, and the browser's own validation, lead here.
     listen(select, 'focus', () => input.focus()),
+    // The browser's own message goes with the select's focus.
+    listen(
+      select,
+      'invalid',
+      () =>
+        isFocused(input) || showProblem(input, input.validationMessage || select.validationMessage),
+    ),
     listen(select, 'change', followSelect),
     listen(input, 'focus', followSelect),
     listen(window, 'pageshow', () => setTimeout(followSelect)),

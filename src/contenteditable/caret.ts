@@ -72,7 +72,7 @@ export function reveal(element: Element, offset: number): void {
   if (index < (node instanceof Text ? node.length : node.childNodes.length))
     range.setEnd(node, index + 1)
   // jsdom has no layout.
-  const box = range.getClientRects?.()[0]
+  const box = [...(range.getClientRects?.() ?? [])].pop()
   const isHit = (y: number): boolean =>
     (element.getRootNode() as Document).elementFromPoint(box!.left, y) === element
   if (!element.scrollIntoView || (box && isHit(box.top + 1) && isHit(box.bottom - 1))) return

@@ -36,6 +36,7 @@ export const redirectWords = {
 export const fieldWords = {
   keyRefused: '“{text}” does not fit here.',
   textTooLong: 'Use at most {limit} characters.',
+  textTooShort: 'Use at least {limit} characters.',
   numberMissing: 'Enter a number.',
   numberStray: '“{text}” cannot be part of this number.',
   numberSecond: 'Enter only one number.',

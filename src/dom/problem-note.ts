@@ -1,6 +1,8 @@
 import { create, uniqueId } from './elements.ts'
+import { listen } from './listen.ts'
 
 const CLASS = 'graft-field-problem'
+const LONGEST_PRESS_MS = 1500
 
 const describers = (control: Element): string[] =>
   control.getAttribute('aria-describedby')?.match(/\S+/g) ?? []
@@ -35,11 +37,25 @@ export function showProblem(control: Element, text = ''): void {
   notes.set(control, note)
   note.textContent = text
   if (note.isConnected) return
+  waitForRelease(note)
   // Inside a label, it would become part of the control's name. A hidden twin stays next to it.
   const next = control.nextElementSibling
   ;(control.closest('label') ?? (next?.hasAttribute('data-graft-value') ? next : control)).after(
     note,
   )
+}
+
+/** A blur comes with a press. A note that moved the page now would take the click from its button. */
+function waitForRelease(note: HTMLElement): void {
+  if (!document.documentElement.matches(':active')) return
+  note.hidden = true
+  const show = (): void => {
+    stop()
+    setTimeout(() => (note.hidden = false))
+  }
+  const stop = listen(window, 'mouseup', show, true)
+  // A drag, or a native menu, sends no `mouseup`.
+  setTimeout(show, LONGEST_PRESS_MS)
 }
 
 export const isProblemShown = (control: Element): boolean => notes.has(control)

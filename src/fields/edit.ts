@@ -3,6 +3,8 @@ export interface Draft {
   text: string
   /** The text as it was keyed in, where that has to be known. Each format has its own use for it. */
   keyed?: string
+  /** Whether the last key was refused. */
+  isAfterRefusal?: boolean
 }
 
 /** A change to a draft. The new text is `head + inserted + tail`, and the caret is before `tail`. */
@@ -35,6 +37,16 @@ export function editBetween(previous: Draft, text: string, caret: number, start 
     tail,
   }
 }
+
+/** As an on-screen keypad leaves a text: with one character more or less at its end. */
+export const isOneKeyApart = (before: string, after: string): boolean =>
+  !!before && (after.slice(0, -1) === before || before.slice(0, -1) === after)
+
+/** The edit behind a text that was set as a whole. A keypad's still has the field's own separators. */
+export const wholeEdit = (previous: Draft, text: string, isKeypad: boolean): Edit =>
+  isKeypad
+    ? editBetween(previous, text, text.length)
+    : { previous, head: '', inserted: text, tail: '' }
 
 /** All that was keyed in, while the person only adds at the end. So typing reads as a paste does. */
 export function keyedSoFar({ previous, head, inserted, tail }: Edit): string | undefined {

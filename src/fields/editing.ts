@@ -1,17 +1,8 @@
-import { announce } from '../dom/announce.ts'
-import { emit } from '../dom/listen.ts'
-import { fieldWords, message } from '../dom/messages.ts'
-import { editBetween, keepLinesApart, textOf, type Edit } from './edit.ts'
+import { editBetween, isOneKeyApart, keepLinesApart, textOf, wholeEdit, type Edit } from './edit.ts'
 import { directionOf, INPUT_TYPES, type Direction } from '../dom/history.ts'
+import { guardNumberInput, tellRefusal } from './refusal.ts'
 import { catchUp, send, settle, whileBusy, type State } from './state.ts'
 import { hasCaret, selectionOf, type Selection } from '../dom/text-box.ts'
-
-declare global {
-  interface GlobalEventHandlersEventMap {
-    /** A typed key did not fit its field. Cancel it to give your own feedback. */
-    'graft:fields-refused': CustomEvent<{ text: string }>
-  }
-}
 
 /** What is known of an edit before the browser makes it. */
 interface Approach {
@@ -35,7 +26,7 @@ function restoreLimit(state: State): void {
   approach.limit = null
 }
 
-/** Before a paste, a drop, a composition or any other edit. Nothing is prevented: Android ignores that. */
+/** Before a paste, a drop, a composition or any other edit. The edit goes ahead: Android cannot prevent it. */
 export function prepare(state: State, event: Event): void {
   const { field } = state
   const approach = approachOf(state)
@@ -45,8 +36,9 @@ export function prepare(state: State, event: Event): void {
     approach.selection = selectionOf(field)
   }
   if (event.type === 'compositionstart') state.pending = field.value
-  const lines = keepLinesApart((clipboardData ?? dataTransfer)?.getData('text') || data)
-  if (state.pipeline.format) approach.lines ??= lines
+  const coming = (clipboardData ?? dataTransfer)?.getData('text') || data
+  if (guardNumberInput(state, event, coming)) return
+  if (state.pipeline.format) approach.lines ??= keepLinesApart(coming)
   // The browser would cut the text before it is formatted.
   approach.limit ||= field.getAttribute('maxlength')
   if (!approach.limit && !approach.lines) return
@@ -87,7 +79,7 @@ function editOf(state: State, event: InputEvent): Edit {
   const text = field.value
   // Autofill comes with no inputType, and replaces everything.
   if (type === 'input' && /^$|Replacement/.test(inputType)) {
-    return { previous: draft, head: '', inserted: text, tail: '' }
+    return wholeEdit(draft, text, isOneKeyApart(draft.text, text))
   }
   const isDrop = inputType === 'insertFromDrop'
   const shown = isDrop && state.pending !== undefined ? { text: state.pending } : draft
@@ -156,9 +148,8 @@ export function applyEdit(state: State, event: InputEvent): boolean {
   approach.selection = approach.lines = undefined
   if (!result) {
     settle(state, draft, selection)
-    if (emit(field, 'graft:fields-refused', { text: edit.inserted })) {
-      announce(message(fieldWords, 'keyRefused', field, { text: edit.inserted }))
-    }
+    state.draft.isAfterRefusal = true
+    tellRefusal(field, edit.inserted)
     return false
   }
 

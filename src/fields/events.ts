@@ -83,7 +83,12 @@ const ON_PAGE: Record<string, (target: any, event: any) => void> = {
     event.preventDefault()
     event.stopImmediatePropagation()
   },
-  reset: (form: HTMLFormElement) => catchUpSoon(() => controlsOf(form)),
+  reset(form: HTMLFormElement) {
+    // The text may stay the same, and yet be the field's own again.
+    for (const { draft, initial } of statesIn(controlsOf(form)))
+      if (draft.text === initial) draft.keyed = undefined
+    catchUpSoon(() => controlsOf(form))
+  },
   pageshow: () => catchUpSoon(() => document.querySelectorAll('input,textarea')),
 }
 

@@ -1,4 +1,4 @@
-export type {} from './editing.ts'
+export type {} from './refusal.ts'
 export { defineFieldTransform } from './markup.ts'
 export { toInputMask } from './mask-transform.ts'
 export { toCents, toDecimal } from './number-transforms.ts'

@@ -65,7 +65,11 @@ function maskLive(edit: Edit, mask: Mask): Edit | undefined {
   if (isKey && isFull(mask, before.data) && front.data.length + back.length > before.data.length)
     back.shift()
   const text = fillMask(mask, [...front.data, ...back], inserted ? front.reach : 0)
-  if (text === undefined) return asItIs
+  if (text === undefined) {
+    // What follows has slid into slots of the wrong kind. Without its literals, it can slide back.
+    const isOver = isFull(mask, [...front.data, ...back].slice(1))
+    return isOver ? asItIs : { ...edit, tail: back.join('') }
+  }
 
   let { reach } = front
   if (inserted) while (isLiteral(mask[reach])) reach++

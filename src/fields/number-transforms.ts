@@ -1,6 +1,7 @@
-import { groupDigits, PLAIN } from '../formats/notation.ts'
+import { groupDigits, notationOf, PLAIN } from '../formats/notation.ts'
 import { rulesOf, type NumberOptions, type NumberRules } from '../formats/number-rules.ts'
-import { readNumber, writeNumber } from '../formats/number.ts'
+import { parseNumber } from '../formats/number-syntax.ts'
+import { readNumber, spell, writeNumber } from '../formats/number.ts'
 import { simplify } from '../formats/text.ts'
 import { caretIn, rewritten, textOf, type Edit } from './edit.ts'
 import { withMarkup, type Transform, type TransformOptions } from './transform.ts'
@@ -32,6 +33,11 @@ function toNumber(options: Options, isCents: boolean): Transform<number> {
         format: {
           read,
           write: (value) => writeNumber(value, rules),
+          translate(text, from) {
+            if (options.locale || field.type === 'number') return text
+            const digits = parseNumber(simplify(text).trim(), notationOf(from), rules.currency)
+            return Array.isArray(digits) ? text : spell(digits, 0, rules.notation)
+          },
           inputMode: rules.most ? 'decimal' : 'numeric',
         },
       }

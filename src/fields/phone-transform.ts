@@ -29,13 +29,13 @@ export function toPhoneNumber(options: PhoneOptions & TransformOptions = {}): Tr
 
 function formatLive(edit: Edit, plan: Plan): Edit | undefined {
   const keyed = keyedSoFar(edit)
-  const source = keyed ?? textOf(edit)
+  const source = keyed ?? withMarkerKept(edit)
   const plain = simplify(source).trimStart()
   const { partial, e164, extension } = dial(plain, plan)
   const isMarker = e164 && extension !== undefined
   const isLetter = edit.isKey && /\p{L}/u.test(edit.inserted)
-  // A letter in front would pass for a label, and vanish without a word.
-  if (isLetter && !(isMarker && /\d/.test(edit.head))) return
+  // A letter in front would pass for a label, and the "e" in "cell" for a marker.
+  if (isLetter && !(isMarker && /\d/.test(edit.head) && !edit.previous.isAfterRefusal)) return
   // A deletion must not leave a bracket that has to be deleted as well.
   if (!edit.inserted && /^[( )-]*$/.test(plain)) return rewritten(edit, '', 0)
   if (!partial || (extension !== undefined && !e164 && edit.inserted && keyed)) {
@@ -43,4 +43,16 @@ function formatLive(edit: Edit, plan: Plan): Edit | undefined {
   }
   const text = extension === undefined ? partial : partial + EXTENSION_MARKER + extension
   return rewritten(edit, text, caretIn(text, edit, /[\d+]/), keyed)
+}
+
+/** The marker is one separator: a deletion passes it, for as long as a digit follows it. */
+function withMarkerKept(edit: Edit): string {
+  const { previous, head, inserted, tail } = edit
+  const [number, extension] = previous.text.split(EXTENSION_MARKER)
+  const isHit =
+    extension &&
+    head.length < previous.text.length - extension.length &&
+    tail.length < previous.text.length - number!.length
+  if (inserted || !isHit || !tail) return textOf(edit)
+  return head.slice(0, number!.length) + EXTENSION_MARKER + tail.slice(-extension.length)
 }

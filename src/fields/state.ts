@@ -3,7 +3,7 @@ import { fieldWords, message } from '../dom/messages.ts'
 import { isProblemShown, setProblem, showProblem } from '../dom/problem-note.ts'
 import { submitAs } from '../dom/submit-as.ts'
 import { accepted, flagged, type Reading } from '../formats/reading.ts'
-import { textOf, type Draft } from './edit.ts'
+import { isOneKeyApart, textOf, wholeEdit, type Draft } from './edit.ts'
 import { createHistory, type History } from '../dom/history.ts'
 import type { Pipeline } from './pipeline.ts'
 import { primeMenu } from './prime-menu.ts'
@@ -61,10 +61,7 @@ export function createState(field: Field, pipeline: Pipeline, name: string | und
     initial: '',
     committed: '',
     publish(text) {
-      const reading = pipeline.read(text)
-      const limit = field.maxLength
-      const isTooLong = !reading.problem && limit >= 0 && reading.text.length > limit
-      state.reading = isTooLong ? flagged(reading.text, 'textTooLong', { limit }) : reading
+      state.reading = withinLength(pipeline.read(text), state)
       setProblem(field, problemOf(state))
       twin?.sync()
     },
@@ -75,6 +72,18 @@ export function createState(field: Field, pipeline: Pipeline, name: string | und
     },
   }
   return state
+}
+
+/** The browser checks these limits only while the last change to the text was the person's. */
+function withinLength(reading: State['reading'], { field, initial }: State): State['reading'] {
+  const { text, problem } = reading
+  if (problem || !text) return reading
+  const { maxLength, minLength } = field
+  if (maxLength >= 0 && text.length > maxLength)
+    return flagged(text, 'textTooLong', { limit: maxLength })
+  return text.length < minLength && text !== initial
+    ? flagged(text, 'textTooShort', { limit: minLength })
+    : reading
 }
 
 function problemOf({ field, reading: { problem, details } }: State): string {
@@ -110,15 +119,20 @@ export function adopt(state: State, text: string, selection?: Selection, isFinal
   const isInProgress = !isFinal && text !== state.initial && isFocused(field) && !field.readOnly
   const next = whileBusy(state, (): Draft => {
     if (!text || text === state.initial) return { text }
-    if (!isInProgress) return { text: pipeline.finish(text, ['input', 'change', 'blur']) }
+    const isKeypad = !isFinal && !!pipeline.format && isOneKeyApart(draft.text, text)
     const edit =
+      (isKeypad || isInProgress) &&
       hasCaret(field) &&
-      pipeline.edit({ previous: { text: '' }, head: '', inserted: text, tail: '' })
-    return edit ? { text: textOf(edit), keyed: edit.keyed } : { text }
+      pipeline.edit(wholeEdit(draft, text, isKeypad))
+    const edited = edit ? { text: textOf(edit), keyed: edit.keyed } : { text }
+    return isInProgress
+      ? edited
+      : { text: pipeline.finish(edited.text, ['input', 'change', 'blur']) }
   })
   const isSame = next.text === draft.text
   settle(state, next, isSame ? selection : undefined)
-  if (isSame && selection) return
+  // A listener that corrects the person's edit does not take away its `change`.
+  if ((isSame && selection) || (isInProgress && draft.text !== state.committed)) return
   state.committed = state.draft.text
   state.history.clear()
   if (!isInProgress) reveal(state)
@@ -144,7 +158,9 @@ export function commit(state: State, event: Event, isLeaving: boolean): boolean 
   const text = whileBusy(state, () => state.pipeline.finish(draft.text, due, event))
   const selection = selectionOf(field)
   const isAtEnd = selection[0] === draft.text.length
-  const keyed = state.reading.problem && text === draft.text ? draft.keyed : undefined
+  // A text that could be read is the field's own from now on, even if it is out of range.
+  const isUnread = state.reading.problem && !/Min|Max|^text/.test(state.reading.problem)
+  const keyed = isUnread && text === draft.text ? draft.keyed : undefined
   settle(state, { text, keyed }, isAtEnd ? undefined : selection)
 
   if (state.reading.problem && (isEdited || !isProblemShown(field))) announce(problemOf(state))

@@ -72,15 +72,19 @@ function toCase(
       return {
         finish,
         // Part by part, since "ß" becomes "SS" and the caret has to follow.
-        edit: (edit, isDue) =>
-          isDue
-            ? {
-                ...edit,
-                head: finish(edit.head),
-                inserted: finish(edit.inserted),
-                tail: finish(edit.tail),
-              }
-            : edit,
+        edit(edit, isDue) {
+          if (!isDue) return edit
+          // A typed "Σ" ends its word until the next letter comes, and lower case shows that.
+          const before = /^\p{Lu}/u.test(edit.inserted) ? edit.head.replace(/ς$/, 'Σ') : edit.head
+          const { length } = finish(before)
+          const front = finish(before + edit.inserted)
+          return {
+            ...edit,
+            head: front.slice(0, length),
+            inserted: front.slice(length),
+            tail: finish(edit.tail),
+          }
+        },
       }
     },
   }

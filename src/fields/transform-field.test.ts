@@ -148,3 +148,36 @@ test('a transform that was not called, or a wrong moment, is named', () => {
     'on accepts input, change, blur',
   )
 })
+
+test.each([
+  ['value="1,234"', undefined],
+  ['data-value="1234"', undefined],
+  ['', '1234'],
+])('attaching again in another locale keeps the value: %s', (attributes, typed) => {
+  const field = fieldWith(attributes)
+  const first = transformField(field, toDecimal())
+  if (typed) insert(field, typed)
+  first.destroy()
+  field.lang = 'de'
+  expect([transformField(field, toDecimal()).value, field.value]).toEqual([1234, '1.234'])
+})
+
+test('attaching again takes a new data-value, unless the person has typed', () => {
+  const field = fieldWith('data-value="1" data-min=""')
+  transformField(field, toDecimal()).destroy()
+  field.dataset.value = '2'
+  const second = transformField(field, toDecimal())
+  expect(second.value).toBe(2)
+  insert(field, '0')
+  second.destroy()
+  expect(transformField(field, toDecimal()).value).toBe(20)
+})
+
+test('an on-screen keypad that adds to the text does not make its comma a decimal mark', () => {
+  const field = fieldWith()
+  const handle = transformField(field, toDecimal())
+  for (const key of '12345') field.value += key
+  expect(handle.value).toBe(12345)
+  field.value = field.value.slice(0, -1)
+  expect(handle.value).toBe(1234)
+})

@@ -1,14 +1,15 @@
 import { lendAttribute } from '../dom/elements.ts'
-import { all, type Cleanup } from '../dom/listen.ts'
+import { all } from '../dom/listen.ts'
 import { localeOf } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
 import { showProblem } from '../dom/problem-note.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import { keepLinesApart } from './edit.ts'
 import { listenToField, states } from './events.ts'
+import { showFirstText } from './first-text.ts'
 import { createPipeline, onField } from './pipeline.ts'
-import { adopt, catchUp, createState, whileBusy, type State } from './state.ts'
-import { isFocused, selectionOf, watchAssignments, writeText } from '../dom/text-box.ts'
+import { adopt, catchUp, createState } from './state.ts'
+import { isFocused, watchAssignments, writeText } from '../dom/text-box.ts'
 import type { Field, Transform } from './transform.ts'
 
 export interface FieldOptions {
@@ -66,7 +67,8 @@ export function transformField(
   if (!TEXT_TYPES.test(field?.type)) {
     throw elementError('fields', 'a field is a <textarea>, or an <input> that takes text', field)
   }
-  const pipeline = createPipeline(field, [transforms!].flat(), options.locale ?? localeOf(field))
+  const locale = options.locale ?? localeOf(field)
+  const pipeline = createPipeline(field, [transforms!].flat(), locale)
   const { format } = pipeline
   const write = (value: unknown): string =>
     (value ?? '') === '' ? '' : (format?.write(value as string) ?? `${value}`)
@@ -82,7 +84,7 @@ export function transformField(
   showProblem(field)
   states.set(field, state)
   const undo = all(
-    start(state, initial),
+    showFirstText(state, locale, initial),
     listenToField(field),
     watchAssignments(field, (text, selection) => {
       if (state.isBusy) return
@@ -103,6 +105,8 @@ export function transformField(
       return state.reading.value
     },
     set value(value) {
+      // A two-way binding writes back what it has just read, while the person is still typing.
+      if (isFocused(field) && value === handle.value) return
       const text = write(value)
       if (states.get(field) === state) adopt(state, text, undefined, true)
     },
@@ -115,36 +119,4 @@ export function transformField(
   }
   handles().set(field, handle)
   return handle
-}
-
-/**
- * Formats the first text by way of `defaultValue`. The browser then shows it only if nothing was
- * typed or restored before the script arrived, and a reset brings it back.
- */
-function start(state: State, initial: string | undefined): Cleanup | undefined {
-  const { field, pipeline } = state
-  const authored = field.defaultValue
-  const hadDefault = field.type === 'textarea' || field.hasAttribute('value')
-  const first = initial ?? authored
-  const formatted =
-    first && whileBusy(state, () => pipeline.finish(first, ['input', 'change', 'blur']))
-  if (formatted !== authored) field.defaultValue = formatted
-  state.initial = formatted
-  const isTyped = field.value !== formatted && isFocused(field)
-  const [, caret] = selectionOf(field)
-  const { length } = field.value
-  adopt(state, field.value)
-  if (isTyped) {
-    // The person is in the middle of it, and is owed a `change` when they finish.
-    const place = Math.max(0, field.value.length - length + caret)
-    writeText(field, field.value, [place, place])
-    state.committed = formatted
-  }
-  if (formatted === authored) return
-  return () => {
-    const { value } = field
-    if (hadDefault) field.defaultValue = authored
-    else field.removeAttribute('value')
-    writeText(field, value)
-  }
 }

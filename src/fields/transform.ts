@@ -27,6 +27,8 @@ export interface Step {
 export interface Format {
   read(text: string): Reading<string | number>
   write(value: string | number): string
+  /** Rewrites a text that was written in another locale. */
+  translate?(text: string, from: string): string
   inputMode?: string
 }
 
@@ -39,13 +41,13 @@ export interface Transform<Value = string> {
   readonly valueType?: Value
 }
 
-/** The script's options, with the field's `data-*` attributes over them. */
+/** The script's options, with the field's `data-*` attributes over them. Templates write empty ones. */
 export function withMarkup<Options extends object>(
   field: Field,
   options: Options,
   names: (keyof Options & string)[],
 ): Options {
   const merged = { ...options } as Record<string, unknown>
-  for (const name of names) merged[name] = field.getAttribute(`data-${name}`) ?? merged[name]
+  for (const name of names) merged[name] = field.getAttribute(`data-${name}`) || merged[name]
   return merged as Options
 }

@@ -17,10 +17,10 @@ TTD TWD TZS UAH USD USN UYU UZS VED VES WST XAD XCD XCG YER ZAR ZMW ZWG`,
  * Each entry is some signs, and then the currencies that they can mean. A sign is written without
  * its full stops. One with a capital has to match exactly: "KM" is money, and "km" is not.
  */
-const SIGNS = `$=ARS AUD BBD BMD BND BRL BSD BZD CAD CLP COP CUP CVE DOP FJD GYD HKD JMD KYD LRD MOP MXN NAD NIO NZD SBD SGD SRD TTD TWD USD UYU XCD
-us$ $us u$s dollar dollars=USD
+const SIGNS = `$ dollar dollars=ARS AUD BBD BMD BND BRL BSD BZD CAD CLP COP CUP CVE DOP FJD GYD HKD JMD KYD LRD MOP MXN NAD NIO NZD SBD SGD SRD TTD TWD USD UYU XCD
+us$ $us u$s=USD
 c$=CAD NIO
-ca$ can$ $ca=CAD
+ca$ can$ cdn$ $ca=CAD
 a$ au$ $au=AUD
 nz$ $nz=NZD
 hk$=HKD
@@ -99,6 +99,6 @@ export function currenciesOf(sign: string): string[] | undefined {
       return signs!.map((one) => [one, codes!])
     }),
   )
-  const bare = sign.replaceAll('.', '')
+  const bare = sign.replace(/[. ]/g, '')
   return currenciesBySign.get(bare) ?? currenciesBySign.get(bare.toLowerCase())
 }

@@ -42,12 +42,12 @@ function lay(mask: Mask, text: string, takesLiterals: boolean): Fit | undefined 
     const isAlphanumeric = ALPHANUMERIC.test(sign)
     if (same >= 0 && (word < 0 || same < word || (same === word && takesLiterals))) {
       reach += same + 1
-      isInsideWord ||= isAlphanumeric
+      isInsideWord ||= isAlphanumeric || sign === '+'
     } else if (PUNCTUATION.test(sign)) {
       if (literals.length && word) reach++
       else if (!literals.length && !isLiteral(mask[reach - 1])) return
     } else {
-      // The 4 of a literal "+49" cannot be there without its 9.
+      // Part of a literal "+49" cannot be there without the rest.
       if ((isInsideWord && word >= 0) || !(mask[slot] as RegExp | undefined)?.test(sign)) return
       data.push(sign)
       reach = slot + 1

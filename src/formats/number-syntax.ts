@@ -14,7 +14,7 @@ const ARABIC_DECIMAL = '٫'
 
 /** A word or sign with its full stops ("Rs.", "US$", "S/."), or else any one character. */
 const TOKEN =
-  /[A-Z]{3}(?=\p{Sc})|[\p{L}\p{M}]+(?:\.\p{L}+)*(?:\p{Sc}|\/?\.?)|\p{Sc}(?:[A-Z]{2}\b)?|\S/gu
+  /[A-Z]{2} \$|CDN\$|[A-Z]{3}(?=\p{Sc})|[\p{L}\p{M}]+(?:\.\p{L}+)*(?:\p{Sc}|\/?\.?)|\p{Sc}(?: ?[A-Z]{2}\b)?|\S/gu
 /** Groups of three, or the Indian twos before a three. */
 const GROUPED = /^\d{1,3}(\D\d{3})+$|^\d\d?(\D\d\d)+\D\d{3}$/
 
@@ -33,9 +33,13 @@ export function parseNumber(text: string, notation: Notation, currency?: string)
     // "INR.50" is fifty, and "USD.50" is a half.
     return ['numberAmbiguous']
   }
-  // The dash in "12.–" stands for no cents. It is not a minus.
+  // The dash in "12.–", "12 kr.–" or "12/-" stands for no cents. It is not a minus.
   const ending = /^([.,٫])-{0,2}/.exec(text.slice(end))
-  const after = tokensOf(text.slice(end + (ending?.[0].length ?? 0)))
+  const after = tokensOf(
+    text.slice(end + (ending?.[0].length ?? 0)).replace(/(?:(?<=\.)|\/)-+$/, ''),
+  )
+  // On a Japanese invoice, a dash closes the amount.
+  if (/[¥円].*-$/.test(text.slice(-40)) && after.includes('-')) return ['numberAmbiguous']
 
   const isNegative = readAffixes(before, after, currency)
   if (Array.isArray(isNegative)) return isNegative
@@ -83,7 +87,7 @@ function splitDigits(body: string, notation: Notation): Omit<Digits, 'isNegative
   const isGroupedWell =
     !kindsOfGrouping.size ||
     // Without a decimal mark, the comma in "1 234,567" could well be one.
-    (GROUPED.test(whole) && (!!mark || kindsOfGrouping.size < 2))
+    (GROUPED.test(whole) && (!!mark || (kindsOfGrouping.size < 2 && whole[0] !== '0')))
   if (!isGroupedWell || extra !== undefined || /\D/.test(fraction)) return ['numberGrouping']
   return { whole: whole.replace(/\D/g, ''), fraction }
 }

@@ -69,7 +69,7 @@ function difference(a: Digits, b: Digits): bigint {
   return scaled(a, decimals) - scaled(b, decimals)
 }
 
-function spell(
+export function spell(
   { isNegative, whole, fraction }: Digits,
   fewest: number,
   notation: Notation,

@@ -68,8 +68,13 @@ export function dial(plain: string, plan: Plan): Dialled & { extension?: string 
   const written = /^[( ]*\+?[\d ()./-]*/.exec(unlabelled)![0]
   const rest = unlabelled.slice(written.length)
   const extension = EXTENSION.exec(rest)?.[1]
-  const number = written.replace(/^([( ]*\+ ?\d{1,3}[) -]*)\( ?0 ?\)/, '$1').replace(/[^\d+]/g, '')
-  if (!unlabelled || (rest && extension === undefined)) return {}
+  // Italy dials its 0 from abroad too.
+  const number = written
+    .replace(/^([( ]*\+ ?(?!39)\d{1,3}[) -]*)\( ?0 ?\)/, '$1')
+    .replace(/[^\d+]/g, '')
+  // "0958 / 59" offers a second line.
+  const hasAlternative = /\+(\D*\d){9}.*\/ ?\d{1,3} *$/.test(written.slice(0, 40))
+  if (hasAlternative || !unlabelled || (rest && extension === undefined)) return {}
   return { ...plan(number, rest ? written.trimEnd() : written), extension }
 }
 

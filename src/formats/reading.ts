@@ -1,6 +1,7 @@
 /** Each is also the name of its message, for `setMessages()`. */
 export type Problem =
   | 'textTooLong'
+  | 'textTooShort'
   | 'numberMissing'
   | 'numberStray'
   | 'numberSecond'
