@@ -74,8 +74,8 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
     () => observer.disconnect(),
     lendAttribute(select, 'tabindex', '-1'),
     lendAttribute(select, 'aria-hidden', 'true'),
-    // Its label, and the browser's own validation, lead here.
-    listen(select, 'focus', () => input.focus()),
+    // Its label, and the browser's own validation, lead here. Leaving later takes its bubble away.
+    listen(select, 'focus', () => setTimeout(() => input.focus())),
     // The browser's own message goes with the select's focus.
     listen(
       select,

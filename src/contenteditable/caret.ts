@@ -4,7 +4,13 @@ import { isBreak } from './content.ts'
 export type Span = [start: number, end: number]
 
 const lengthOf = (node: Node): number =>
-  isBreak(node) ? 1 : node.nodeType === Node.COMMENT_NODE ? 0 : node.textContent!.length
+  node instanceof Text
+    ? node.length
+    : isBreak(node)
+      ? 1
+      : node instanceof Comment
+        ? 0
+        : node.textContent!.length
 
 function offsetOf(element: Element, container: Node, offset: number): number {
   let total = container instanceof Text ? offset : 0
@@ -50,10 +56,8 @@ function selectedRange(element: Element): AbstractRange | undefined {
 export function spanOf(element: Element, length: number, range = selectedRange(element)): Span {
   const at = (node: Node | undefined, offset: number): number =>
     node && element.contains(node) ? Math.min(length, offsetOf(element, node, offset)) : length
-  return [
-    at(range?.startContainer, range?.startOffset ?? 0),
-    at(range?.endContainer, range?.endOffset ?? 0),
-  ]
+  const start = at(range?.startContainer, range?.startOffset ?? 0)
+  return [start, range?.collapsed ? start : at(range?.endContainer, range?.endOffset ?? 0)]
 }
 
 export const hasFocus = (element: Element): boolean =>
@@ -64,22 +68,30 @@ export function select(element: Element, [start, end]: Span): void {
     getSelection()!.setBaseAndExtent(...pointAt(element, start), ...pointAt(element, end))
 }
 
-/** Scrolls an offset into view, as the browser does after an edit of its own. It may split a text node. */
+/** Scrolls an offset into view, as the browser does after an edit of its own. */
 export function reveal(element: Element, offset: number): void {
   const [node, index] = pointAt(element, offset)
   const range = new Range()
   range.setStart(node, index)
-  if (index < (node instanceof Text ? node.length : node.childNodes.length))
-    range.setEnd(node, index + 1)
-  // jsdom has no layout.
-  const box = [...(range.getClientRects?.() ?? [])].pop()
-  const isHit = (y: number): boolean =>
-    (element.getRootNode() as Document).elementFromPoint(box!.left, y) === element
-  if (!element.scrollIntoView || (box && isHit(box.top + 1) && isHit(box.bottom - 1))) return
-  const marker = document.createElement('span')
-  marker.append('\u200b')
-  range.insertNode(marker)
-  marker.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' })
-  marker.remove()
-  element.normalize()
+  // A collapsed range on an empty line has no box, but the break after it has.
+  const isInside = index < (node instanceof Text ? node.length : node.childNodes.length)
+  range.setEnd(node, isInside ? index + 1 : index)
+  const page = document.scrollingElement
+  for (
+    let box: Element | null = element;
+    box;
+    box = box.parentElement ?? (box.getRootNode() as ShadowRoot).host
+  ) {
+    if (box.scrollHeight <= box.clientHeight && box.scrollWidth <= box.clientWidth) continue
+    const caret = [...range.getClientRects()].pop()
+    if (!caret) return
+    const { top, left } = box === page ? { top: 0, left: 0 } : box.getBoundingClientRect()
+    const overshoot = (start: number, size: number, room: number): number =>
+      Math.min(start, Math.max(0, start + size - room))
+    box.scrollBy({
+      top: overshoot(caret.top - top - box.clientTop, caret.height, box.clientHeight),
+      left: overshoot(caret.left - left - box.clientLeft, 1, box.clientWidth),
+      behavior: 'instant',
+    })
+  }
 }

@@ -22,7 +22,7 @@ export function spacingOf(element: Element): Spacing {
 }
 
 export const isBreak = (node: Node | null | undefined): node is HTMLBRElement =>
-  node?.nodeName === 'BR'
+  node instanceof HTMLBRElement
 
 /** A last `<br>` starts no line, so it is never content. */
 export function fillerOf(element: Element): HTMLBRElement | undefined {
@@ -81,16 +81,26 @@ export function cleanText(text: string, keepsSpaces: boolean): string {
 }
 
 /** Whether the nodes are flat and show exactly this text, so that offsets in one hold in the other. */
-export function shows(element: Element, text: string, spacing: Spacing): boolean {
-  const isFlat = spacing.keepsBreaks
-    ? element.childElementCount === +!!fillerOf(element)
-    : !element.querySelector(':not(br)')
+export function shows(
+  element: Element,
+  text: string,
+  { keepsBreaks, keepsSpaces }: Spacing,
+): boolean {
+  const filler = fillerOf(element)
+  let raw = ''
+  for (let node = element.firstChild; node; node = node.nextSibling) {
+    const data = node instanceof Text ? node.data : undefined
+    if (data !== undefined && (keepsBreaks || !data.includes('\n'))) raw += data
+    else if (node === filler) continue
+    else if (!keepsBreaks && isBreak(node)) raw += '\n'
+    else return false
+  }
+  if (!!filler !== text.endsWith('\n') || (!text && element.firstChild)) return false
+  if (keepsSpaces) return raw === text
+  const framed = `\n${raw}\n`
   return (
-    isFlat &&
-    !!fillerOf(element) === text.endsWith('\n') &&
-    (!!text || !element.firstChild) &&
-    readText(element, spacing) === text &&
-    (spacing.keepsSpaces || charactersIn(element).length === text.length)
+    !['  ', ' \n', '\n '].some((hidden) => framed.includes(hidden)) &&
+    raw.replace(NBSP, ' ') === text
   )
 }
 
@@ -121,8 +131,26 @@ export function writeText(
     next = nodes.pop()!
     parts.pop()
   }
-  for (const node of nodes.slice(start)) node.remove()
-  for (const part of parts.slice(start)) {
-    element.insertBefore(part === null ? document.createElement('br') : new Text(part), next)
+  const [node] = nodes.slice(start)
+  const part = parts[start]
+  if (node instanceof Text && part) {
+    patch(node, part)
+    start++
   }
+  for (const old of nodes.slice(start)) old.remove()
+  for (const fresh of parts.slice(start)) {
+    element.insertBefore(fresh === null ? document.createElement('br') : new Text(fresh), next)
+  }
+}
+
+/** Changes only the middle, so that the browser does not shape a long text anew. */
+function patch(node: Text, text: string): void {
+  const { data } = node
+  const shortest = Math.min(data.length, text.length)
+  let head = 0
+  let tail = 0
+  while (head < shortest && data[head] === text[head]) head++
+  while (tail < shortest - head && data[data.length - 1 - tail] === text[text.length - 1 - tail])
+    tail++
+  node.replaceData(head, data.length - head - tail, text.slice(head, text.length - tail))
 }

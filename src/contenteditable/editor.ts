@@ -37,7 +37,22 @@ export function createEditor(
   let last: Snapshot = { text: '', span: [0, 0] }
   let caretAfterTyping = -1
 
-  const text = (): string => held?.text ?? readText(element)
+  /** The text that the nodes are known to show, until they change. Reading a long one takes time. */
+  let known: string | undefined
+  const observer = new MutationObserver(() => (known = undefined))
+  observer.observe(element, { childList: true, characterData: true, subtree: true })
+
+  function knownText(): string | undefined {
+    if (observer.takeRecords()[0]) known = undefined
+    return known
+  }
+
+  function remember(shown: string): void {
+    observer.takeRecords()
+    known = shown
+  }
+
+  const text = (): string => held?.text ?? knownText() ?? readText(element)
 
   function snapshot(): Snapshot {
     const now = text()
@@ -47,10 +62,11 @@ export function createEditor(
   function show({ text: wanted, span }: Snapshot, isNative = false): void {
     held = undefined
     const spacing = spacingOf(element)
-    const isRight = shows(element, wanted, spacing)
+    const isRight = isNative && shows(element, wanted, spacing)
     if (!isRight) writeText(element, wanted, spacing)
+    remember(wanted)
     if (!isNative) reveal(element, span[1])
-    if (!isRight || !isNative) select(element, span)
+    if (!isRight) select(element, span)
   }
 
   function spliced(before: string, inserted: string, range?: AbstractRange): Snapshot {
@@ -114,8 +130,15 @@ export function createEditor(
     const before = snapshot()
     const isKnown =
       (range || !inputType.startsWith('delete')) &&
-      (held || shows(element, before.text, spacingOf(element)))
+      (held || known !== undefined || shows(element, before.text, spacingOf(element)))
     expected = { inputType, before, after: isKnown ? spliced(before.text, data, range) : undefined }
+  }
+
+  /** The forecast stands unless the browser did something else to the words themselves. */
+  function outcomeOf(forecast: Snapshot | undefined): Snapshot {
+    const seen = readEdited(element, spacingOf(element))
+    if (forecast && withoutSpace(forecast.text) === withoutSpace(seen)) return forecast
+    return { text: seen, span: spanOf(element, seen.length) }
   }
 
   function onInput(event: InputEvent): void {
@@ -127,10 +150,9 @@ export function createEditor(
     const { before = last, after } = expected?.inputType === event.inputType ? expected : {}
     const isOwn = !expected && !event.isTrusted
     expected = undefined
-    const seen = isOwn ? text() : readEdited(element, spacingOf(element))
-    const isForeseen =
-      after && (after.text === seen || withoutSpace(after.text) === withoutSpace(seen))
-    last = isForeseen ? after : { text: seen, span: spanOf(element, seen.length) }
+    const isHeld = event.isComposing || event.inputType === 'deleteByDrag'
+    const isAsForeseen = after && shows(element, after.text, spacingOf(element))
+    last = isAsForeseen ? after : isOwn ? snapshot() : outcomeOf(after)
 
     if (!isOwn && !held && last.text !== before.text) {
       const isTyping = event.inputType === 'insertText' && /^\S+$/.test(event.data ?? '')
@@ -138,8 +160,9 @@ export function createEditor(
       history.record(before, isTyping)
       caretAfterTyping = last.span[0]
     }
-    if (event.isComposing || event.inputType === 'deleteByDrag') held = last
-    else show(last, true)
+    held = isHeld ? last : undefined
+    if (isAsForeseen) remember(last.text)
+    else if (!isHeld && !(isOwn && known !== undefined)) show(last, true)
   }
 
   const release = (): void => held && show(held, true)
@@ -159,6 +182,7 @@ export function createEditor(
       held = undefined
       history.clear()
       writeText(element, clean, spacing)
+      remember(clean)
       last = { text: clean, span: [clean.length, clean.length] }
       select(element, last.span)
     },
@@ -190,6 +214,10 @@ export function createEditor(
         listen(element, type, release, true),
       ),
       history.clear,
+      () => {
+        observer.disconnect()
+        known = undefined
+      },
     ),
   }
 }

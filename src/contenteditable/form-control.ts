@@ -112,7 +112,8 @@ export function joinForm(
       // The browser focuses the first invalid control of a form that it refuses.
       listen(standIn, 'focus', () => {
         reveal()
-        element.focus()
+        // Later, so that leaving takes the browser's bubble away. It would cover the text.
+        setTimeout(() => element.focus())
       }),
       onReset(
         standIn,
