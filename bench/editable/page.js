@@ -1,20 +1,20 @@
 import { autocomplete } from '../../dist/autocomplete/index.js'
 import { ContentEditable } from '../../dist/contenteditable/index.js'
 
-const LINE = 'The quick brown fox jumps over the lazy dog again\n'
-const TEXT = LINE.repeat(100_000 / LINE.length)
+const SENTENCE = 'The quick brown fox jumps over the lazy dog again '
 
-/** 100,000 characters in 2,000 lines, with the caret in the middle. */
-export function fill(whiteSpace, usesGraft) {
+/** 100,000 characters in some lines, with the caret in the middle. */
+export function fill(whiteSpace, lines, usesGraft) {
+  const text = `${SENTENCE.repeat(2000 / lines).trim()}\n`.repeat(lines)
   const element = document.body.appendChild(document.createElement('div'))
   Object.assign(element.style, { whiteSpace, height: '400px', overflow: 'auto' })
   const editable = new ContentEditable(element)
-  editable.setText(TEXT)
+  editable.setText(text)
   if (!usesGraft) editable.destroy()
   element.contentEditable = 'true'
   element.focus()
-  const node = element.childNodes[whiteSpace === 'normal' ? 2000 : 0]
-  getSelection().collapse(node, whiteSpace === 'normal' ? 10 : TEXT.length / 2 + 10)
+  const node = element.childNodes[whiteSpace === 'normal' ? lines : 0]
+  getSelection().collapse(node, whiteSpace === 'normal' ? 10 : text.length / 2 + 10)
 }
 
 export function offerOptions() {

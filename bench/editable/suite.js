@@ -2,12 +2,13 @@ import { printRatio, printTable, scriptTimer, takeTurns } from '../lab.js'
 
 const FRAME_MS = 1000 / 60
 
-/** All of the page's main-thread time for each key, with a frame drawn after each. */
-async function contender(lab, setUp, runs) {
+/** The script time and the whole main-thread time of a key, with a frame drawn after each. */
+async function contender(lab, setUp, keys) {
   const page = await lab.open(new URL('page.js', import.meta.url))
   await page.evaluate(setUp)
+  const timeScript = await scriptTimer(page)
   const timeTasks = await scriptTimer(page, 'TaskDuration')
-  async function press(keys) {
+  async function press() {
     for (const key of keys) {
       await page.keyboard.press(key)
       await page.evaluate(
@@ -16,35 +17,33 @@ async function contender(lab, setUp, runs) {
     }
   }
   return async () => {
-    const times = {}
-    for (const [name, keys] of Object.entries(runs))
-      times[name] = (await timeTasks(() => press(keys))) / keys.length
-    return times
+    let script
+    const whole = await timeTasks(async () => (script = await timeScript(press)))
+    return { script: script / keys.length, whole: whole / keys.length }
   }
 }
 
 export async function benchEditable(lab) {
-  const runs = {
-    typing: [...'some words'],
-    Enter: Array(3).fill('Enter'),
-    Backspace: Array(13).fill('Backspace'),
+  // Plain Enter would make the bare element split into blocks, which are cheaper to lay out.
+  const keys = [...'some words', 'Shift+Enter', ...Array(11).fill('Backspace')]
+  const rows = {}
+  for (const lines of [100, 2000]) {
+    for (const mode of ['normal', 'pre-wrap']) {
+      const start = (usesGraft) =>
+        contender(lab, `bench.fill('${mode}', ${lines}, ${usesGraft})`, keys)
+      const { Graft, bare } = await takeTurns(
+        { Graft: await start(true), bare: await start(false) },
+        5,
+      )
+      rows[`${lines} lines, ${mode}`] = { ...Graft, 'whole, without Graft': bare.whole }
+    }
   }
-  const contenders = {}
-  for (const mode of ['normal', 'pre-wrap']) {
-    contenders[`Graft, ${mode}`] = await contender(lab, `bench.fill('${mode}', true)`, runs)
-    contenders[`bare contenteditable, ${mode}`] = await contender(
-      lab,
-      `bench.fill('${mode}', false)`,
-      runs,
-    )
-  }
-  contenders['select of 10,000'] = await contender(lab, 'bench.offerOptions()', {
-    typing: ['ControlOrMeta+a', ...'entry number 99'],
-  })
-  const times = await takeTurns(contenders, 5)
-  printTable('A key in 100,000 characters, or among 10,000 options: median milliseconds', times)
-  for (const [name, row] of Object.entries(times)) {
-    if (!name.startsWith('bare'))
-      printRatio(`${name}: slowest key / a frame`, Math.max(...Object.values(row)) / FRAME_MS, 1)
-  }
+  const select = await contender(lab, 'bench.offerOptions()', [
+    'ControlOrMeta+a',
+    ...'entry number 99',
+  ])
+  Object.assign(rows, await takeTurns({ '10,000 options': select }, 5))
+  printTable('A key in 100,000 characters, or in a select: median milliseconds', rows)
+  for (const [name, { whole }] of Object.entries(rows))
+    printRatio(`${name}, whole key / a frame`, whole / FRAME_MS, 1)
 }
