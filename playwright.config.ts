@@ -1,10 +1,11 @@
 import { defineConfig } from '@playwright/test'
-import { findBrowser } from './scripts/browser.js'
+import { findBrowser, findFirefox } from './scripts/browser.js'
 
 const executablePath = findBrowser()
 
 export default defineConfig({
   testDir: 'e2e',
+  testMatch: '*.spec.ts',
   fullyParallel: true,
   workers: 2,
   retries: 0,
@@ -20,6 +21,15 @@ export default defineConfig({
           // Real scrollbars take up room, and the scroll lock has to be tested against that.
           ignoreDefaultArgs: ['--hide-scrollbars'],
         },
+      },
+    },
+    {
+      name: 'firefox',
+      use: {
+        browserName: 'firefox',
+        // A stock Firefox, over WebDriver BiDi.
+        channel: 'moz-firefox',
+        launchOptions: { executablePath: findFirefox() },
       },
     },
   ],

@@ -22,18 +22,29 @@ function isProgram(path) {
 }
 
 /**
- * The Chromium that `GRAFT_BROWSER` names, or one on PATH.
- * @param {NodeJS.ProcessEnv} [env]
+ * The program that a setting names, or else the first of some names on PATH.
+ * @param {string[]} names
+ * @param {string} setting The environment variable, if there is one.
+ * @param {NodeJS.ProcessEnv} env
  * @returns {string | undefined}
  */
-export function findBrowser({ GRAFT_BROWSER: setting, PATH = '' } = process.env) {
+export function findProgram(names, setting, env = process.env) {
+  const { [setting]: given, PATH = '' } = env
   const onPath = (/** @type {string} */ name) =>
     PATH.split(delimiter).map((folder) => join(folder, name))
-  if (!setting) return NAMES.flatMap(onPath).find(isProgram)
-  const named = [setting, ...onPath(setting)].find(isProgram)
-  if (!named) throw new Error(`GRAFT_BROWSER is "${setting}", which is not a program.`)
+  if (!given) return names.flatMap(onPath).find(isProgram)
+  const named = [given, ...onPath(given)].find(isProgram)
+  if (!named) throw new Error(`${setting} is "${given}", which is not a program.`)
   return named
 }
+
+export const findBrowser = (env = process.env) => findProgram(NAMES, 'GRAFT_BROWSER', env)
+
+export const findFirefox = (env = process.env) =>
+  findProgram(['firefox-esr', 'firefox'], 'GRAFT_FIREFOX', env)
+
+export const findWebKitDriver = (env = process.env) =>
+  findProgram(['WebKitWebDriver'], 'GRAFT_WEBKIT_DRIVER', env)
 
 /**
  * Gets a Chromium for the browser tests by the first way that works, or says how to get one.
@@ -57,4 +68,25 @@ export function ensureBrowser({ env, playwrightPath, isRoot, run }) {
     'The browser tests need Chromium or Chrome. None is on PATH, and none could be installed.\n' +
       'Install one (on Debian: sudo apt-get install chromium), or set GRAFT_BROWSER to its path.',
   )
+}
+
+/**
+ * Gets Firefox, WebKit's driver and a display for it, or says how to.
+ * @param {{ env: NodeJS.ProcessEnv, isRoot: boolean, run: (command: string) => boolean }} machine
+ */
+export function ensureEngines({ env, isRoot, run }) {
+  const missing = () =>
+    Object.entries({
+      'firefox-esr': findFirefox(env),
+      'webkit2gtk-driver': findWebKitDriver(env),
+      'xvfb xauth': findProgram(['xvfb-run'], '', env) && findProgram(['xauth'], '', env),
+    })
+      .flatMap(([packages, path]) => (path ? [] : packages))
+      .join(' ')
+  if (missing() && isRoot)
+    run(
+      `apt-get update && apt-get install -y --no-install-recommends fonts-liberation ${missing()}`,
+    )
+  if (missing())
+    throw new Error(`The engine tests need more. On Debian: sudo apt-get install ${missing()}`)
 }

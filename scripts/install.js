@@ -1,8 +1,9 @@
-// Installs what is missing: the packages and, with --browser, a Chromium. Needs only Node itself.
+// Installs what is missing: the packages, with --browser a Chromium, and with --engines Firefox and
+// WebKit. Needs only Node itself.
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { ensureBrowser } from './browser.js'
+import { ensureBrowser, ensureEngines } from './browser.js'
 import { projectRoot, run } from './run.js'
 
 function ensurePackages() {
@@ -16,9 +17,10 @@ function ensurePackages() {
 
 try {
   ensurePackages()
+  const isRoot = process.getuid?.() === 0
+  if (process.argv.includes('--engines')) ensureEngines({ env: process.env, isRoot, run })
   if (process.argv.includes('--browser')) {
     const { chromium } = await import('@playwright/test')
-    const isRoot = process.getuid?.() === 0
     ensureBrowser({ env: process.env, playwrightPath: chromium.executablePath(), isRoot, run })
   }
 } catch (error) {
