@@ -5,7 +5,7 @@ const executablePath = findBrowser()
 
 export default defineConfig({
   testDir: 'e2e',
-  testMatch: '*.spec.ts',
+  testIgnore: 'webkit/**',
   fullyParallel: true,
   workers: 2,
   retries: 0,
@@ -32,5 +32,7 @@ export default defineConfig({
         launchOptions: { executablePath: findFirefox() },
       },
     },
+    // One worker, since windows on one display would take focus and the clipboard from each other.
+    { name: 'webkit', testDir: 'e2e/webkit', testIgnore: [], workers: 1 },
   ],
 })

@@ -20,7 +20,10 @@ const resolveImports = (code) =>
     .replace(/^import '.*\.css'$/gm, '')
     .replace(/'graftkit(.*?)'/g, (_, entry) => `'${exports[`.${entry}`].slice(1)}'`)
 
-for (const path of PAGES.filter((name) => name.endsWith('.md') && examplesIn(name).length)) {
+// The recipes for other libraries have specs of their own.
+for (const path of PAGES.filter(
+  (name) => name.endsWith('.md') && name !== 'docs/hosts.md' && examplesIn(name).length,
+)) {
   test(`the examples in ${path} run`, async ({ page, site }) => {
     let markup = ''
     for (const { language, code } of examplesIn(path)) {

@@ -22,7 +22,7 @@ export const stateOf = (page) =>
 
 /** Focuses the field, and selects what is between the `|` marks of `start`. */
 export async function focusAt(page, start) {
-  await page.locator('#field').focus()
+  await page.evaluate(() => $('#field').focus())
   const [head, selected, tail] = start?.split('|') ?? []
   if (selected === undefined) return
   const range = [head.length, head.length + (tail === undefined ? 0 : selected.length)]

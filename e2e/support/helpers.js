@@ -10,5 +10,11 @@
     html: (markup) => document.createRange().createContextualFragment(policy.createHTML(markup)),
     nextTask: () => new Promise((resolve) => setTimeout(resolve)),
     log: [],
+    errors: [],
   })
+
+  // For WebKit, whose driver reports no console, and which copies nothing without a selection.
+  addEventListener('error', ({ message }) => errors.push(message))
+  addEventListener('unhandledrejection', ({ reason }) => errors.push(`${reason}`))
+  addEventListener('beforecopy', (event) => event.preventDefault())
 }

@@ -19,6 +19,8 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
   removeStaleInput(select)
   const input = create('input', { type: 'text', [INPUT]: select.value })
   for (const name of COPIED) copyAttribute(select, input, name)
+  // htmx lends a swapped element the classes of the one that it replaces.
+  input.classList.remove(STAND_IN)
   const labelIds = [...select.labels].map((label) => (label.id ||= uniqueId()))
   if (labelIds[0] && !input.hasAttribute('aria-label'))
     lendAttribute(input, 'aria-labelledby', labelIds.join(' '))
@@ -48,6 +50,7 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
   })
 
   function followSelect(isForced?: unknown): void {
+    select.classList.toggle(STAND_IN, true)
     for (const name of MIRRORED) copyAttribute(select, input, name)
     input.setAttribute('aria-required', `${select.required}`)
     input.placeholder = select.querySelector<HTMLOptionElement>('option[value=""]')?.label ?? ''
@@ -67,7 +70,6 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
     characterData: true,
     attributes: true,
   })
-  select.classList.add(STAND_IN)
   followSelect()
 
   const undo = all(

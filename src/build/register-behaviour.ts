@@ -14,8 +14,18 @@ export function register<E extends Element>(
 ): void {
   if (typeof document === 'undefined') return
   const registered = ((document as { [REGISTERED]?: Set<string> })[REGISTERED] ??= new Set())
+  if (!registered.size) afterStartUp(removeCopiedTransients)
   if (registered.has(selector)) return
   registered.add(selector)
   const guarded = splitList(selector).map((alternative) => alternative + NOT_IGNORED)
   afterStartUp(() => build(guarded.join(), behaviour))
+}
+
+/**
+ * A cached copy of the page has the dialogs and announcements of the moment that it was made, but not
+ * the property that marks them as live. It comes last, so that a guest can leave such a dialog first.
+ */
+function removeCopiedTransients(): void {
+  const callback = (element: Element): unknown => 'graftTransient' in element || element.remove()
+  build({ selector: '[data-graft-transient]', priority: Infinity, callback })
 }

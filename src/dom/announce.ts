@@ -1,4 +1,4 @@
-import { create } from './elements.ts'
+import { create, transient } from './elements.ts'
 import { GUEST, topModal } from './layers.ts'
 
 const SETTLE_MS = 100
@@ -7,7 +7,7 @@ const LINGER_MS = 5000
 /** Has screen readers speak a text, without moving focus. */
 export function announce(text: string, isUrgent = false): void {
   const role = isUrgent ? 'alert' : 'status'
-  const region = create('div', { role, class: 'graft-announcer', [GUEST]: '' })
+  const region = transient(create('div', { role, class: 'graft-announcer', [GUEST]: '' }))
   // A region outside the top modal is inert, and the caller may be about to open or close one.
   setTimeout(() => (topModal() ?? document.body).append(region), SETTLE_MS)
   // Screen readers speak changes to a region that they already know, not a region that arrives full.

@@ -12,6 +12,12 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element
 }
 
+/** Marks an element that means nothing in a cached copy of the page, and is removed from one. */
+export function transient<E extends Element>(element: E): E {
+  element.setAttribute('data-graft-transient', '')
+  return Object.assign(element, { graftTransient: true })
+}
+
 /** Sets an attribute that the author did not set. The cleanup takes it away again. */
 export function lendAttribute(element: Element, name: string, value: string): Cleanup | undefined {
   if (element.hasAttribute(name)) return

@@ -44,8 +44,11 @@ export function showFirstText(
 
   return () => {
     const text = field.value
-    pasts.set(field, { authored, authoredIn, text, textIn: locale, isPristine: text === formatted })
-    if (formatted === authored) return
+    // A morph writes the server's `value` over both the attribute and the text.
+    const isMorphed = field.defaultValue !== formatted
+    const isPristine = text === (isMorphed ? pipeline.finish(field.defaultValue, []) : formatted)
+    pasts.set(field, { authored, authoredIn, text, textIn: locale, isPristine })
+    if (isMorphed || formatted === authored) return
     if (hadDefault) field.defaultValue = authored
     else field.removeAttribute('value')
     writeText(field, text)

@@ -68,7 +68,7 @@ export function createModal(
     if (isConcealed) observer.observe(document, { ...CHILDREN, attributes: true })
     if (!first) return
     for (const root of [document, dialog.getRootNode()]) observer.observe(root, CHILDREN)
-    observer.observe(dialog, { ...CHILDREN, attributeFilter: ['open', 'hidden'] })
+    observer.observe(dialog, { ...CHILDREN, attributeFilter: ['open', 'hidden', 'class'] })
     if (isOpening) emit(content, 'graft:modal-open')
   }
 

@@ -1,4 +1,4 @@
-import { create } from '../dom/elements.ts'
+import { create, transient } from '../dom/elements.ts'
 import { message, modalWords } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
 import type { ModalCloseReason } from './events.ts'
@@ -82,7 +82,7 @@ export function openDialog(
   }
 
   // A script in <head> has no body to add to yet.
-  ;(document.body ?? document.documentElement).append(element)
+  ;(document.body ?? document.documentElement).append(transient(element))
   modal.sync()
   return { element, closed, close }
 }

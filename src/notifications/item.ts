@@ -16,12 +16,18 @@ export const attachedItems = /* @__PURE__ */ sharedState(
 /** Items that arrived in this page's life and have yet to be shown. */
 const unseen = /* @__PURE__ */ sharedState('unseenItems', () => new WeakSet<Element>())
 
+const texts = /* @__PURE__ */ sharedState('itemTexts', () => new WeakMap<Element, string>())
+
 /** Takes in whatever a list has gained. `newest` counts as a fresh arrival, even if it was there. */
 export function receive(list: Element, newest?: Element): void {
   for (const item of list.children) {
-    const isArriving =
-      item === newest || !(item.hasAttribute(ARRIVAL) || millisecondsLeft().has(item))
-    if (isArriving) unseen().add(item)
+    const text = item.textContent.trim()
+    // A morph strips the attribute, and may put a new message into the same element.
+    const isKnown = item.hasAttribute(ARRIVAL) || texts().get(item) === text
+    texts().set(item, text)
+    if (isKnown && item !== newest) continue
+    attachedItems().get(item)?.()
+    unseen().add(item)
   }
   admit(list, settingsOf(list).limit, newest)
 }

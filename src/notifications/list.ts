@@ -54,6 +54,8 @@ function attachList(list: HTMLElement): Cleanup {
   }
 
   function refresh(): void {
+    // Each time, since htmx puts the server's classes back after a swap.
+    list.classList.toggle('graft-notifications', true)
     receive(list)
     releaseItemsBut(itemsOf(list))
     for (const item of items) {
@@ -65,7 +67,6 @@ function attachList(list: HTMLElement): Cleanup {
     observer.takeRecords()
   }
 
-  list.classList.add('graft-notifications')
   refreshers().set(list, refresh)
   // The classes are the state, and the page may change them too.
   observer.observe(list, { childList: true, subtree: true, attributeFilter: ['class'] })

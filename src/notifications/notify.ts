@@ -5,7 +5,7 @@ import { settleGuests } from '../dom/layers.ts'
 import { message, notificationWords } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
 import { itemsOf } from './arrivals.ts'
-import { attachedItems, receive } from './item.ts'
+import { receive } from './item.ts'
 import { notifications } from './list.ts'
 
 const LEVELS = ['info', 'success', 'warning', 'error'] as const
@@ -51,7 +51,6 @@ function add(fresh: HTMLElement): HTMLElement {
 function update(item: HTMLElement, fresh: HTMLElement): void {
   const count = Number(item.dataset.count ?? 1) + 1
   const hadFocus = item === document.activeElement
-  attachedItems().get(item)?.()
   item.classList.remove('read')
   Object.assign(item.dataset, { level: fresh.dataset.level, count })
   item.replaceChildren(

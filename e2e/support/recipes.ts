@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import vue from '@vitejs/plugin-vue'
+import { build } from 'vite'
+import { projectRoot } from '../../scripts/run.js'
+import { pageOf } from './site.ts'
+
+/** The code blocks under a heading of docs/hosts.md. */
+export function recipesFor(heading) {
+  const manual = readFileSync(join(projectRoot, 'docs/hosts.md'), 'utf8')
+  const section = manual.split(/^## /m).find((text) => text.startsWith(heading))
+  return [...section.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code)
+}
+
+/** Bundles files as if they were in the project, where `graftkit` is the built package. The first is the entry. */
+export async function bundle(files, { ssr = false } = {}) {
+  const sources = new Map(
+    Object.entries(files).map(([name, code]) => [join(projectRoot, 'e2e', name), code]),
+  )
+  const [input] = sources.keys()
+  const inMemory = {
+    name: 'in-memory',
+    enforce: 'pre',
+    resolveId: (id) => [id, join(projectRoot, 'e2e', id)].find((path) => sources.has(path)),
+    load: (id) => sources.get(id),
+  }
+  const { output } = await build({
+    configFile: false,
+    root: projectRoot,
+    logLevel: 'error',
+    plugins: [inMemory, vue()],
+    // StrictMode and the frameworks' warnings exist only in development builds.
+    define: { 'process.env.NODE_ENV': '"development"' },
+    ssr: { noExternal: true },
+    build: { write: false, minify: false, modulePreload: false, ssr, rolldownOptions: { input } },
+  })
+  return output[0].code
+}
+
+/** The host libraries write HTML and styles themselves, so their pages cannot have the strict policy. */
+export const hostPage = (body, head) => ({
+  headers: { 'Content-Security-Policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval'" },
+  body: pageOf(body, { head }),
+})
+
+export const APP_SCRIPT = '<script type="module" src="/app.js"></script>'

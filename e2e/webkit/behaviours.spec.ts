@@ -1,0 +1,144 @@
+import { expect } from '@playwright/test'
+import { perform } from '../support/keyboard.ts'
+import { randomEdits } from '../support/random-edits.ts'
+import { pageOf } from '../support/site.ts'
+import { formAround, ownerInput, ownerOf, summaryOf, USERS } from '../support/summary.ts'
+import { test } from './driver.ts'
+
+const textOf = (page, selector) =>
+  expect.poll(() => page.evaluate((one) => $(one)?.textContent ?? null, selector))
+const focusOf = (page) => expect.poll(() => page.evaluate(() => document.activeElement.id))
+
+for (const mode of ['normal', 'pre-wrap']) {
+  for (const seed of [1, 2, 3]) {
+    test(`an editable under ${mode} ends as a textarea does, seed ${seed}`, async ({
+      page,
+      open,
+      site,
+    }) => {
+      test.slow()
+      site.route('/page.css', `div { white-space: ${mode} }`)
+      await open(
+        '<link rel="stylesheet" href="/page.css"><textarea></textarea><div data-editable></div>',
+      )
+      for (const selector of ['textarea', 'div']) {
+        await page.evaluate((one) => $(one).focus(), selector)
+        await perform(page, randomEdits(seed, 120))
+      }
+      const [text, expected, strays] = await page.evaluate(() => [
+        $('div').editable.text(),
+        $('textarea').value,
+        $('div :not(br)'),
+      ])
+      expect(expected).toMatch(/x\n?.*y/s)
+      expect([text, strays]).toEqual([expected, null])
+    })
+  }
+}
+
+test('an editable in a shadow root takes Enter and undo', async ({ page, open }) => {
+  await open('<div></div>')
+  await page.evaluate(() => {
+    const element = $('div').attachShadow({ mode: 'open' }).appendChild(document.createElement('p'))
+    window.editable = new Graft.ContentEditable(element)
+    element.focus()
+  })
+  await perform(page, [
+    ['type', 'ad'],
+    ['press', 'ArrowLeft'],
+    ['type', '\nb\n'],
+    ['press', 'Control+z'],
+    ['type', 'c'],
+  ])
+  expect(await page.evaluate(() => editable.text())).toBe('a\nbcd')
+})
+
+test('build() follows insertions, attributes and removals', async ({ page, open }) => {
+  await open('<div></div>')
+  const log = await page.evaluate(async () => {
+    Graft.build('.on p', () => (log.push('+'), () => log.push('-')))
+    for (const change of [
+      () => $('div').append(html('<p></p>')),
+      () => ($('div').className = 'on'),
+      () => $('p').remove(),
+    ]) {
+      change()
+      await nextTask()
+    }
+    return log
+  })
+  expect(log).toEqual(['+', '-'])
+})
+
+test('a modal link posts in place, under a confirm, and gives focus back', async ({
+  page,
+  open,
+  site,
+}) => {
+  const form = (heading) =>
+    `<h2>${heading}</h2><form method="post" action="/save" data-confirm><input id="name" name="name"></form>`
+  site.route('/edit', form('Edit'))
+  site.route('/save', { status: 422, body: form('Again') })
+  await open('<a id="opener" href="/edit" data-modal-link>Edit</a>')
+  await page.click('a')
+  await focusOf(page).toBe('name')
+  await page.keyboard.type('Ann\n')
+  await page.click('.graft-modal-accept')
+  await textOf(page, 'dialog:modal h2').toBe('Again')
+  expect(site.requestsTo('/save').map(({ body }) => body)).toEqual(['name=Ann'])
+  await page.keyboard.press('Escape')
+  await focusOf(page).toBe('opener')
+})
+
+test('a toast can be clicked above #modal, which its link closes', async ({ page, open }) => {
+  await open(
+    '<ol id="notifications"><li>Saved</li></ol><div id="modal"><a href="about:blank">Close</a></div>',
+  )
+  await page.click('dialog:modal li.new')
+  await page.click('a')
+  await textOf(page, 'body > #notifications > .read').toBe('Saved')
+  await textOf(page, 'dialog').toBe(null)
+})
+
+test('an auto-redirect fires, and not again after Back', async ({ page, open, site }) => {
+  site.route('/next', pageOf('<h1>Arrived</h1>'))
+  await open('<h1>Start</h1><a class="auto-redirect" href="/next" data-delay="1">On</a>')
+  // WebKit skips, on Back, a page that never had a gesture.
+  await page.click('h1')
+  await textOf(page, 'h1').toBe('Arrived')
+  await page.back()
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1500)))
+  await textOf(page, 'h1').toBe('Start')
+})
+
+test('the asset loader loads once, and tries again after a failure', async ({
+  page,
+  open,
+  site,
+}) => {
+  await open('')
+  const load = () =>
+    page.evaluate(() =>
+      Promise.all([Graft.loadCss('/a.css'), Graft.loadScript(scriptUrl('/a.js'))]).then(
+        () => log,
+        () => 'failed',
+      ),
+    )
+  site.route('/a.css', 'p {}')
+  expect(await load()).toBe('failed')
+  site.route('/a.js', "log.push('ran')")
+  expect([await load(), await load()]).toEqual([['ran'], ['ran']])
+})
+
+test('an autocomplete is chosen by keys', async ({ page, open, site }) => {
+  site.route('/users', summaryOf(USERS))
+  await open(formAround(ownerInput()))
+  await page.click('#owner')
+  await page.keyboard.type('b')
+  await textOf(page, '[role=listbox]').toBe('BobbyBob')
+  await perform(
+    page,
+    ['ArrowDown', 'ArrowDown', 'Enter'].map((key) => ['press', key]),
+  )
+  expect(await ownerOf(page)).toEqual(['Bob', '2', true])
+})
