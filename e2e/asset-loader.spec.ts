@@ -83,13 +83,17 @@ for (const [kind, { path, body, tag }] of Object.entries(KINDS)) {
 
     test('rejects with its URL on failure, and the next call tries again', async ({
       page,
-      open,
       site,
       expectFailedRequest,
     }) => {
       expectFailedRequest()
       site.route(path, { status: 503 })
-      await open('<p></p>')
+      site.route('/', {
+        headers: { 'Content-Security-Policy': "default-src 'self'" },
+        body: pageOf('<p></p>'),
+      })
+      await page.goto(site.origin)
+      await page.evaluate(() => void (window.scriptUrl = String))
       const failure = await page.evaluate(
         (path) =>
           load(path, () => log.push('loaded')).catch(({ message, url }) => ({ message, url })),

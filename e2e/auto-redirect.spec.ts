@@ -1,4 +1,4 @@
-import { pageOf } from './support/site.ts'
+import { NO_SCRIPT, pageOf } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
 
 const link = (attributes = '', href = '/next') =>
@@ -208,7 +208,7 @@ test.describe('with script off', () => {
   test.use({ javaScriptEnabled: false })
 
   test('the link is visible and usable', async ({ page, open }) => {
-    await open(link())
+    await open(link(), NO_SCRIPT)
     await page.getByRole('link').click()
     await expect(page.getByText('Arrived')).toBeVisible()
   })

@@ -1,3 +1,4 @@
+import { NO_SCRIPT } from './support/site.ts'
 import { formAround, ownerOf } from './support/summary.ts'
 import { expect, expectAccessible, logOf, test } from './support/test.ts'
 
@@ -14,9 +15,7 @@ test('it matches without regard to case or accents, and the select stays the con
   open,
 }) => {
   await open(selectOf())
-  await page.evaluate(() =>
-    $('select').addEventListener('change', ({ target }) => log.push(target.value)),
-  )
+  await page.evaluate(() => addEventListener('change', ({ target }) => log.push(target.value)))
   expect(await ownerOf(page)).toEqual(['Zoë', '2', true])
   await page.getByText('Owner').click()
   await expect(boxOf(page)).toBeFocused()
@@ -28,7 +27,7 @@ test('it matches without regard to case or accents, and the select stays the con
   expect(await ownerOf(page)).toEqual(['LÖD', '', false])
   await page.getByRole('option').last().click()
   expect(await ownerOf(page)).toEqual(['New Łódź', '1', true])
-  expect(await logOf(page)).toEqual(['', '1'])
+  expect(await logOf(page)).toEqual(['1'])
   await page.getByText('Reset').click()
   expect(await ownerOf(page)).toEqual(['Zoë', '2', true])
 })
@@ -42,6 +41,28 @@ test('it follows a script, and survives a copy of the page', async ({ page, open
   expect(await ownerOf(page)).toEqual(['Oslo', '9', true])
   await page.evaluate(() => void ($('select').disabled = true))
   await expect(boxOf(page)).toBeDisabled()
+})
+
+test('it follows every way of selecting from script, and new options', async ({ page, open }) => {
+  await open(selectOf())
+  const after = async (change) => (await page.evaluate(`void (${change})`), ownerOf(page))
+  expect(await after("$('select').selectedIndex = 1")).toEqual(['New Łódź', '1', true])
+  expect(await after("$('select').options[3].selected = true")).toEqual(['Lodz', '3', true])
+  expect(await after("Graft.autocomplete($('select')).choice = { id: 2, label: 'Other' }")).toEqual(
+    ['Zoë', '2', true],
+  )
+  await boxOf(page).fill('z')
+  await page.evaluate(() =>
+    $('select').replaceChildren(new Option('Oslo', '8'), new Option('Zürich', '9')),
+  )
+  await expect(page.getByRole('option')).toHaveText(['Zürich'])
+  expect(await ownerOf(page)).toEqual(['z', '', false])
+  await boxOf(page).fill('zurich')
+  await page.keyboard.press('Tab')
+  expect(await ownerOf(page)).toEqual(['Zürich', '9', true])
+  await boxOf(page).press('ArrowDown')
+  await page.keyboard.press('Tab')
+  expect(await ownerOf(page)).toEqual(['Zürich', '9', true])
 })
 
 test('a required select that is emptied blocks the form, and leads to the text', async ({
@@ -75,7 +96,7 @@ test.describe('with script off', () => {
   test.use({ javaScriptEnabled: false })
 
   test('it is a plain select', async ({ page, open }) => {
-    await open(selectOf())
+    await open(selectOf(), NO_SCRIPT)
     expect(await boxOf(page).selectOption('Lodz')).toEqual(['3'])
   })
 })

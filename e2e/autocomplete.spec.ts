@@ -53,6 +53,7 @@ test('arrows, Enter and Tab follow the combobox pattern', async ({ page, open, s
   expect(await ownerOf(page)).toEqual(['Ann', '5', true])
   await page.keyboard.press('ArrowDown')
   await expect.poll(active).toBe('Ann')
+  await page.keyboard.press('ArrowUp')
   await page.keyboard.press('Tab')
   await expect(page.getByText('Save')).toBeFocused()
   expect(await ownerOf(page)).toEqual(['Ann', '4', true])
@@ -305,4 +306,36 @@ test('a missing source or a bad option is named', async ({ open, expectError }) 
   expectError(/autocomplete: it needs a <select>, or an <input> with a URL/)
   expectError(/data-limit accepts a whole number from 1 to 1000, not "0"/)
   await open(`<input data-autocomplete>${ownerInput('data-limit="0"')}`)
+})
+
+for (const [attributes, submit] of [
+  ['', (page) => page.keyboard.press('Enter')],
+  ['data-free-text', (page) => page.getByText('Save').click()],
+]) {
+  test(`a submit waits for the answer that gives the id ${attributes}`, async ({
+    page,
+    open,
+    site,
+  }) => {
+    const answer = held(json(USERS))
+    site.route('/users', answer)
+    await open(formAround(ownerInput(attributes)))
+    await boxOf(page).fill('Bob')
+    await submit(page)
+    answer.release()
+    await expect
+      .poll(() => site.requestsTo('/save').map(({ body }) => body))
+      .toEqual(['owner=Bob&owner_id=2'])
+  })
+}
+
+test('taking an option is one change, and can be undone', async ({ page, open }) => {
+  await open(formAround(ownerInput()))
+  await page.evaluate(() => addEventListener('change', ({ target }) => log.push(target.value)))
+  await boxOf(page).pressSequentially('Al')
+  await optionsOf(page).getByText('Alice').click()
+  await page.keyboard.press('Tab')
+  expect(await logOf(page)).toEqual(['Alice'])
+  await boxOf(page).press('ControlOrMeta+z')
+  expect(await ownerOf(page)).toEqual(['Al', '', false])
 })

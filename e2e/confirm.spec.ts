@@ -138,9 +138,14 @@ test('a control named requestSubmit or submit does no harm', async ({ page, open
 test('a double click cannot answer the question that it raised', async ({ page, open, site }) => {
   await open(form('<button data-confirm="Sure?">Drop</button>'))
   await page.getByText('Drop').click()
-  await page.getByRole('button', { name: 'OK' }).hover()
-  await page.mouse.down({ clickCount: 2 })
-  await page.mouse.up({ clickCount: 2 })
+  const { x, y } = await page.getByRole('button', { name: 'OK' }).boundingBox()
+  await page.keyboard.press('Escape')
+  await page.getByText('Drop').evaluate(({ style }, place) => Object.assign(style, place), {
+    position: 'fixed',
+    left: `${x}px`,
+    top: `${y}px`,
+  })
+  await page.mouse.dblclick(x + 15, y + 15)
   await settle(page)
   await expect(page.getByRole('alertdialog')).toBeVisible()
   expect(bodiesSent(site)).toEqual([])

@@ -227,7 +227,7 @@ test('server markup reads as it is seen, and is flattened for editing', async ({
   await open(editable('\n    One <b>bold</b>\n    word<br>\n    <p>Two</p>\n    <p>Three</p>\n  '))
   expect(await textOf(page)).toBe('One bold word\nTwo\nThree')
   await page.locator('#e').click()
-  await page.keyboard.type('!')
+  await press(page, 'Control+End', '!')
   expect(await htmlOf(page)).toBe('One bold word<br>Two<br>Three!')
 })
 
@@ -390,4 +390,43 @@ test.describe('in a form', () => {
     expect(bodiesOf(site)).toEqual(['note=a'])
     await expect(page.locator('.graft-field-problem')).toHaveCount(0)
   })
+})
+
+test('markup reads as it is seen, and the first click keeps its place', async ({ page, open }) => {
+  await open(
+    editable(
+      '<div>a</div> <div>b<span>\n<b>c<br></b></span>d<i hidden>no</i></div><p id="target">world</p><section>end</section>',
+    ),
+  )
+  await page.locator('#target').click({ position: { x: 1, y: 8 } })
+  await page.keyboard.type('X')
+  expect(await textOf(page)).toBe('a\nb c\nd\nXworld\nend')
+})
+
+test('a tab is a character like any other where white space collapses', async ({ page, open }) => {
+  await open(editable())
+  await page.locator('#e').click()
+  await page.evaluate(() =>
+    document.addEventListener('input', () => log.push($('#e').editable.text()), true),
+  )
+  await paste(page, 'a\n\tc')
+  await settle(page)
+  expect(await logOf(page)).toEqual(['a\n\tc'])
+  await press(page, 'Backspace', 'd', 'ControlOrMeta+a', 'ControlOrMeta+x', 'ControlOrMeta+v')
+  expect(await textOf(page)).toBe('a\n\td')
+})
+
+test('a disabled fieldset stops editing, and a reset survives a rebuild', async ({
+  page,
+  open,
+}) => {
+  await open(inForm(`<fieldset>${editable('first', 'data-submit-as="note"')}</fieldset>`))
+  await page.locator('#e').click()
+  await page.keyboard.type('x')
+  await page.evaluate(() => (Graft.rebuild(), void ($('fieldset').disabled = true)))
+  await page.locator('#e').focus()
+  await page.keyboard.type('y\n')
+  expect(await textOf(page)).toBe('firstx')
+  await page.getByText('Reset').click()
+  expect(await textOf(page)).toBe('first')
 })

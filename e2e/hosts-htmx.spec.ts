@@ -5,8 +5,9 @@ import { CLASSIC_SCRIPT, SINK } from './support/site.ts'
 import { summaryOf, USERS } from './support/summary.ts'
 import { expect, test } from './support/test.ts'
 
+const [config, opener, form] = recipesFor('htmx')
 const pageWith = (content) =>
-  hostPage(SINK + content, `<script src="/htmx.js"></script>${CLASSIC_SCRIPT}`)
+  hostPage(SINK + content, `${config}<script src="/htmx.js"></script>${CLASSIC_SCRIPT}`)
 const pings = (site) => site.requestsTo('/ping').length
 
 for (const [version, name] of [
@@ -57,7 +58,6 @@ for (const [version, name] of [
     })
 
     test('a form in #modal that the server answers with errors', async ({ page, site }) => {
-      const [opener, form] = recipesFor('htmx')
       site.route('/', pageWith(opener))
       site.route('GET /profile', form)
       site.route('POST /profile', ({ body }) =>

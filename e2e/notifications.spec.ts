@@ -1,3 +1,4 @@
+import { NO_SCRIPT } from './support/site.ts'
 import { expect, expectAccessible, logOf, test } from './support/test.ts'
 
 const listOf = (items, attributes = '') =>
@@ -252,7 +253,7 @@ test.describe('with script off', () => {
   test.use({ javaScriptEnabled: false })
 
   test('the items are readable', async ({ page, open }) => {
-    await open(listOf('<li>Saved</li>'))
+    await open(listOf('<li>Saved</li>'), NO_SCRIPT)
     await expect(itemsOf(page)).toBeVisible()
   })
 })

@@ -10,6 +10,9 @@ export const CLASSIC_SCRIPT = '<script src="/dist/graft.js"></script>'
 /** A form with `target="sink"` posts without leaving the page. Playwright hangs on a 204 instead. */
 export const SINK = '<iframe name="sink" title="Answers" hidden></iframe>'
 
+/** Firefox ignores `javaScriptEnabled`, so such a page also leaves the kit out. */
+export const NO_SCRIPT = { head: '' }
+
 /** A whole page. By default it loads the classic script from `<head>`. */
 export function pageOf(body, { head = CLASSIC_SCRIPT, root = 'lang="en"' } = {}) {
   return `<!doctype html><html ${root}><head><meta charset="utf-8"><title>Test</title>

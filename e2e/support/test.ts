@@ -45,7 +45,8 @@ export const test = base.extend({
 })
 
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze()
+  // By default it opens a second page, which takes focus from this one.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
   const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
   expect(found, 'axe violations').toEqual([])
 }

@@ -63,11 +63,21 @@ export function loadScript(
       requestedScripts().get(href) ?? [...document.scripts].find(({ src }) => src === href)
     if (existing) return existing
     // A TrustedScriptURL has to reach `src` as it is. A string goes resolved, to outlast pushState.
-    const src = typeof url === 'string' ? href : url
+    const src = typeof url === 'string' ? href + retryMark(href, options) : url
     const script = Object.assign(document.createElement('script'), { async: false, src })
     requestedScripts().set(href, script)
     return request<HTMLScriptElement>(script, href, options)
   })
+}
+
+const moduleRequests = new Map<string, number>()
+
+/** Firefox 153 remembers that a module failed. A fragment makes it a new one, at the same address. */
+function retryMark(href: string, { type }: AssetOptions<HTMLScriptElement>): string {
+  if (type !== 'module') return ''
+  const earlier = moduleRequests.get(href) ?? 0
+  moduleRequests.set(href, earlier + 1)
+  return earlier ? `#${earlier}` : ''
 }
 
 function failure(url: AssetUrl, reason: string): Error {

@@ -1,5 +1,5 @@
 import { navigationEntry } from '../build/start-up.ts'
-import { hasFiredBefore } from './record.ts'
+import { hasFiredBefore, isUntouchedReturn } from './record.ts'
 
 /** How long after its load a page may still be putting itself together. */
 const SETTLING_MS = 1000
@@ -24,9 +24,13 @@ export function cameWithPage(anchor: HTMLAnchorElement): boolean {
 }
 
 /** Whether the visitor came Back, to a link that is not the result of anything they did since. */
-export const wouldThrowForward = (anchor: HTMLAnchorElement, isPartOfPage: boolean): boolean =>
-  navigationEntry()?.type === 'back_forward' &&
-  (isPartOfPage || (hasFiredBefore(anchor) && !navigator.userActivation?.isActive))
+export function wouldThrowForward(anchor: HTMLAnchorElement, isPartOfPage: boolean): boolean {
+  const isLoadedByBack = navigationEntry()?.type === 'back_forward'
+  return (
+    (isLoadedByBack && isPartOfPage) ||
+    (hasFiredBefore(anchor) && isUntouchedReturn(isLoadedByBack))
+  )
+}
 
 /** Why a link must not be followed without a click, if so. */
 export function refusalOf(anchor: HTMLAnchorElement, isPartOfPage: boolean): string | undefined {

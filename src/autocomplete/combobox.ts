@@ -4,6 +4,7 @@ import { all, emit, listen, type Cleanup } from '../dom/listen.ts'
 import { autocompleteWords, message } from '../dom/messages.ts'
 import { setProblem, showProblem } from '../dom/problem-note.ts'
 import { isFocused, watchAssignments, writeText } from '../dom/text-box.ts'
+import { holdSubmits } from './held-submit.ts'
 import { handleKeys } from './keys.ts'
 import { createPopup, statusOf } from './popup.ts'
 import { labelled, startSearch, type Search } from './search.ts'
@@ -24,6 +25,10 @@ export interface Settings {
   freeText: boolean
   /** Whether a list that opens on a choice shows everything, as a select does. */
   opensOnAll?: boolean
+  /** What makes two texts the same label. @default lower case */
+  fold?(text: string): string
+  /** The person has finished with the text. */
+  onCommit?(): void
   /** `isByPerson` is false for a change that script or a reset made. */
   onChoice(choice: Choice | undefined, isByPerson: boolean): void
 }
@@ -33,6 +38,8 @@ export interface Combobox {
   choice(): Choice | undefined
   /** Shows a choice, or a text that is then looked up. */
   set(choice: Choice | undefined, text?: string): void
+  /** Asks again, since the source has changed. Says whether the person is in the middle of a search. */
+  refresh(): boolean
   destroy: Cleanup
 }
 
@@ -44,12 +51,15 @@ export function createCombobox(input: HTMLInputElement, settings: Settings): Com
   /** The text that `chosen` and `search` are about. */
   let text = ''
   let isByPerson = false
-  let isTelling = false
+  /** The choice whose label is being written. */
+  let picked: Choice | undefined
+  /** The text at the kit's own last `change`, which the browser does not know of. */
+  let told: string | undefined
 
   function choose(choice: Choice | undefined): void {
     const isChanged = choice?.id !== chosen?.id
     chosen = choice
-    const isUnknown = !choice && !settings.freeText && text.trim()
+    const isUnknown = !choice && (text.trim() ? !settings.freeText : text && input.required)
     const name = search?.status === 'failed' ? 'autocompleteFailed' : 'autocompleteChoose'
     setProblem(input, isUnknown ? message(autocompleteWords, name, input) : '')
     settings.onChoice(choice, isByPerson)
@@ -82,11 +92,13 @@ export function createCombobox(input: HTMLInputElement, settings: Settings): Com
     }
     keys.onResults()
     if (!chosen) resolve(search!)
-    if (!isFocused(input) && search?.status !== 'loading') finish()
+    if (search?.status === 'loading') return
+    if (!isFocused(input)) finish()
+    held.release()
   }
 
   function resolve({ choices, hasMore, status, load }: Search): void {
-    const matches = text.trim() ? labelled(choices, text, settings.freeText) : []
+    const matches = text.trim() ? labelled(choices, text, settings.freeText, settings.fold) : []
     // A namesake may be first on the next page.
     const isUnsure = hasMore && matches.length === 1 && matches[0] === choices.at(-1)
     choose(matches.length === 1 && !isUnsure ? matches[0] : undefined)
@@ -96,21 +108,26 @@ export function createCombobox(input: HTMLInputElement, settings: Settings): Com
   /** The one way in which the kit writes a label for the person. */
   function pick(choice: Choice): void {
     isByPerson = true
-    writeText(input, choice.label)
-    text = input.value
     ask(undefined)
     popup.show()
-    choose(choice)
-    isTelling = true
-    for (const type of ['input', 'change'])
-      input.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }))
-    isTelling = false
+    picked = choice
+    // By way of the browser, so that it can be undone. That fires `input`.
+    if (isFocused(input)) input.select()
+    if (!(isFocused(input) && document.execCommand?.('insertText', false, choice.label))) {
+      writeText(input, choice.label)
+      input.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
+    }
+    picked = undefined
+    told = text
+    input.dispatchEvent(new Event('change', { bubbles: true }))
+    settings.onCommit?.()
   }
 
   /** After a commit: the label in its own spelling, or else the problem. */
   function finish(): void {
     if (chosen && isByPerson && text !== chosen.label.replace(/[\r\n]/g, '')) pick(chosen)
     showProblem(input, input.validity.customError ? input.validationMessage : '')
+    if (isByPerson) settings.onCommit?.()
   }
 
   function commit(): void {
@@ -139,22 +156,39 @@ export function createCombobox(input: HTMLInputElement, settings: Settings): Com
   }
 
   /** For a text that came with no event: from a script, or restored by the browser. */
-  const catchUp = (): unknown => input.value === text || set(undefined, input.value)
+  const catchUp = (): unknown => picked || input.value === text || set(undefined, input.value)
 
   function onInput(): void {
-    if (isTelling) return
-    isByPerson = true
+    // `maxlength` may have cut the label, and a line break cannot be typed.
+    if (picked) writeText(input, picked.label)
     text = input.value
+    if (picked) return choose(picked)
+    isByPerson = true
+    told = undefined
+    held.drop()
     ask(text.trim() || (isFocused(input) ? '' : undefined), settings.debounce)
     choose(undefined)
     popup.show(isFocused(input) ? search : undefined)
   }
 
-  const keys = handleKeys(input, popup, { search: () => search, open, pick, commit })
+  const keys = handleKeys(input, popup, {
+    search: () => search,
+    chosen: () => chosen,
+    open,
+    pick,
+    commit,
+  })
+  const held = holdSubmits(input, () => !chosen && !!text.trim() && search?.status === 'loading')
 
   return {
     choice: () => (catchUp(), chosen),
     set,
+    refresh() {
+      const isOpen = popup.isOpen()
+      if (search) ask(search.query)
+      if (isOpen) popup.show(search)
+      return isByPerson && !chosen && isFocused(input)
+    },
     destroy: all(
       lendAttribute(input, 'role', 'combobox'),
       lendAttribute(input, 'aria-autocomplete', 'list'),
@@ -165,7 +199,14 @@ export function createCombobox(input: HTMLInputElement, settings: Settings): Com
       listen(input, 'invalid', () => isFocused(input) || finish()),
       listen(window, 'pageshow', () => setTimeout(catchUp)),
       watchAssignments(input, catchUp),
+      listen(
+        input,
+        'change',
+        (event) => event.isTrusted && told === text && event.stopImmediatePropagation(),
+        true,
+      ),
       keys.destroy,
+      held.destroy,
       () => {
         ask(undefined)
         popup.remove()

@@ -1,5 +1,5 @@
 import { all } from '../dom/listen.ts'
-import { onReset } from '../dom/on-reset.ts'
+import { onReset } from '../dom/forms.ts'
 import { submitAs } from '../dom/submit-as.ts'
 import { createCombobox, type Combobox, type Settings } from './combobox.ts'
 import type { Choice } from './source.ts'

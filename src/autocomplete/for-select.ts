@@ -1,16 +1,18 @@
 import { create, lendAttribute, uniqueId } from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
-import { onReset } from '../dom/on-reset.ts'
+import { onReset } from '../dom/forms.ts'
+import { autocompleteWords, message } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
-import { showProblem } from '../dom/problem-note.ts'
-import { isFocused, watchAssignments } from '../dom/text-box.ts'
-import { createCombobox, type Combobox, type Settings } from './combobox.ts'
-import { selectSource } from './select-source.ts'
+import { setProblem, showProblem } from '../dom/problem-note.ts'
+import { isFocused } from '../dom/text-box.ts'
+import { createCombobox, type Combobox } from './combobox.ts'
+import { fold, selectSource } from './select-source.ts'
+import { watchSelection } from './watch-selection.ts'
 
 const STAND_IN = 'graft-stand-in'
 const INPUT = 'data-graft-combobox'
 const COPIED = ['aria-label', 'aria-labelledby', 'aria-describedby', 'class', 'dir', 'lang']
-const MIRRORED = ['disabled', 'form']
+const MIRRORED = ['disabled', 'form', 'hidden']
 
 /** Puts a combobox in a select's place. The select stays the form control, out of sight. */
 export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
@@ -27,26 +29,32 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
   select.after(input)
 
   const { source, forget } = selectSource(select)
-  let isTelling = false
-  const onChoice: Settings['onChoice'] = (choice, isByPerson) => {
-    const id = choice?.id ?? ''
-    input.setAttribute(INPUT, id)
-    if (select.value === id) return
-    // Past React's own property. Without an empty option, '' selects nothing.
-    Reflect.set(HTMLSelectElement.prototype, 'value', id, select)
-    isTelling = true
-    if (isByPerson)
-      for (const type of ['input', 'change'])
-        select.dispatchEvent(new Event(type, { bubbles: true }))
-    isTelling = false
-  }
+  /** The select's value at its last `change`. */
+  let told = select.value
+
   const combobox = createCombobox(input, {
     source,
     limit,
     debounce: 0,
     freeText: false,
     opensOnAll: true,
-    onChoice,
+    fold,
+    onChoice(choice, isByPerson) {
+      const id = choice?.id ?? ''
+      input.setAttribute(INPUT, id)
+      // Past React's own property. Without an empty option, '' selects nothing.
+      if (select.value !== id) Reflect.set(HTMLSelectElement.prototype, 'value', id, select)
+      if (!isByPerson) told = id
+      if (select.length && select.selectedIndex < 0)
+        setProblem(input, message(autocompleteWords, 'autocompleteChoose', input))
+    },
+    // Not on each key: many a select submits its form on `change`.
+    onCommit() {
+      if (told === select.value || !input.validity.valid) return
+      told = select.value
+      for (const type of ['input', 'change'])
+        select.dispatchEvent(new Event(type, { bubbles: true }))
+    },
   })
 
   function followSelect(isForced?: unknown): void {
@@ -59,11 +67,20 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
     const shown = combobox.choice()
     // With nothing selected, what the person is typing stays.
     const isSame = id ? id === shown?.id && label === shown.label : !shown
-    if (!isTelling && (isForced === true || !isSame))
-      combobox.set(id ? { id, label: label! } : undefined)
+    if (isForced === true || !isSame) combobox.set(id ? { id, label: label! } : undefined)
   }
 
-  const observer = new MutationObserver(() => (forget(), followSelect()))
+  const assignments = watchSelection(select, () => followSelect(true))
+
+  function followOptions(): void {
+    forget()
+    assignments.coverOptions()
+    // A select picks its first option when its options change.
+    if (combobox.refresh()) Reflect.set(HTMLSelectElement.prototype, 'value', '', select)
+    followSelect()
+  }
+
+  const observer = new MutationObserver(followOptions)
   observer.observe(select, {
     childList: true,
     subtree: true,
@@ -88,7 +105,11 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
     listen(select, 'change', followSelect),
     listen(input, 'focus', followSelect),
     listen(window, 'pageshow', () => setTimeout(followSelect)),
-    watchAssignments(select as unknown as HTMLInputElement, () => followSelect(true)),
+    assignments.destroy,
+    // The form hears only of the select.
+    ...(['input', 'change'] as const).map((type) =>
+      listen(input, type, (event) => event.stopPropagation()),
+    ),
     onReset(select, () => {
       const options = [...select.options]
       const first =
@@ -105,7 +126,8 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
       select.classList.remove(STAND_IN)
     },
   )
-  return { ...combobox, destroy: undo }
+  // The label is the option's own, and an id that no option has is no choice.
+  return { ...combobox, set: (choice) => void (select.value = choice?.id ?? ''), destroy: undo }
 }
 
 function copyAttribute(from: Element, to: Element, name: string): void {

@@ -6,6 +6,7 @@ import type { Choice } from './source.ts'
 
 interface Actions {
   search(): Search | undefined
+  chosen(): Choice | undefined
   open(): void
   pick(choice: Choice): void
   commit(): void
@@ -23,6 +24,11 @@ export function handleKeys(
   function move(step: number): void {
     const search = actions.search()!
     const { length } = search.choices
+    // A list that opens on a choice starts there, so that Tab changes nothing.
+    if (!step) {
+      awaited = length ? undefined : { search, step }
+      return popup.activate(search.choices.findIndex(({ id }) => id === actions.chosen()?.id))
+    }
     const index = popup.active()
     const isPastEnd = !length || (step > 0 && index === length - 1 && search.hasMore)
     const next = index < 0 && step < 0 ? length - 1 : (index + step + length) % length
@@ -48,8 +54,9 @@ export function handleKeys(
     if (step && !event.shiftKey) {
       event.preventDefault()
       if (event.altKey && step < 0) return popup.show()
+      const staysPut = !popup.isOpen() && actions.chosen()
       actions.open()
-      if (!event.altKey) move(step)
+      if (!event.altKey) move(staysPut ? 0 : step)
     } else if (choice && (key === 'Enter' || key === 'Tab')) {
       if (key === 'Enter') event.preventDefault()
       actions.pick(choice)
@@ -68,10 +75,11 @@ export function handleKeys(
   return {
     onResults() {
       const search = actions.search()
-      const step =
-        awaited?.search === search && popup.isOpen() && search?.status === 'ready' && awaited?.step
+      const { step } = awaited ?? {}
+      const isDue =
+        awaited && awaited.search === search && popup.isOpen() && search.status === 'ready'
       awaited = undefined
-      if (step) move(step)
+      if (isDue) move(step!)
     },
     destroy: listen(input, 'keydown', onKeyDown),
   }

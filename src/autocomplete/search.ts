@@ -75,9 +75,14 @@ export function startSearch(
 const tidy = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim()
 
 /** The choices whose label is this text. Case counts only if that tells them apart, or `isStrict`. */
-export function labelled(choices: Choice[], text: string, isStrict: boolean): Choice[] {
+export function labelled(
+  choices: Choice[],
+  text: string,
+  isStrict: boolean,
+  fold = (one: string) => one.toLowerCase(),
+): Choice[] {
   const wanted = tidy(text)
-  const alike = choices.filter(({ label }) => tidy(label).toLowerCase() === wanted.toLowerCase())
+  const alike = choices.filter(({ label }) => fold(tidy(label)) === fold(wanted))
   const exact = alike.filter(({ label }) => tidy(label) === wanted)
   return exact[0] || isStrict ? exact : alike
 }

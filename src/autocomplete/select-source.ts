@@ -13,7 +13,7 @@ const PLAIN_LETTERS: Record<string, string> = {
 }
 
 /** Words in lower case without accents, each with a space before it. */
-const fold = (text: string): string =>
+export const fold = (text: string): string =>
   ` ${text}`
     .toLowerCase()
     .normalize('NFKD')

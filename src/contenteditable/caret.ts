@@ -1,7 +1,10 @@
 // Between a selection and offsets in the text.
-import { isBreak } from './content.ts'
+import { isBreak, readText } from './content.ts'
 
 export type Span = [start: number, end: number]
+
+/** A code point that is never a character. */
+const MARK = '\uffff'
 
 const lengthOf = (node: Node): number =>
   node instanceof Text
@@ -58,6 +61,25 @@ export function spanOf(element: Element, length: number, range = selectedRange(e
     node && element.contains(node) ? Math.min(length, offsetOf(element, node, offset)) : length
   const start = at(range?.startContainer, range?.startOffset ?? 0)
   return [start, range?.collapsed ? start : at(range?.endContainer, range?.endOffset ?? 0)]
+}
+
+/** The selection in markup that is not flat, found by reading the text with a mark at each end. */
+export function spanInMarkup(element: Element, length: number): Span {
+  const range = selectedRange(element)
+  const at = (node: Node | undefined, offset = 0): number => {
+    if (!node || !element.contains(node)) return length
+    const point = new Range()
+    const mark = new Text(MARK)
+    point.setStart(node, offset)
+    if (node instanceof Text) node.insertData(offset, MARK)
+    else point.insertNode(mark)
+    const index = readText(element).indexOf(MARK)
+    if (node instanceof Text) node.deleteData(offset, 1)
+    else mark.remove()
+    return index < 0 ? length : Math.min(index, length)
+  }
+  const { startContainer, startOffset, endContainer, endOffset } = range ?? {}
+  return [at(startContainer, startOffset), at(endContainer, endOffset)]
 }
 
 export const hasFocus = (element: Element): boolean =>

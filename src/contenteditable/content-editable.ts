@@ -27,7 +27,8 @@ export class ContentEditable {
     }
     this.element = element
     const authored = element.getAttribute(ATTRIBUTE)
-    const isOn = (): boolean => this.#isOn()
+    const isOn = (): boolean =>
+      this.#isOn() && !element.closest('fieldset:disabled') && !element.hasAttribute('disabled')
     let confirmsComposition = false
 
     this.#editor = createEditor(element, isOn, () => confirmsComposition || this.#enter())
@@ -114,8 +115,10 @@ export class ContentEditable {
 
   /** Replaces the text, and fires no event. An equal text changes nothing, not even the caret. */
   setText(text: string): void {
+    const before = this.text()
     this.#editor.setText(`${text ?? ''}`)
-    this.#control.update()
+    const isChanged = this.text() !== before
+    this.#control.update(isChanged)
   }
 
   /** Handles Enter. Wrap or replace it on an instance, to run before, after or instead. */

@@ -6,8 +6,9 @@ export interface Spacing {
   keepsSpaces: boolean
 }
 
-const NBSP = /\u00a0/g
-const BLOCK = /^(DIV|P|LI|TR|H\d|BLOCKQUOTE|PRE)$/
+const NBSP = '\u00a0'
+/** A tab would collapse too. This wide space does not, and Unicode text is normalised to be without it. */
+const TAB_STAND_IN = '\u2001'
 /** The spaces that a collapsing `white-space` would hide. */
 const HIDDEN_SPACE = /(?<![^\n]) | (?![^ \n])/g
 
@@ -31,43 +32,56 @@ export function fillerOf(element: Element): HTMLBRElement | undefined {
   return isBreak(last) ? last : undefined
 }
 
-/** The characters in a node. `newline` is what a line break in a text node stands for. */
-function charactersIn(parent: Node, newline?: string): string {
+/** The characters that an element's markup shows. `collapsible` is the white space that becomes one space. */
+function charactersIn(element: Element, collapsible?: RegExp): string {
   let text = ''
   let endsInBreak = false
   let isLineOver = false
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
-    const isBlock = BLOCK.test(node.nodeName)
-    const data = node.nodeType === Node.TEXT_NODE ? node.nodeValue! : undefined
-    // The indentation between tags is not a line.
-    if (newline && data && /^[ \t]*\n\s*$/.test(data) && (isLineOver || endsInBreak || !text))
-      continue
-    const part = isBreak(node)
-      ? '\n'
-      : data === undefined
-        ? charactersIn(node, newline)
-        : newline
-          ? data.replace(/[ \t]*\n[ \t\n]*/g, newline)
-          : data
-    if (!part && !isBlock) continue
-    if (isLineOver || (isBlock && text && !endsInBreak)) text += '\n'
-    text += part
-    endsInBreak = isBreak(node)
-    isLineOver = isBlock
+
+  function add(part: string, isBreakTag = false): void {
+    text += (isLineOver ? '\n' : '') + part
+    isLineOver = false
+    endsInBreak = isBreakTag
   }
-  return endsInBreak ? text.slice(0, -1) : text
+
+  /** At the edge of a block, where a last `<br>` starts no line. */
+  function endLine(): void {
+    isLineOver ||= !!text
+    if (endsInBreak) text = text.slice(0, -1)
+    endsInBreak = false
+  }
+
+  function walk(parent: Node): void {
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      if (node instanceof Text) {
+        const part = collapsible ? node.data.replace(collapsible, ' ') : node.data
+        const isIndentation = collapsible && part === ' ' && (isLineOver || endsInBreak || !text)
+        if (part && !isIndentation) add(part)
+      } else if (isBreak(node)) add('\n', true)
+      else if (node instanceof Element) {
+        const { display } = getComputedStyle(node)
+        const isBlock = /^(block|flex|grid|list|table)/.test(display)
+        if (isBlock) endLine()
+        if (display !== 'none') walk(node)
+        if (isBlock) endLine()
+      }
+    }
+  }
+
+  walk(element)
+  endLine()
+  return text
 }
 
 /** The text as it is seen. */
-export function readText(
-  element: Element,
-  { keepsBreaks, keepsSpaces } = spacingOf(element),
-): string {
+export function readText(element: Element): string {
+  const { keepsBreaks, keepsSpaces } = spacingOf(element)
   if (keepsSpaces) return charactersIn(element)
-  return charactersIn(element, keepsBreaks ? undefined : ' ')
-    .replace(/ {2,}/g, ' ')
-    .replace(HIDDEN_SPACE, '')
-    .replace(NBSP, ' ')
+  const collapsed = charactersIn(element, keepsBreaks ? /[ \t]+/g : /[ \t\n]+/g).replace(
+    / {2,}/g,
+    ' ',
+  )
+  return withPlainSpaces(collapsed.replace(HIDDEN_SPACE, ''))
 }
 
 /** The text just after a native edit, in which a space counts even if the browser left it hidden. */
@@ -75,9 +89,12 @@ export function readEdited(element: Element, { keepsSpaces }: Spacing): string {
   return cleanText(charactersIn(element), keepsSpaces)
 }
 
+const withPlainSpaces = (text: string): string =>
+  text.replaceAll(NBSP, ' ').replaceAll(TAB_STAND_IN, '\t')
+
 export function cleanText(text: string, keepsSpaces: boolean): string {
   const lines = text.replace(/\r\n?/g, '\n')
-  return keepsSpaces ? lines : lines.replace(NBSP, ' ')
+  return keepsSpaces ? lines : withPlainSpaces(lines)
 }
 
 /** Whether the nodes are flat and show exactly this text, so that offsets in one hold in the other. */
@@ -99,8 +116,8 @@ export function shows(
   if (keepsSpaces) return raw === text
   const framed = `\n${raw}\n`
   return (
-    !['  ', ' \n', '\n '].some((hidden) => framed.includes(hidden)) &&
-    raw.replace(NBSP, ' ') === text
+    !['  ', ' \n', '\n ', '\t'].some((hidden) => framed.includes(hidden)) &&
+    withPlainSpaces(raw) === text
   )
 }
 
@@ -110,7 +127,9 @@ export function writeText(
   text: string,
   { keepsBreaks, keepsSpaces }: Spacing,
 ): void {
-  const visible = keepsSpaces ? text : text.replace(HIDDEN_SPACE, '\u00a0')
+  const visible = keepsSpaces
+    ? text
+    : text.replace(HIDDEN_SPACE, NBSP).replaceAll('\t', TAB_STAND_IN)
   // `null` is a <br>.
   const wanted: (string | null)[] = keepsBreaks
     ? [visible]

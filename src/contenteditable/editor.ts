@@ -1,6 +1,6 @@
 import { createHistory, directionOf, INPUT_TYPES, type Direction } from '../dom/history.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { reveal, select, spanOf, type Span } from './caret.ts'
+import { reveal, select, spanInMarkup, spanOf, type Span } from './caret.ts'
 import { cleanText, readEdited, readText, shows, spacingOf, writeText } from './content.ts'
 
 interface Snapshot {
@@ -96,7 +96,7 @@ export function createEditor(
 
   function primeMenu(): void {
     if (held) return
-    const current = snapshot()
+    const current = (held = snapshot())
     for (let edits = 2; edits--;) {
       select(element, [current.span[0], current.span[0]])
       document.execCommand('insertText', false, '.')
@@ -109,6 +109,8 @@ export function createEditor(
     const direction = !held && directionOf(event)
     if (!direction) return false
     event.preventDefault()
+    // Chromium has one history for the whole page, and may ask from another field.
+    element.focus()
     if (travel(direction, snapshot())) tell(INPUT_TYPES[direction])
     return true
   }
@@ -143,7 +145,7 @@ export function createEditor(
 
   function onInput(event: InputEvent): void {
     const direction = directionOf(event)
-    if (history.isPriming || (direction && event.isTrusted && !travel(direction, last))) {
+    if (direction && event.isTrusted && !travel(direction, last)) {
       return event.stopImmediatePropagation()
     }
     if (direction) return
@@ -163,6 +165,15 @@ export function createEditor(
     held = isHeld ? last : undefined
     if (isAsForeseen) remember(last.text)
     else if (!isHeld && !(isOwn && known !== undefined)) show(last, true)
+  }
+
+  /** The author's markup is left as it is until someone comes to edit it. */
+  function flatten(): void {
+    if (held || knownText() !== undefined) return
+    const now = text()
+    const isFlat = shows(element, now, spacingOf(element))
+    last = { text: now, span: (isFlat ? spanOf : spanInMarkup)(element, now.length) }
+    show(last, true)
   }
 
   const release = (): void => held && show(held, true)
@@ -192,7 +203,9 @@ export function createEditor(
         'keydown',
         when((event) => event.defaultPrevented || onHistory(event)),
       ),
-      listen(element, 'beforeinput', when(onBeforeInput)),
+      listen(element, 'beforeinput', (event) =>
+        isOn() ? onBeforeInput(event) : event.preventDefault(),
+      ),
       listen(element, 'input', when(onInput), true),
       listen(
         element,
@@ -204,11 +217,14 @@ export function createEditor(
           if (pasted) insert(pasted, 'insertFromPaste')
         }),
       ),
-      // The author's markup is left as it is until someone comes to edit it.
+      // Flattening moves the lines, so under a press it waits until the caret has its place.
       listen(
         element,
         'focus',
-        when(() => show((last = snapshot()), true)),
+        when(() => element.matches(':active') || flatten()),
+      ),
+      ...(['click', 'keydown', 'paste'] as const).map((type) =>
+        listen(element, type, when(flatten), true),
       ),
       ...(['compositionend', 'dragend', 'blur'] as const).map((type) =>
         listen(element, type, release, true),

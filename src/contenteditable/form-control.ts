@@ -2,7 +2,7 @@ import { announce } from '../dom/announce.ts'
 import { create, lendAttribute } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { editableWords, message } from '../dom/messages.ts'
-import { onReset } from '../dom/on-reset.ts'
+import { onReset, submitImplicitly } from '../dom/forms.ts'
 import { flagOption, numberOption, type NumberRule } from '../dom/options.ts'
 import { isProblemShown, showProblem } from '../dom/problem-note.ts'
 import { submitAs } from '../dom/submit-as.ts'
@@ -18,10 +18,13 @@ const MAX_LENGTH: NumberRule = {
   accepts: (count) => count >= 0 && count % 1 === 0,
 }
 
+/** So that a reset after a rebuild() still restores the first text. */
+const pasts = new WeakMap<Element, { initial: string; text: string }>()
+
 export interface FormControl {
   isSingleLine: boolean
-  /** Brings the submitted value and the validity up to date. */
-  update(): void
+  /** Brings the submitted value and the validity up to date. A script's change gives no `change`. */
+  update(isByScript?: boolean): void
   /** What Enter does in a text input. */
   submit(): void
   destroy: Cleanup
@@ -50,8 +53,9 @@ export function joinForm(
   })
   const formId = element.getAttribute('form')
   if (formId) standIn.setAttribute('form', formId)
-  const initial = editor.text()
-  let committed = initial
+  let committed = editor.text()
+  const past = pasts.get(element)
+  const initial = past?.text === committed ? past.initial : committed
 
   // A cached copy of the page holds the old helpers.
   if (element.previousElementSibling?.matches(`textarea.${STAND_IN}`))
@@ -66,7 +70,8 @@ export function joinForm(
       : ''
   }
 
-  function update(): void {
+  function update(isByScript = false): void {
+    if (isByScript) committed = editor.text()
     twin?.sync()
     if (
       !formId &&
@@ -86,28 +91,29 @@ export function joinForm(
 
   const reveal = (): void => showProblem(element, standIn.validationMessage)
 
+  function commit(): void {
+    if (committed === editor.text()) return
+    committed = editor.text()
+    reveal()
+    if (standIn.validationMessage) announce(standIn.validationMessage)
+    element.dispatchEvent(new Event('change', { bubbles: true }))
+  }
+
   return {
     isSingleLine,
     update,
     submit() {
-      const { form } = standIn
-      const button = [...(form?.elements ?? [])].find((control) =>
-        /^(submit|image)$/.test((control as HTMLButtonElement).type),
-      )
-      if (button) (button as HTMLElement).click()
-      else if (form) HTMLFormElement.prototype.requestSubmit.call(form)
+      commit()
+      submitImplicitly(standIn.form)
     },
     destroy: all(
       lendAttribute(element, 'aria-multiline', `${!isSingleLine}`),
       isRequired ? lendAttribute(element, 'aria-required', 'true') : undefined,
-      listen(element, 'input', update, true),
+      listen(element, 'input', () => update(), true),
       listen(element, 'focus', () => (committed = editor.text())),
-      listen(element, 'blur', () => {
-        if (committed === editor.text()) return
-        reveal()
-        if (standIn.validationMessage) announce(standIn.validationMessage)
-        element.dispatchEvent(new Event('change', { bubbles: true }))
-      }),
+      listen(element, 'blur', commit),
+      // A label would pass the click on to the stand-in.
+      listen(element, 'click', (event) => element.closest('label') && event.preventDefault()),
       listen(standIn, 'invalid', () => hasFocus(element) || reveal()),
       // The browser focuses the first invalid control of a form that it refuses.
       listen(standIn, 'focus', () => {
@@ -126,6 +132,7 @@ export function joinForm(
       ),
       () => {
         showProblem(element)
+        pasts.set(element, { initial, text: editor.text() })
         standIn.remove()
         twin?.destroy()
       },

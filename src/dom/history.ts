@@ -1,3 +1,5 @@
+import { all, listen } from './listen.ts'
+
 const MOST_STEPS = 200
 
 export type Direction = 'undo' | 'redo'
@@ -29,8 +31,12 @@ export function createHistory<Snapshot>(control: Element, prime: () => void): Hi
   function primeMenu(): void {
     timer = undefined
     if (!control.matches(':focus:read-write') || !(isMissing('undo') || isMissing('redo'))) return
+    const stops = (['beforeinput', 'input'] as const).map((type) =>
+      listen(window, type, (event) => event.stopImmediatePropagation(), true),
+    )
     history.isPriming = true
     prime()
+    all(...stops)()
     history.isPriming = false
   }
 

@@ -1,3 +1,4 @@
+import { controlsOf } from './forms.ts'
 import { listenFirst } from './listen-first.ts'
 import { elementError } from './options.ts'
 
@@ -34,10 +35,6 @@ function correctEntries(event: Event): void {
     for (const value of valuesIn(due)) formData.append(name, value)
   }
 }
-
-/** Not `form.elements`: a control of that name hides it. */
-export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] =>
-  [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[]
 
 const watchForms = /* @__PURE__ */ listenFirst(['formdata'], correctEntries)
 

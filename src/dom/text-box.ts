@@ -24,28 +24,29 @@ export function writeText(field: Field, text: string, selection?: Selection): vo
 
 /** Calls back after a script assigns `field.value`, which fires no event. */
 export function watchAssignments(
-  field: Field,
+  field: Field | HTMLSelectElement,
   onAssign: (text: string, before: Selection) => void,
+  property = 'value',
 ): Cleanup {
   const prototype = Object.getPrototypeOf(field)
-  const earlier = Object.getOwnPropertyDescriptor(field, 'value')
+  const earlier = Object.getOwnPropertyDescriptor(field, property)
   let isWatching = true
   function set(text: unknown): void {
-    const before = selectionOf(field)
+    const before = selectionOf(field as Field)
     if (earlier?.set) earlier.set.call(field, text)
-    else Reflect.set(prototype, 'value', text, field)
+    else Reflect.set(prototype, property, text, field)
     if (isWatching) onAssign(`${text ?? ''}`, before)
   }
-  Object.defineProperty(field, 'value', {
+  Object.defineProperty(field, property, {
     configurable: true,
-    get: () => Reflect.get(prototype, 'value', field),
+    get: () => Reflect.get(prototype, property, field),
     set,
   })
   return () => {
     isWatching = false
     // Another library may have wrapped this setter since, and then it has to stay.
-    if (Object.getOwnPropertyDescriptor(field, 'value')?.set !== set) return
-    if (earlier) Object.defineProperty(field, 'value', earlier)
-    else Reflect.deleteProperty(field, 'value')
+    if (Object.getOwnPropertyDescriptor(field, property)?.set !== set) return
+    if (earlier) Object.defineProperty(field, property, earlier)
+    else Reflect.deleteProperty(field, property)
   }
 }

@@ -66,6 +66,8 @@ export function interceptHistory(state: State, event: KeyboardEvent | InputEvent
   // If it cannot be prevented, its `input` event follows, and the step is taken there.
   if (!event.cancelable) return true
   catchUp(state)
+  // Chromium has one history for the whole page, and may ask from another field.
+  field.focus()
   const hasMoved = travel(state, direction, selectionOf(field))
   if (hasMoved || 'key' in event) event.preventDefault()
   if (hasMoved) send(field, 'input', INPUT_TYPES[direction])

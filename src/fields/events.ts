@@ -1,7 +1,7 @@
 // Leads each event to the field that it concerns, ahead of the page's own listeners.
 import { isComposingKey } from '../dom/keys.ts'
 import { listenFirst } from '../dom/listen-first.ts'
-import { controlsOf } from '../dom/submit-as.ts'
+import { controlsOf } from '../dom/forms.ts'
 import { applyEdit, interceptHistory, prepare } from './editing.ts'
 import { catchUp, commit, handled, reveal, send, type State } from './state.ts'
 import { isFocused } from '../dom/text-box.ts'

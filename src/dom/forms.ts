@@ -16,3 +16,14 @@ export function onReset(
     ...[...new Set([document, near.getRootNode()])].map((root) => listen(root, 'reset', hear)),
   )
 }
+
+/** Not `form.elements`: a control of that name hides it. */
+export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] =>
+  [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[]
+
+/** What Enter in a text input does. */
+export function submitImplicitly(form: HTMLFormElement | null): void {
+  const button = form && controlsOf(form).find(({ type }) => type === 'submit')
+  if (button) button.click()
+  else if (form) HTMLFormElement.prototype.requestSubmit.call(form)
+}
