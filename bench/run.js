@@ -1,11 +1,12 @@
 // Runs every benchmark, or those named on the command line, in one Chromium.
 import { cpus } from 'node:os'
 import { benchBuild } from './build/suite.js'
+import { benchData } from './data/suite.js'
 import { benchEditable } from './editable/suite.js'
 import { benchFields } from './fields/suite.js'
 import { startLab } from './lab.js'
 
-const SUITES = { build: benchBuild, fields: benchFields, editable: benchEditable }
+const SUITES = { build: benchBuild, fields: benchFields, editable: benchEditable, data: benchData }
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
 const unknown = names.find((name) => !SUITES[name])
 if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(SUITES).join(', ')}`)

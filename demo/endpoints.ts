@@ -60,6 +60,7 @@ export const ENDPOINTS: Record<string, Endpoint> = {
 
   // As they were built, without Vite's transforms.
   'GET /dist/graft.js': builtFile('graft.js', 'text/javascript'),
+  'GET /dist/graft-bricks.js': builtFile('graft-bricks.js', 'text/javascript'),
   'GET /dist/graft.css': builtFile('graft.css', 'text/css'),
 
   'GET /demo/countries': ({ fields }) =>

@@ -10,6 +10,8 @@ export const SECTIONS: Record<string, string> = {
   notifications: 'Notifications',
   'auto-redirect': 'Auto-redirect',
   'asset-loader': 'Asset loader',
+  'form-values': 'Form values',
+  bricks: 'Bricks',
   build: 'build()',
 }
 

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { projectRoot } from '../scripts/run.js'
+import { bundle } from './support/recipes.ts'
 import { CLASSIC_SCRIPT, pageOf } from './support/site.ts'
 import { expect, logOf, test } from './support/test.ts'
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8')
-const { exports } = JSON.parse(read('package.json'))
 const PAGES = ['README.md', ...readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)]
 
 const examplesIn = (path) =>
@@ -14,11 +14,15 @@ const examplesIn = (path) =>
     code,
   }))
 
-/** What a bundler would make of the imports. The page already has the styles. */
-const resolveImports = (code) =>
-  code
-    .replace(/^import '.*\.css'$/gm, '')
-    .replace(/'graftkit(.*?)'/g, (_, entry) => `'${exports[`.${entry}`].slice(1)}'`)
+/** A recipe that needs a server of its own, and has its own test. */
+const NEEDS_SERVER = /@cfworker/
+
+/** The page already has the styles. */
+const scriptFor = (code) =>
+  bundle({
+    'example.js': `${code.replace(/^import '.*\.css'$/gm, '')}
+log.push('ran')`,
+  })
 
 // The recipes for other libraries have specs of their own.
 for (const path of PAGES.filter(
@@ -28,7 +32,8 @@ for (const path of PAGES.filter(
     let markup = ''
     for (const { language, code } of examplesIn(path)) {
       if (language === 'html') markup = code
-      site.route('/example.js', `${language === 'js' ? resolveImports(code) : ''}\nlog.push('ran')`)
+      if (NEEDS_SERVER.test(code)) continue
+      site.route('/example.js', language === 'js' ? await scriptFor(code) : "log.push('ran')")
       site.route('/', {
         headers: { 'Content-Security-Policy': "default-src 'self'" },
         body: pageOf(markup, {

@@ -1,6 +1,6 @@
 import { focusAt, formWith, runCase, stateOf } from './support/fields.ts'
 import { devTools, paste } from './support/keyboard.ts'
-import { expect, logOf, test } from './support/test.ts'
+import { expect, logOf, settle, test } from './support/test.ts'
 
 const CENTS = 'data-transform="cents"'
 const PHONE = 'data-transform="phone"'
@@ -299,7 +299,8 @@ test('execCommand’s undo and redo, which send only `input`, work too', async (
     ['undo', '123|'],
     ['redo', '1,234|'],
   ]) {
-    await page.evaluate(async (name) => (await nextTask(), document.execCommand(name)), name)
+    await settle(page)
+    await page.evaluate((name) => document.execCommand(name), name)
     expect((await stateOf(page)).marked).toBe(text)
   }
 })

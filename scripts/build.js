@@ -10,12 +10,17 @@ const STYLESHEETS = [
   'graft',
   'auto-redirect',
   'autocomplete',
+  'bricks',
   'contenteditable',
   'fields',
   'modal',
   'notifications',
 ]
-const SCRIPTS = { 'graft.js': 'src/graft.ts', 'graft-phone-intl.js': 'src/phone-intl/index.ts' }
+const SCRIPTS = {
+  'graft.js': 'src/graft.ts',
+  'graft-bricks.js': 'src/graft-bricks.ts',
+  'graft-phone-intl.js': 'src/phone-intl/index.ts',
+}
 const dist = join(projectRoot, 'dist')
 
 await rm(dist, { recursive: true, force: true })

@@ -5,4 +5,4 @@ import './register.ts'
 const page = globalThis as { Graft?: Partial<typeof kit> }
 
 // The first copy owns the registrations, so a second one must not replace its functions.
-if (!page.Graft?.build) page.Graft = { ...kit }
+if (!page.Graft?.build) page.Graft = { ...page.Graft, ...kit }

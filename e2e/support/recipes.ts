@@ -5,9 +5,9 @@ import { build } from 'vite'
 import { projectRoot } from '../../scripts/run.js'
 import { pageOf } from './site.ts'
 
-/** The code blocks under a heading of docs/hosts.md. */
-export function recipesFor(heading) {
-  const manual = readFileSync(join(projectRoot, 'docs/hosts.md'), 'utf8')
+/** The code blocks under a heading of the manual. */
+export function recipesFor(heading, page = 'docs/hosts.md') {
+  const manual = readFileSync(join(projectRoot, page), 'utf8')
   const section = manual.split(/^## /m).find((text) => text.startsWith(heading))
   return [...section.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code)
 }

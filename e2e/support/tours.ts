@@ -136,6 +136,27 @@ export const TOURS = {
     await check('failed')
   },
 
+  async 'form-values'(page, check) {
+    await expect(page.locator('#values')).toContainText('2026-03-29T09:30:00+02:00')
+    await check('values')
+    await page.getByLabel('Time', { exact: true }).fill('02:30')
+    await expect(page.locator('#values')).toContainText('The clocks skip 02:30')
+    await check('error')
+  },
+
+  async bricks(page, check) {
+    await expect(page.locator('#rendered li')).toHaveText(['Sweden (SE)', 'Switzerland (CH)'])
+    await page.locator('#rendered').scrollIntoViewIfNeeded()
+    await check('list')
+    const description = page.locator('#description')
+    const text = await description.inputValue()
+    await description.fill(text.replace('=Sw', '=fail'))
+    await expect(page.locator('#rendered [data-graft-state=failed]')).toBeVisible()
+    await check('failed')
+    await description.fill('{ "brick": "p", "transform": "innerHTML" }')
+    await expect(page.locator('#rendered')).toContainText('data stays text')
+  },
+
   async build(page, check) {
     await press(page, 'Add a stopwatch')
     await expect(page.locator('samp')).toHaveText(/\d\.\d/)

@@ -1,6 +1,8 @@
 import { all, listen } from './listen.ts'
 
 const MOST_STEPS = 200
+/** Not on every key, and yet before anyone can open a menu. */
+const PRIME_DELAY_MS = 200
 
 export type Direction = 'undo' | 'redo'
 
@@ -46,7 +48,7 @@ export function createHistory<Snapshot>(control: Element, prime: () => void): Hi
       if (!(continues && isInRun) && stacks.undo.push(before) > MOST_STEPS) stacks.undo.shift()
       stacks.redo = []
       isInRun = continues
-      timer ??= setTimeout(primeMenu)
+      timer ??= setTimeout(primeMenu, PRIME_DELAY_MS)
     },
     step(direction, current) {
       const snapshot = stacks[direction].pop()

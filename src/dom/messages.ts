@@ -68,7 +68,21 @@ export const autocompleteWords = {
   autocompleteChoose: 'Choose one from the list.',
 }
 
-type MessageName = keyof (typeof autocompleteWords &
+export const valueWords = {
+  valueInvalid: 'Check this value.',
+  valueDate: 'Enter a date that exists.',
+  valueTime: 'Enter a time.',
+  valueSkipped: 'The clocks skip {text} on that day.',
+}
+
+export const brickWords = {
+  brickLoading: 'Loading…',
+  brickFailed: 'This could not be loaded.',
+}
+
+type MessageName = keyof (typeof brickWords &
+  typeof valueWords &
+  typeof autocompleteWords &
   typeof editableWords &
   typeof dialogWords &
   typeof fieldWords &
@@ -87,6 +101,8 @@ const overrides = /* @__PURE__ */ sharedState('messages', (): Partial<Messages> 
 export function setMessages(messages: Partial<Messages>): void {
   const known = Object.keys({
     ...autocompleteWords,
+    ...brickWords,
+    ...valueWords,
     ...dialogWords,
     ...editableWords,
     ...fieldWords,
@@ -115,10 +131,11 @@ export function localeOf(element: Element): string {
 export function message<Name extends MessageName>(
   defaults: Record<Name, string>,
   name: Name,
-  element: Element,
+  /** Missing on a server. */
+  element: Element | undefined,
   values: Values = {},
 ): string {
   const wording: Messages[MessageName] = overrides()[name] ?? defaults[name]
-  if (typeof wording === 'function') return wording(values, localeOf(element))
+  if (typeof wording === 'function') return wording(values, element ? localeOf(element) : 'en')
   return wording.replace(/\{(\w+)\}/g, (placeholder, key) => `${values[key] ?? placeholder}`)
 }

@@ -74,6 +74,7 @@ export function submitAs(
     if (input.value !== value) input.value = value
     for (const key of ['form', 'disabled']) {
       const setting = control.getAttribute(key)
+      if (setting === input.getAttribute(key)) continue
       if (setting === null) input.removeAttribute(key)
       else input.setAttribute(key, setting)
     }

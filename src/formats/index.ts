@@ -1,4 +1,5 @@
 export { readMask, writeMask } from './mask.ts'
+export { nestFormState } from './nesting.ts'
 export type { NumberOptions } from './number-rules.ts'
 export { readCents, readDecimal, writeCents, writeDecimal } from './number.ts'
 export { readPhoneNumber, writePhoneNumber, type PhoneOptions } from './phone.ts'

@@ -1,0 +1,23 @@
+import { transient } from '../dom/elements.ts'
+import type { Cleanup } from '../dom/listen.ts'
+import { brickError } from './path.ts'
+import { renderInto } from './render.ts'
+
+/** Renders a script's JSON just after it: descriptions, or `{ useBrick, data }`. */
+export function bricksFromScript(script: HTMLScriptElement): Cleanup {
+  let content
+  try {
+    content = JSON.parse(script.text.trim())
+  } catch (error) {
+    throw brickError(`data-bricks needs JSON: ${(error as Error).message}`, script)
+  }
+  const rendered: Element[] = []
+  const prepare = (element: Element): unknown => rendered.push(transient(element))
+  script.after(
+    renderInto(content?.useBrick ?? content, content?.data, {
+      parent: script.parentElement!,
+      prepare,
+    }),
+  )
+  return () => rendered.forEach((element) => element.remove())
+}

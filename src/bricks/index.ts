@@ -1,0 +1,5 @@
+export { defineBrickFunction } from './expression.ts'
+export type {} from './pending.ts'
+export { defineProvider } from './providers.ts'
+export { renderBrick, type Brick, type UseBrick } from './render.ts'
+export { transformData, type DataTransform } from './transform-data.ts'

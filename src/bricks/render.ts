@@ -1,0 +1,192 @@
+import { callFunction, type Scope } from './expression.ts'
+import { brickError, valueAt, type Path } from './path.ts'
+import { whilePending } from './pending.ts'
+import { answerOf, propertiesFrom, type Resolve } from './providers.ts'
+import { createElement, isCustom, setProperty } from './safe-dom.ts'
+import { fill, isPlainObject } from './template.ts'
+import { transformData, type DataTransform } from './transform-data.ts'
+
+/** A listener, an expression, or a defined function with its arguments. */
+export type BrickHandler =
+  ((event: Event, data: any) => unknown) | string | { action: string; args?: readonly unknown[] }
+
+export interface Brick {
+  /** A tag name. */
+  brick: string
+  properties?: Record<string, unknown>
+  transform?: DataTransform
+  transformFrom?: Path
+  events?: Record<string, BrickHandler | readonly BrickHandler[]>
+  /** The brick is left out if this comes to something false. */
+  if?: string | boolean | Resolve
+  slots?: Record<string, { type?: 'bricks'; bricks: readonly Brick[] }>
+  useResolves?: Resolve | readonly Resolve[]
+}
+
+export type UseBrick = Brick | readonly Brick[]
+
+/** Where rendered elements are going. */
+interface Place {
+  parent?: Element
+  /** Called for each element, before it is inserted. */
+  prepare?(element: Element): void
+}
+
+const KEYS = [
+  'brick',
+  'properties',
+  'transform',
+  'transformFrom',
+  'events',
+  'if',
+  'slots',
+  'useResolves',
+]
+const LIST_CONTAINER = /(^|\.)list-container$/
+
+/** Gives the element for one description. For a list, or where `if` leaves it out, it gives a fragment. */
+export function renderBrick(useBrick: UseBrick, data?: unknown): Element | DocumentFragment {
+  const fragment = renderInto(useBrick, data, {})
+  return (!Array.isArray(useBrick) && fragment.firstElementChild) || fragment
+}
+
+export function renderInto(
+  useBrick: UseBrick,
+  data: unknown,
+  place: Place,
+  fragment = new DocumentFragment(),
+): DocumentFragment {
+  for (const brick of [useBrick].flat() as Brick[]) {
+    const element = renderIf(brick, { DATA: data }, place)
+    if (element) fragment.append(element)
+  }
+  return fragment
+}
+
+function renderIf(brick: Brick, scope: Scope, place: Place): Element | undefined {
+  if (!isPlainObject(brick))
+    throw brickError(`a description is an object with a brick, not ${JSON.stringify(brick)}`)
+  const stray = Object.keys(brick).find((key) => !KEYS.includes(key))
+  if (stray)
+    throw brickError(`"${stray}" in the brick ${brick.brick} is not one of ${KEYS.join(', ')}`)
+  const condition = brick.if
+  if (condition === undefined) return renderOne(brick, scope, place)
+  if (!isPlainObject(condition))
+    return fill(condition, scope) ? renderOne(brick, scope, place) : undefined
+
+  const placeholder = document.createElement('template')
+  place.prepare?.(placeholder)
+  whilePending(placeholder, async (signal) => {
+    const resolve: Resolve = condition
+    const answer = await answerOf(resolve, scope, signal)
+    const isMet = resolve.transform
+      ? propertiesFrom(answer, resolve).if
+      : valueAt(answer, resolve.transformFrom)
+    if (!signal.aborted) placeholder.replaceWith(...(isMet ? [renderOne(brick, scope, place)] : []))
+  })
+  return placeholder
+}
+
+function renderOne(brick: Brick, scope: Scope, place: Place): Element {
+  const isList = LIST_CONTAINER.test(brick.brick) && !customElements.get(brick.brick)
+  const element = createElement(isList ? 'div' : brick.brick, place.parent)
+  const { transform, transformFrom: from } = brick
+  // As a placeholder, they would let data bring a template of its own.
+  if (!isPlainObject(brick.properties ?? {}))
+    throw brickError('properties is a map from names to values')
+  const properties = {
+    ...(fill(brick.properties, scope) as object),
+    ...(transform && transformData(scope.DATA, transform, { from })),
+  }
+  const setAll = propertySetter(element)
+
+  setAll(properties, () => {
+    for (const [name, slot] of Object.entries(brick.slots ?? {})) {
+      if (!slot?.bricks || (slot.type ?? 'bricks') !== 'bricks')
+        throw brickError(`the slot "${name}" needs a list of bricks`)
+      const prepare =
+        name && name !== 'default'
+          ? (child: Element) => child.setAttribute('slot', name)
+          : undefined
+      element.append(renderInto(slot.bricks, scope.DATA, { parent: element, prepare }))
+    }
+  })
+  for (const [type, handlers] of Object.entries(brick.events ?? {})) {
+    for (const handler of [handlers].flat() as BrickHandler[])
+      element.addEventListener(type, listenerFor(handler, scope))
+  }
+  const resolves = [brick.useResolves ?? []].flat() as Resolve[]
+  if (resolves[0]) {
+    whilePending(element, async (signal) => {
+      const answers = await Promise.all(resolves.map((resolve) => answerOf(resolve, scope, signal)))
+      signal.throwIfAborted()
+      setAll(
+        Object.fromEntries(
+          answers.flatMap((answer, index) =>
+            Object.entries(propertiesFrom(answer, resolves[index]!)),
+          ),
+        ),
+      )
+    })
+  }
+  place.prepare?.(element)
+  return element
+}
+
+/** A built-in element with `useBrick` is a list container. A custom element does its own rendering. */
+function propertySetter(
+  element: Element,
+): (properties: Record<string, unknown>, addChildren?: () => void) => void {
+  let itemBrick: UseBrick | undefined
+  let items: ChildNode[] = []
+
+  function showItems(data: unknown): void {
+    if (!Array.isArray(data ?? []))
+      throw brickError('the data of a list container is an array', element)
+    const fragment = new DocumentFragment()
+    for (const item of (data ?? []) as unknown[])
+      renderInto(itemBrick!, item, { parent: element }, fragment)
+    for (const old of items) old.remove()
+    items = [...fragment.childNodes]
+    element.append(fragment)
+  }
+
+  return (properties, addChildren) => {
+    if (!isCustom(element)) itemBrick ??= properties.useBrick as UseBrick | undefined
+    const entries = Object.entries(properties).filter(
+      ([name]) => !itemBrick || (name !== 'useBrick' && name !== 'data'),
+    )
+    // Text would wipe the children, and a select's value needs its options.
+    const isLate = (name: string): boolean => name === 'value' || name === 'selectedIndex'
+    for (const [name, value] of entries) if (!isLate(name)) setProperty(element, name, value)
+    addChildren?.()
+    if (itemBrick && 'data' in properties) showItems(properties.data)
+    for (const [name, value] of entries) if (isLate(name)) setProperty(element, name, value)
+  }
+}
+
+function listenerFor(handler: BrickHandler, { DATA }: Scope): (event: Event) => unknown {
+  if (typeof handler === 'function') return (event) => handler(event, DATA)
+  if (typeof handler === 'string' ? !handler.includes('<%') : !handler?.action) {
+    throw brickError(
+      `an event takes a function, an <% expression %> or { action, args }, not ${JSON.stringify(handler)}`,
+    )
+  }
+  return (event) => {
+    const { name, value, checked } = event.target as HTMLInputElement
+    // A copy, since the event itself leads to the window.
+    const scope = {
+      DATA,
+      EVENT: {
+        type: event.type,
+        detail: (event as CustomEvent).detail,
+        target: { name, value, checked },
+      },
+    }
+    if (typeof handler === 'string') return fill(handler, scope)
+    return callFunction(
+      handler.action,
+      handler.args ? (fill(handler.args, scope) as unknown[]) : [event, DATA],
+    )
+  }
+}

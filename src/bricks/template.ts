@@ -1,0 +1,82 @@
+import { compileExpression, type Evaluate, type Scope } from './expression.ts'
+import { brickError, keysIn, valueAt } from './path.ts'
+
+const CACHE_SIZE = 5000
+const OPENING = /@\{|<%/g
+/** The rest of a placeholder or an expression. Its end does not count inside quotes. */
+const RESTS = {
+  '@{': /((?:\["[^"]*"\]|\['[^']*'\]|[^{}])*?)\}/y,
+  '<%': /((?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^"'])*?)%>|(.*?)%>/sy,
+}
+
+type Part = string | Evaluate
+
+const compiled = new Map<string, Part[]>()
+
+function parse(template: string): Part[] {
+  const parts: Part[] = []
+  let end = 0
+  for (const { 0: opening, index } of template.matchAll(OPENING)) {
+    if (index < end) continue
+    const rest = RESTS[opening as keyof typeof RESTS]
+    rest.lastIndex = index + 2
+    const match = rest.exec(template)
+    if (!match)
+      throw brickError(
+        `the ${opening} at position ${index} of "${template.slice(0, 200)}" is not closed`,
+      )
+    const source = (match[1] ?? match[2]!).trim()
+    const keys = opening === '@{' && keysIn(source)
+    parts.push(
+      template.slice(end, index),
+      keys ? ({ DATA }) => valueAt(DATA, keys) : compileExpression(source),
+    )
+    end = rest.lastIndex
+  }
+  return [...parts, template.slice(end)].filter(Boolean)
+}
+
+function partsOf(template: string): Part[] {
+  let parts = compiled.get(template)
+  if (!parts) {
+    if (compiled.size > CACHE_SIZE) compiled.clear()
+    // A block of YAML ends in a line break, which should not turn an expression's value into text.
+    const bare = template.trim()
+    const inner = /^<%.*%>$/s.test(bare) ? parse(bare) : []
+    compiled.set(template, (parts = inner.length === 1 ? inner : parse(template)))
+  }
+  return parts
+}
+
+export const textOf = (value: unknown): string =>
+  typeof value === 'object' && value && !(value instanceof Date)
+    ? JSON.stringify(value)
+    : `${value ?? ''}`
+
+export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' &&
+  !!value &&
+  [Object.prototype, null].includes(Object.getPrototypeOf(value))
+
+/**
+ * Fills in the strings of a description. What comes from the data is never looked at again.
+ * `encode` applies to values that go inside other text.
+ */
+export function fill(template: unknown, scope: Scope, encode = (text: string) => text): unknown {
+  if (Array.isArray(template)) return template.map((item) => fill(item, scope))
+  if (isPlainObject(template)) {
+    // A `useBrick` is filled in later, with the data of whoever renders it.
+    return Object.fromEntries(
+      Object.entries(template).map(([key, value]) => [
+        key,
+        key === 'useBrick' ? value : fill(value, scope),
+      ]),
+    )
+  }
+  if (typeof template !== 'string') return template
+  const parts = partsOf(template)
+  if (parts.length === 1 && typeof parts[0] === 'function') return parts[0](scope)
+  return parts
+    .map((part) => (typeof part === 'string' ? part : encode(textOf(part(scope)))))
+    .join('')
+}

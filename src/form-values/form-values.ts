@@ -1,0 +1,108 @@
+import { report } from '../build/report.ts'
+import { controlsOf } from '../dom/forms.ts'
+import { elementError } from '../dom/options.ts'
+import { keysOf, nestFormState } from '../formats/nesting.ts'
+import { entriesOf } from './form-state.ts'
+import { issuesOf, type Issue, type Schema } from './schema.ts'
+import { applyTransforms, type ValueTransforms } from './transforms.ts'
+import { markIssues } from './validity.ts'
+
+export interface FieldConfig {
+  /** `data-value-transforms` on the field's wrapper overrides it. */
+  transforms?: ValueTransforms
+  /** Checks the value after its transforms. */
+  schema?: Schema
+  /** The third argument of each transform. @default this object */
+  fieldData?: unknown
+  [more: string]: unknown
+}
+
+export type FormConfig = Record<string, FieldConfig>
+export type FormValues = Record<string, unknown>
+
+const ATTRIBUTE = 'data-value-transforms'
+
+/** The latest check of each field, by its first control, so that a slow one cannot undo a later one. */
+const checks = new WeakMap<Element, unknown>()
+
+/** Gives each top-level field after its transforms, and puts schemas' errors on the controls. */
+export const formValues = (form: HTMLFormElement, config: FormConfig = {}): FormValues =>
+  readValues(form, config, true)
+
+/** Unless `isStrict`, a value that a person has yet to mend is `null`, and not an error. */
+export function readValues(
+  form: HTMLFormElement,
+  config: FormConfig,
+  isStrict: boolean,
+): FormValues {
+  const values = new Map<string, unknown>(
+    Object.entries(nestFormState(entriesOf(form) as Iterable<[string, FormDataEntryValue]>)),
+  )
+  for (const [name, controls] of controlsByField(form)) {
+    const settings = Object.hasOwn(config, name) ? config[name]! : {}
+    const transforms = transformsInMarkup(controls[0]!) ?? settings.transforms
+    if (!transforms && !settings.schema) continue
+    try {
+      if (transforms)
+        values.set(
+          name,
+          applyTransforms(values.get(name), transforms, settings.fieldData ?? settings),
+        )
+    } catch (error) {
+      const isMistake = Array.isArray((error as Issue)?.path)
+      if (isMistake) mark(controls, [error as Issue], values.get(name))
+      if (isStrict || !isMistake)
+        throw Object.assign(
+          elementError('form-values', `${name}: ${(error as Error).message}`, controls[0]),
+          { cause: error },
+        )
+      values.set(name, null)
+      continue
+    }
+    const value = values.get(name)
+    mark(controls, settings.schema ? issuesOf(settings.schema, value, form) : [], value)
+  }
+  return Object.fromEntries(values)
+}
+
+function mark(
+  controls: HTMLInputElement[],
+  issues: ReturnType<typeof issuesOf>,
+  value: unknown,
+): void {
+  checks.set(controls[0]!, issues)
+  if (!(issues instanceof Promise)) return markIssues(controls, issues, value)
+  issues.then(
+    (late) => checks.get(controls[0]!) === issues && markIssues(controls, late, value),
+    report,
+  )
+}
+
+/** Also the fields that submit nothing now, such as an unchecked box, since a schema may need them. */
+function controlsByField(form: HTMLFormElement): Map<string, HTMLInputElement[]> {
+  const fields = new Map<string, HTMLInputElement[]>()
+  for (const control of controlsOf(form)) {
+    if (
+      !control.name ||
+      /^(submit|button|reset|fieldset|output)$/.test(control.type) ||
+      control.matches(':disabled')
+    )
+      continue
+    const [name] = keysOf(control.name) as [string]
+    if (!fields.get(name)?.push(control)) fields.set(name, [control])
+  }
+  return fields
+}
+
+function transformsInMarkup(control: Element): ValueTransforms | undefined {
+  const wrapper = control.closest(`[${ATTRIBUTE}]`)
+  try {
+    return wrapper ? JSON.parse(wrapper.getAttribute(ATTRIBUTE)!) : undefined
+  } catch (error) {
+    throw elementError(
+      'form-values',
+      `${ATTRIBUTE} accepts JSON: ${(error as Error).message}`,
+      wrapper!,
+    )
+  }
+}

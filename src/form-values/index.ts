@@ -1,0 +1,5 @@
+export { nestFormState } from '../formats/nesting.ts'
+export { formState } from './form-state.ts'
+export { formValues, type FormConfig } from './form-values.ts'
+export { applyTransforms, defineValueTransform, type ValueTransform } from './transforms.ts'
+export { watchFormValues } from './watch.ts'
