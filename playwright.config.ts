@@ -29,7 +29,11 @@ export default defineConfig({
         browserName: 'firefox',
         // A stock Firefox, over WebDriver BiDi.
         channel: 'moz-firefox',
-        launchOptions: { executablePath: findFirefox() },
+        launchOptions: {
+          executablePath: findFirefox(),
+          // Playwright loses a page that comes out of the back/forward cache.
+          firefoxUserPrefs: { 'browser.sessionhistory.max_total_viewers': 0 },
+        },
       },
     },
     // One worker, since windows on one display would take focus and the clipboard from each other.

@@ -256,8 +256,8 @@ test('the list leaves a scrolling box, follows its input, and flips when there i
   )
   const offset = async () =>
     (await popupOf(page).boundingBox()).y - (await boxOf(page).boundingBox()).y
-  await boxOf(page).click()
-  await optionsOf(page).first().hover()
+  await boxOf(page).press('ArrowDown')
+  await expect(optionsOf(page)).toHaveCount(5)
   await expect(popupOf(page)).toBeInViewport({ ratio: 1 })
   expect(await offset()).toBeLessThan(-100)
   await page.evaluate(() => scrollBy(0, 400))

@@ -1,18 +1,14 @@
 import { pageOf } from './support/site.ts'
 import { expect, test } from './support/test.ts'
 
-test.skip(
-  ({ browserName }) => browserName !== 'chromium',
-  'The cache is switched on by Chromium’s flags',
-)
-
 // Playwright turns the cache off, and loses track of a page that comes out of it. So the pages
 // drive themselves, and report to the server.
 test.use({
-  launchOptions: async ({ launchOptions }, use) =>
+  launchOptions: async ({ launchOptions, browserName }, use) =>
     use({
       ...launchOptions,
-      args: ['--enable-bfcache'],
+      firefoxUserPrefs: {},
+      args: browserName === 'chromium' ? ['--enable-bfcache'] : [],
       ignoreDefaultArgs: ['--disable-back-forward-cache'],
     }),
 })

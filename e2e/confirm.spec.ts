@@ -1,3 +1,4 @@
+import { doubleClick } from './support/pointer.ts'
 import { pageOf, SINK } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
 
@@ -145,7 +146,7 @@ test('a double click cannot answer the question that it raised', async ({ page, 
     left: `${x}px`,
     top: `${y}px`,
   })
-  await page.mouse.dblclick(x + 15, y + 15)
+  await doubleClick(page, x + 15, y + 15)
   await settle(page)
   await expect(page.getByRole('alertdialog')).toBeVisible()
   expect(bodiesSent(site)).toEqual([])

@@ -137,7 +137,12 @@ test('SortableJS: dragging a row with a half-edited field loses nothing', async 
   await page.getByLabel('a').pressSequentially('212555')
   await page.getByText('a', { exact: true }).hover()
   await page.mouse.down()
-  await page.mouse.move(20, 90, { steps: 10 })
+  const { x, y, height } = await page.getByLabel('b').boundingBox()
+  // Sortable starts the drag on a timer, and looks where the pointer is on another.
+  for (const top of [y - 15, y, y + height - 2]) {
+    await page.mouse.move(x - 8, top, { steps: 3 })
+    await page.waitForTimeout(100)
+  }
   await expect(page.locator('p:not(.sortable-fallback) > b')).toHaveText(['b', 'a'])
   await page.mouse.up()
   await expect(page.getByLabel('a')).toHaveValue('(212) 555')

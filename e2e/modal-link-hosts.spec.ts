@@ -1,4 +1,5 @@
 // data-modal-link among the page's own listeners, and with answers that are not plain fragments.
+import { downloadedBy } from './support/pointer.ts'
 import { expect, settle, test } from './support/test.ts'
 
 const LINK = '<a href="/edit" data-modal-link>Edit</a>'
@@ -55,9 +56,7 @@ for (const [method, disposition, name] of [
     })
     await open(LINK)
     await page.getByText('Edit').click()
-    const download = page.waitForEvent('download')
-    await page.getByText('Save').click()
-    expect((await download).suggestedFilename()).toBe(name)
+    expect(await downloadedBy(page, () => page.getByText('Save').click())).toBe(name)
     await expect(page.getByRole('dialog')).toHaveCount(method === 'get' ? 1 : 0)
     await expect(page.getByRole('alert')).toHaveCount(0)
   })
@@ -93,8 +92,6 @@ test('a link to an attachment downloads it, and shows none of its markup', async
     body: '<p>Uploaded</p>',
   })
   await open(LINK)
-  const download = page.waitForEvent('download')
-  await page.getByText('Edit').click()
-  expect((await download).suggestedFilename()).toBe('up.html')
+  expect(await downloadedBy(page, () => page.getByText('Edit').click())).toBe('up.html')
   await expect(page.locator('dialog')).toHaveCount(0)
 })

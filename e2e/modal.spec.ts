@@ -1,3 +1,4 @@
+import { doubleClick } from './support/pointer.ts'
 import { pageOf, SINK } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
 
@@ -343,7 +344,7 @@ test.describe('dismissal', () => {
   test('a double click on the opener leaves it open', async ({ page, open }) => {
     await open('<button>Open</button>')
     await page.evaluate(() => Graft.build('body > button', 'click', () => Graft.openModal('Hello')))
-    await page.getByText('Open').dblclick()
+    await doubleClick(page, 20, 18)
     await expect(modalsOf(page)).toHaveCount(1)
   })
 

@@ -42,10 +42,6 @@ function appWith(name, source) {
   return root
 }
 
-test.skip(
-  ({ browserName }) => browserName !== 'chromium',
-  'The package is the same for every engine',
-)
 test.describe.configure({ mode: 'default', timeout: 180_000 })
 
 test.beforeAll(() => {

@@ -1,4 +1,4 @@
-import { Maskito } from '@maskito/core'
+import { Maskito, maskitoInitialCalibrationPlugin } from '@maskito/core'
 import { maskitoNumber } from '@maskito/kit'
 import IMask from 'imask'
 import { MaskInput } from 'maska'
@@ -10,6 +10,8 @@ const maskitoOptions = maskitoNumber({
   decimalSeparator: '.',
   maximumFractionDigits: 2,
 })
+// Without this, Maskito leaves the first text as it is.
+maskitoOptions.plugins = [...maskitoOptions.plugins, maskitoInitialCalibrationPlugin()]
 const cents = toCents()
 const ATTACH = {
   Graft: (field) => transformField(field, cents),
@@ -31,7 +33,11 @@ export async function timeAttach(name) {
   gc()
   const start = performance.now()
   const handles = fields.map(ATTACH[name])
+  // Maska formats in a microtask.
+  await Promise.resolve()
   const elapsed = performance.now() - start
+  const wrong = fields.find(({ value }) => value !== '1,234.56')
+  if (wrong) throw new Error(`${name} shows "${wrong.value}"`)
   for (const handle of handles) handle.destroy()
   return elapsed
 }

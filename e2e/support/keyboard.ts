@@ -1,3 +1,5 @@
+import { isFirefox } from './pointer.ts'
+
 /** Puts a text on the real clipboard with Ctrl+C, which leaves focus where it is, and pastes it. */
 export async function paste(page, text, html) {
   await page.evaluate(
@@ -19,10 +21,19 @@ export async function paste(page, text, html) {
   await page.keyboard.press('ControlOrMeta+v')
 }
 
+/** For a letter that is not on a US keyboard, Playwright would assign `value` there, and lose the caret. */
+async function typeInFirefox(page, text) {
+  for (const key of text) {
+    if (key <= '~') await page.keyboard.type(key)
+    else await page.evaluate((letter) => document.execCommand('insertText', false, letter), key)
+  }
+}
+
 /** Runs `[action, argument]` steps: `type` key by key, `paste` or `press`. */
 export async function perform(page, steps) {
   for (const [action, argument] of steps) {
     if (action === 'paste') await paste(page, argument)
+    else if (action === 'type' && isFirefox(page)) await typeInFirefox(page, argument)
     else await page.keyboard[action](argument)
   }
 }

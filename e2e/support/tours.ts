@@ -21,6 +21,7 @@ export const TOURS = {
 
   async autocomplete(page, check) {
     const country = page.getByRole('combobox', { name: 'Country' })
+    await country.scrollIntoViewIfNeeded()
     await country.fill('s')
     await expect(page.getByText('More…', { exact: true })).toBeVisible()
     await country.press('ArrowDown')
@@ -34,7 +35,8 @@ export const TOURS = {
     await country.fill('spain')
     await expect(page.locator('output[name=shown]')).toHaveText('code=ES')
     await country.press('Escape')
-    await page.getByRole('combobox', { name: 'Office' }).fill('m')
+    await page.getByRole('combobox', { name: 'Office' }).click()
+    await page.keyboard.type('m')
     await check('select')
     await page.getByRole('listbox').getByText('Malmö').click()
     await expect(page.locator('#office')).toHaveValue('Malmö')

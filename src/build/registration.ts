@@ -11,6 +11,7 @@ export interface Registration {
   priority: number
   /** Among equal priorities, the earlier call goes first. */
   serial: number
+  isRemoved?: boolean
   setUp(element: Element): unknown
 }
 

@@ -59,7 +59,7 @@ export function createScope(root: Root): Scope {
       for (const element of candidatesOf(registration)) {
         // Judged only now, since an earlier callback may have changed the page or unregistered.
         if (attached.get(element)?.has(registration) || !belongs(element, registration)) continue
-        if (!registrations.includes(registration)) break
+        if (registration.isRemoved) break
         const attachments: Attachments = attached.get(element) ?? new Map()
         let undo: (() => void) | undefined
         // Recorded first, so that a callback which calls build() or rebuild() is not run twice.
@@ -138,6 +138,7 @@ export function createScope(root: Root): Scope {
       start((registration) => registration === added || mustFollow(registration))
     },
     remove(removed) {
+      removed.isRemoved = true
       registrations = registrations.filter((registration) => registration !== removed)
       lookup = createLookup()
       for (const registration of registrations) addToLookup(lookup, registration)

@@ -1,5 +1,6 @@
 import { createHistory, directionOf, INPUT_TYPES, type Direction } from '../dom/history.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
+import { isMousePressed } from '../dom/press.ts'
 import { reveal, select, spanInMarkup, spanOf, type Span } from './caret.ts'
 import { cleanText, readEdited, readText, shows, spacingOf, writeText } from './content.ts'
 
@@ -221,7 +222,7 @@ export function createEditor(
       listen(
         element,
         'focus',
-        when(() => element.matches(':active') || flatten()),
+        when(() => isMousePressed() || flatten()),
       ),
       ...(['click', 'keydown', 'paste'] as const).map((type) =>
         listen(element, type, when(flatten), true),

@@ -1,5 +1,6 @@
 import { create, uniqueId } from './elements.ts'
 import { listen } from './listen.ts'
+import { isMousePressed } from './press.ts'
 
 const CLASS = 'graft-field-problem'
 const LONGEST_PRESS_MS = 1500
@@ -18,6 +19,7 @@ const notes = new WeakMap<Element, HTMLElement>()
 
 /** Shows what is wrong beside a control, or with no text takes that away. */
 export function showProblem(control: Element, text = ''): void {
+  const isPressed = isMousePressed()
   let note = notes.get(control) ?? noteOf(control)
   if (!note && !text) return
   const ids = describers(control).filter((id) => !id.startsWith(CLASS))
@@ -37,7 +39,7 @@ export function showProblem(control: Element, text = ''): void {
   notes.set(control, note)
   note.textContent = text
   if (note.isConnected) return
-  waitForRelease(note)
+  if (isPressed) waitForRelease(note)
   // Inside a label, it would become part of the control's name. A hidden twin stays next to it.
   const next = control.nextElementSibling
   ;(control.closest('label') ?? (next?.hasAttribute('data-graft-value') ? next : control)).after(
@@ -47,7 +49,6 @@ export function showProblem(control: Element, text = ''): void {
 
 /** A blur comes with a press. A note that moved the page now would take the click from its button. */
 function waitForRelease(note: HTMLElement): void {
-  if (!document.documentElement.matches(':active')) return
   note.hidden = true
   const show = (): void => {
     stop()

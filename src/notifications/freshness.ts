@@ -28,11 +28,13 @@ export function keepFresh(item: HTMLElement): Cleanup | undefined {
     return left
   }
 
-  function update(): void {
+  function update(event?: Event): void {
     const left = pause()
     if (!left) return stop()
     if (document.visibilityState === 'hidden') return
-    const isHeld = item.isConnected && item.matches(':hover,:focus-within')
+    // Firefox sets :hover only after the event.
+    const isHeld =
+      event?.type === 'pointerenter' || (item.isConnected && item.matches(':hover,:focus-within'))
     if (!isHeld) runningSince = Date.now()
     timer = setTimeout(update, isHeld ? RECHECK_MS : left)
   }
