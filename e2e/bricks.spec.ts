@@ -33,7 +33,7 @@ test('a script renders in place, loads over HTTP, and data stays text in the URL
   expectError,
 }) => {
   // The browser's answer to this test's own copy of a script element.
-  expectError(/TrustedScript|Trusted ?Type/, { required: false })
+  expectError(/TrustedScript|trusted-types/, { required: false })
   const answer = held(json({ items: [{ name: '<i>Plum' }, { name: '@{name}' }] }))
   site.route(PATH, answer)
   await open(PAGE, HEAD)

@@ -48,7 +48,7 @@ export async function benchFields(lab) {
   const contenders = {}
   for (const name of ['Graft', 'Maskito', 'IMask', 'Maska'])
     contenders[name] = await contender(lab, name)
-  const times = await takeTurns(contenders, 9)
+  const times = await takeTurns(contenders, 15)
   printTable('Money fields: median milliseconds', times, 3)
   const { Graft, ...peers } = times
   for (const measure of Object.keys(Graft)) {

@@ -17,7 +17,8 @@ export const selectionOf = (field: Field): Selection => [
 /** Past React's own `value` property, so that React sees the text as the person's change. */
 export function writeText(field: Field, text: string, selection?: Selection): void {
   if (field.value !== text) Reflect.set(Object.getPrototypeOf(field), 'value', text, field)
-  if (!selection || !hasCaret(field) || `${selection}` === `${selectionOf(field)}`) return
+  if (!selection || !hasCaret(field)) return
+  if (selection[0] === field.selectionStart && selection[1] === field.selectionEnd) return
   // Safari moves focus to a field whose selection is set.
   if (isFocused(field)) field.setSelectionRange(...selection)
 }

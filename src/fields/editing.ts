@@ -38,7 +38,7 @@ export function prepare(state: State, event: Event): void {
   if (event.type === 'compositionstart') state.pending = field.value
   const coming = (clipboardData ?? dataTransfer)?.getData('text') || data
   if (guardNumberInput(state, event, coming)) return
-  if (state.pipeline.format) approach.lines ??= keepLinesApart(coming)
+  if (state.pipeline.format && coming?.[1]) approach.lines ??= keepLinesApart(coming)
   // The browser would cut the text before it is formatted.
   approach.limit ||= field.getAttribute('maxlength')
   if (!approach.limit && !approach.lines) return

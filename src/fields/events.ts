@@ -41,7 +41,7 @@ const ON_FIELD: Record<string, (state: State, event: any) => unknown> = {
     if (isComposingKey(event)) return
     // Before the form is validated.
     if (event.key === 'Enter' && state.field.type !== 'textarea') commitAndTell(state, event, false)
-    else if (event.key) interceptHistory(state, event)
+    else if (event.ctrlKey || event.metaKey) interceptHistory(state, event)
   },
   // The browser loses count of changes once `value` is written, so the kit keeps its own.
   change(state, event: Event) {
@@ -93,7 +93,8 @@ const ON_PAGE: Record<string, (target: any, event: any) => void> = {
 }
 
 function route(event: Event): void {
-  const target = event.composedPath()[0]!
+  // Only a shadow host can stand for something else, and the path is slow to list.
+  const target = (event.target as Element).shadowRoot ? event.composedPath()[0]! : event.target!
   const state = states.get(target)
   const { type } = event
   const onPage = (target instanceof HTMLFormElement || type === 'pageshow') && ON_PAGE[type]

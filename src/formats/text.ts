@@ -3,6 +3,7 @@ import { accepted, flagged, type Reading } from './reading.ts'
 /** A longer number, phone or masked text is flagged without being looked at. */
 export const MAX_LENGTH = 1000
 
+const UNUSUAL = /[^\t-_a-~]/gu
 const DIGIT = /\p{Nd}/u
 const LOOK_ALIKES: [RegExp, string][] = [
   // The last is what a Japanese keyboard gives for the minus key.
@@ -32,7 +33,7 @@ function plainForm(sign: string): string {
 
 /** Digits, dashes, spaces and marks in their ASCII form, with nothing invisible. */
 export const simplify = (text: string): string =>
-  text.normalize().replace(/[^\t-_a-~]/gu, plainForm)
+  text.search(UNUSUAL) < 0 ? text : text.normalize().replace(UNUSUAL, plainForm)
 
 /** What all readers share: the length limit, and blank text. `read` gets the simplified text. */
 export function readWith<Value>(

@@ -32,9 +32,11 @@ export function keepFresh(item: HTMLElement): Cleanup | undefined {
     const left = pause()
     if (!left) return stop()
     if (document.visibilityState === 'hidden') return
-    // Firefox sets :hover only after the event.
-    const isHeld =
-      event?.type === 'pointerenter' || (item.isConnected && item.matches(':hover,:focus-within'))
+    // Firefox changes :hover only after the event.
+    const isHovered = event?.type.startsWith('pointer')
+      ? event.type === 'pointerenter'
+      : item.matches(':hover')
+    const isHeld = item.isConnected && (isHovered || item.matches(':focus-within'))
     if (!isHeld) runningSince = Date.now()
     timer = setTimeout(update, isHeld ? RECHECK_MS : left)
   }
