@@ -142,3 +142,24 @@ test('an autocomplete is chosen by keys', async ({ page, open, site }) => {
   )
   expect(await ownerOf(page)).toEqual(['Bob', '2', true])
 })
+
+test('form values are nested and transformed', async ({ page, open }) => {
+  await open(
+    '<form><input name="at[date]" value="2026-07-01"><input name="at[time]" value="09:30"></form>',
+  )
+  const config = { at: { transforms: { dateTime: { timeZone: 'Europe/Paris' } } } }
+  expect(await page.evaluate((given) => Graft.formValues($('form'), given), config)).toEqual({
+    at: '2026-07-01T09:30:00+02:00',
+  })
+})
+
+test('bricks render in place', async ({ page, open }) => {
+  const bricks = {
+    useBrick: { brick: 'p', transform: { textContent: '@{a} <% DATA.a + 1 %>' } },
+    data: { a: 1 },
+  }
+  await open(
+    `<script type="application/json" data-bricks>${JSON.stringify(bricks)}</script><script src="/dist/graft-bricks.js"></script>`,
+  )
+  await textOf(page, 'p').toBe('1 2')
+})
