@@ -89,6 +89,8 @@ export function compileExpression(source: string): Evaluate {
   function compile(node: any): Evaluate {
     switch (node?.type) {
       case 'Literal':
+        // jsep would drop the backslash.
+        if (/^(?:[^\\]|\\[^ux])*\\[ux]/.test(node.raw)) unsupported(node.raw)
         return () => node.value
       case 'Identifier':
         if (node.name === 'undefined') return () => undefined

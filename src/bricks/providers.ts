@@ -1,7 +1,7 @@
 import { sharedState } from '../dom/shared-state.ts'
 import type { Scope } from './expression.ts'
 import { brickError, valueAt, type Path } from './path.ts'
-import { fill } from './template.ts'
+import { fill, textOf } from './template.ts'
 import { transformData, type DataTransform } from './transform-data.ts'
 
 /** Gets the `args`, and then `{ signal }`. */
@@ -24,6 +24,17 @@ export interface Resolve {
   transform?: DataTransform
 }
 
+const KEYS = [
+  'useProvider',
+  'provider',
+  'method',
+  'args',
+  'field',
+  'name',
+  'transformFrom',
+  'transform',
+]
+
 const providers = /* @__PURE__ */ sharedState('providers', () => new Map<string, object>())
 
 /** Adds a source of data: a function, or an object of them. */
@@ -36,32 +47,42 @@ export function defineProvider(name: string, provider: ProviderFunction | object
   providers().set(name, provider)
 }
 
+/** Encoding does not stop these from changing which resource a URL names. */
+function inUrl(text: string): string {
+  if (/^\.{0,2}$/.test(text))
+    throw brickError(`"${text}" cannot be part of a URL's text. An optional value goes in query`)
+  return encodeURIComponent(text)
+}
+
 async function askHttp(
   { method = 'GET', args = [] }: Resolve,
   scope: Scope,
   signal: AbortSignal,
 ): Promise<unknown> {
-  const url = new URL(`${fill(args[0], scope, encodeURIComponent)}`, document.baseURI)
-  if (!args[0] || !/^https?:$/.test(url.protocol))
+  const address = fill(args[0], scope, inUrl)
+  const url = typeof address === 'string' && !!address && new URL(address, document.baseURI)
+  if (!url || !/^https?:$/.test(url.protocol)) {
     throw brickError(
-      `the http provider needs an http(s) URL as its first argument, not "${args[0]}"`,
+      `the http provider needs an http(s) URL as its first argument, not "${address}"`,
     )
+  }
   const {
     query = {},
     body,
-    headers,
-  } = fill(args[1] ?? {}, scope) as { query?: object; body?: unknown; headers?: object }
-  for (const [name, value] of Object.entries(query)) url.searchParams.set(name, `${value ?? ''}`)
-  const hasBody = body !== undefined
+    headers: given,
+  } = fill(args[1] ?? {}, scope) as { query?: object; body?: unknown; headers?: HeadersInit }
+  for (const [name, values] of Object.entries(query)) {
+    for (const value of [values].flat()) url.searchParams.append(name, textOf(value))
+  }
+  const headers = new Headers(given)
+  if (!headers.has('Accept')) headers.set('Accept', 'application/json')
+  if (body !== undefined && !headers.has('Content-Type'))
+    headers.set('Content-Type', 'application/json')
   const response = await fetch(url, {
     method: method.toUpperCase(),
     signal,
-    headers: {
-      Accept: 'application/json',
-      ...(hasBody && { 'Content-Type': 'application/json' }),
-      ...headers,
-    },
-    body: hasBody ? JSON.stringify(body) : undefined,
+    headers,
+    body: JSON.stringify(body),
   })
   if (!response.ok) throw brickError(`${url} answered ${response.status}`)
   return response.status === 204
@@ -71,6 +92,9 @@ async function askHttp(
 
 async function ask(resolve: Resolve, scope: Scope, signal: AbortSignal): Promise<unknown> {
   const { useProvider, provider: selector, method, args = [] } = resolve
+  const stray = Object.keys(resolve).find((key) => !KEYS.includes(key))
+  if (stray) throw brickError(`"${stray}" in a resolve is not one of ${KEYS.join(', ')}`)
+  if (!Array.isArray(args)) throw brickError('args is a list')
   const name = useProvider ?? selector
   if (name === 'http') return askHttp(resolve, scope, signal)
   const provider: any =

@@ -138,6 +138,8 @@ test('if may be a resolve', async () => {
 
 test.each([
   [{ brick: '@{}' }, 'brick accepts a tag name'],
+  [{ brick: 'p', if: 'DATA.a' }, 'would always be true'],
+  [{ brick: 'p', if: "<% '\\u00e9' %>" }, 'is not supported'],
   [{ brick: 'p', props: {} }, '"props" in the brick p is not one of'],
   [{ brick: 'p', events: { click: 'go' } }, 'an event takes'],
   [{ brick: 'p', slots: { a: { type: 'routes' } } }, 'the slot "a" needs a list of bricks'],
@@ -147,4 +149,45 @@ test.each([
   [{ brick: 'ul', properties: '@{}' }, 'properties is a map'],
 ])('%j is an error', (brick, error) => {
   expect(() => renderBrick(brick, { brick: 'li' })).toThrow(error)
+})
+
+test('missing data sets nothing, and a value that is spelt as an attribute is one', () => {
+  const properties = {
+    maxLength: '@{no}',
+    width: '100%',
+    required: '',
+    draggable: 'false',
+    value: 'a',
+  }
+  expect(htmlOf({ brick: 'input', properties }, {})).toBe(
+    '<input width="100%" required="" draggable="false" value="a">',
+  )
+})
+
+test('a select gets its value when its options come from a resolve', async () => {
+  defineProvider('letters', () => ['a', 'b'])
+  const useBrick = { brick: 'option', properties: { textContent: '@{}' } }
+  const select = renderBrick({
+    brick: 'select',
+    properties: { value: 'b', useBrick },
+    useResolves: { useProvider: 'letters' },
+  })
+  await vi.waitFor(() => expect(select.value).toBe('b'))
+})
+
+test.each([
+  [{ args: ['/users/@{id}'] }, '"" cannot be part of a URL'],
+  [{ args: ['/users/@{up}/posts'] }, '".." cannot be part of a URL'],
+  [{ args: ['@{url}'] }, 'needs an http(s) URL'],
+  [{ args: '/users' }, 'args is a list'],
+  [{ fields: 'a' }, '"fields" in a resolve'],
+])('the resolve %j fails before it asks', async (resolve, problem) => {
+  const element = renderBrick(
+    { brick: 'p', useResolves: { useProvider: 'http', ...resolve } },
+    { up: '..' },
+  )
+  const event = await new Promise((done) =>
+    element.addEventListener('graft:bricks-error', (one) => (one.preventDefault(), done(one))),
+  )
+  expect(event.detail.error.message).toContain(problem)
 })

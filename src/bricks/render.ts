@@ -2,8 +2,8 @@ import { callFunction, type Scope } from './expression.ts'
 import { brickError, valueAt, type Path } from './path.ts'
 import { whilePending } from './pending.ts'
 import { answerOf, propertiesFrom, type Resolve } from './providers.ts'
-import { createElement, isCustom, setProperty } from './safe-dom.ts'
-import { fill, isPlainObject } from './template.ts'
+import { createElement, isCustom, setControlState, setProperty } from './safe-dom.ts'
+import { fill, isPlainObject, isSingle } from './template.ts'
 import { transformData, type DataTransform } from './transform-data.ts'
 
 /** A listener, an expression, or a defined function with its arguments. */
@@ -71,6 +71,11 @@ function renderIf(brick: Brick, scope: Scope, place: Place): Element | undefined
     throw brickError(`"${stray}" in the brick ${brick.brick} is not one of ${KEYS.join(', ')}`)
   const condition = brick.if
   if (condition === undefined) return renderOne(brick, scope, place)
+  if (typeof condition === 'string' && !isSingle(condition)) {
+    throw brickError(
+      `if takes one placeholder or expression, since "${condition}" would always be true`,
+    )
+  }
   if (!isPlainObject(condition))
     return fill(condition, scope) ? renderOne(brick, scope, place) : undefined
 
@@ -139,6 +144,8 @@ function propertySetter(
 ): (properties: Record<string, unknown>, addChildren?: () => void) => void {
   let itemBrick: UseBrick | undefined
   let items: ChildNode[] = []
+  /** Set last, and again after a resolve: a select's value needs its options. */
+  const state = new Map<string, unknown>()
 
   function showItems(data: unknown): void {
     if (!Array.isArray(data ?? []))
@@ -156,12 +163,14 @@ function propertySetter(
     const entries = Object.entries(properties).filter(
       ([name]) => !itemBrick || (name !== 'useBrick' && name !== 'data'),
     )
-    // Text would wipe the children, and a select's value needs its options.
-    const isLate = (name: string): boolean => name === 'value' || name === 'selectedIndex'
-    for (const [name, value] of entries) if (!isLate(name)) setProperty(element, name, value)
+    for (const [name, value] of entries) {
+      if (name === 'value' || name === 'checked') state.set(name, value)
+      else setProperty(element, name, value)
+    }
+    // Only now, since text would wipe them.
     addChildren?.()
     if (itemBrick && 'data' in properties) showItems(properties.data)
-    for (const [name, value] of entries) if (isLate(name)) setProperty(element, name, value)
+    for (const [name, value] of state) setControlState(element, name, value)
   }
 }
 

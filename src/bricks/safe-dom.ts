@@ -57,16 +57,34 @@ export function setProperty(element: Element, name: string, value: unknown): voi
     }
     return
   }
-  const isText = typeof (element as any)[name] === 'string'
-  // Missing data must not show as "undefined".
-  if ((value === undefined || value === null) && isText) return
-  const isProperty = name in element || (isCustom(element) && !/^(class|for)$|-/.test(name))
-  if (
-    isProperty &&
-    Reflect.set(element, name, isText && !isCustom(element) ? textOf(value) : value)
-  )
-    return
+  if (isCustom(element) && !/^(class|for)$|-/.test(name) && !(name in HTMLElement.prototype)) {
+    return void Reflect.set(element, name, value)
+  }
+  // Missing data must not turn into "undefined", or a maxLength of 0.
+  if (value === undefined || value === null) return
+  const type = typeof (element as any)[name]
+  // `draggable: 'false'`, `width: '100%'` and `download: true` are spelt as attributes.
+  const isAttribute =
+    !(name in element) ||
+    (typeof value === 'string' && (type === 'boolean' || type === 'number')) ||
+    (typeof value === 'boolean' && /^(download|popover)$/.test(name))
+  const given = type === 'string' || name === 'textContent' ? textOf(value) : value
+  if (!isAttribute && Reflect.set(element, name, given)) return
+  const attribute = name === 'className' ? 'class' : name
   const isFlag = typeof value === 'boolean' && !name.startsWith('aria-')
-  if (value === undefined || value === null || (isFlag && !value)) element.removeAttribute(name)
-  else element.setAttribute(name, isFlag ? '' : textOf(value))
+  if (isFlag) element.toggleAttribute(attribute, value)
+  else element.setAttribute(attribute, textOf(value))
+}
+
+/** Sets what a control holds as its default too, so that a reset brings it back. */
+export function setControlState(element: Element, name: string, value: unknown): void {
+  if (element instanceof HTMLSelectElement && name === 'value') {
+    const wanted = [value ?? []].flat().map(textOf)
+    for (const option of element.querySelectorAll('option'))
+      option.defaultSelected = wanted.includes(option.value)
+    return
+  }
+  if (element.matches('input,textarea'))
+    setProperty(element, name === 'value' ? 'defaultValue' : 'defaultChecked', value)
+  else setProperty(element, name, value)
 }

@@ -48,6 +48,12 @@ function partsOf(template: string): Part[] {
   return parts
 }
 
+/** Whether a template is one placeholder or expression, and so keeps its value's type. */
+export function isSingle(template: string): boolean {
+  const parts = partsOf(template)
+  return parts.length === 1 && typeof parts[0] === 'function'
+}
+
 export const textOf = (value: unknown): string =>
   typeof value === 'object' && value && !(value instanceof Date)
     ? JSON.stringify(value)
@@ -75,7 +81,7 @@ export function fill(template: unknown, scope: Scope, encode = (text: string) =>
   }
   if (typeof template !== 'string') return template
   const parts = partsOf(template)
-  if (parts.length === 1 && typeof parts[0] === 'function') return parts[0](scope)
+  if (isSingle(template)) return (parts[0] as Evaluate)(scope)
   return parts
     .map((part) => (typeof part === 'string' ? part : encode(textOf(part(scope)))))
     .join('')

@@ -54,7 +54,8 @@ export function createHistory<Snapshot>(control: Element, prime: () => void): Hi
       const snapshot = stacks[direction].pop()
       if (snapshot) stacks[direction === 'undo' ? 'redo' : 'undo'].push(current)
       isInRun = false
-      timer ??= setTimeout(primeMenu)
+      clearTimeout(timer)
+      timer = setTimeout(primeMenu)
       return snapshot
     },
     endRun: () => void (isInRun = false),

@@ -19,7 +19,12 @@ function mistake(name: keyof typeof valueWords, child: string, text: string): Er
 export function dateTime(value: any, options: DateTimeOptions, fieldData: any): string | null {
   const storage = fieldData?.sourceTypeSettings?.storage
   const isDateOnly = options.dateOnly ?? (storage?.datetime_type ?? storage?.type) === 'date'
-  const [date, time] = [value?.date, value?.time].map((text) => `${text ?? ''}`.trim()) as [
+  const stray = Object.keys(options).find((key) => key !== 'timeZone' && key !== 'dateOnly')
+  if (stray) throw new TypeError(`dateTime takes timeZone and dateOnly, not ${stray}`)
+  // A datetime-local input has both in one text.
+  const halves: unknown[] =
+    typeof value === 'string' ? value.split('T') : [value?.date, value?.time]
+  const [date, time] = [halves[0], halves[1]].map((text) => `${text ?? ''}`.trim()) as [
     string,
     string,
   ]

@@ -5,27 +5,32 @@ export type FormState = Record<string, FormDataEntryValue | FormDataEntryValue[]
 
 type Entry = [name: string, value: FormDataEntryValue, isList?: boolean]
 
+const isChoice = (type?: string): boolean => type === 'checkbox' || type === 'radio'
+
 /** What the form would submit, in order. `isList` marks a name that is an array even with one value. */
 export function entriesOf(form: HTMLFormElement): Entry[] {
   if (form?.localName !== 'form' && !(form instanceof HTMLFormElement)) {
     throw elementError('form-values', `a <form> is needed, not ${form}`)
   }
-  const types = new Map<string, string>()
   const multiples = new Set<string>()
-  for (const { name, type, multiple } of controlsOf(form)) {
+  /** By name, the type of each control that submits. */
+  const types = new Map<string, string[]>()
+  for (const control of controlsOf(form)) {
+    const { name, type, multiple, checked } = control
     if (multiple && type !== 'email') multiples.add(name)
-    if (name) types.set(name, `${types.get(name) ?? ''} ${type}`.slice(0, 20))
+    if (!name || (isChoice(type) && !checked) || control.matches(':disabled')) continue
+    if (!types.get(name)?.push(type)) types.set(name, [type])
   }
-  const entries: Entry[] = []
-  const places = new Map<string, number>()
-  for (const [name, value] of new FormData(form)) {
+  const turns = new Map<string, number>()
+  return [...new FormData(form)].flatMap(([name, value]): Entry[] => {
+    const turn = turns.get(name) ?? 0
+    turns.set(name, turn + 1)
     // A hidden input before a checkbox of its name is the value for when that is unchecked.
-    const isFallback = types.get(name) === ' hidden checkbox' && !name.endsWith('[]')
-    const place = (isFallback ? places.get(name) : undefined) ?? entries.length
-    places.set(name, place)
-    entries[place] = [name, value, multiples.has(name)]
-  }
-  return entries
+    const [type, next] = types.get(name)?.slice(turn, turn + 2) ?? []
+    return type === 'hidden' && isChoice(next) && !name.endsWith('[]')
+      ? []
+      : [[name, value, multiples.has(name)]]
+  })
 }
 
 /** What the form would submit, by name. A repeated name, or one with `[]` or `multiple`, has an array. */

@@ -35,12 +35,15 @@ export function readValues(
   config: FormConfig,
   isStrict: boolean,
 ): FormValues {
-  const values = new Map<string, unknown>(
-    Object.entries(nestFormState(entriesOf(form) as Iterable<[string, FormDataEntryValue]>)),
+  const entries = entriesOf(form).map(
+    ([name, value, isList]) =>
+      [isList && !name.endsWith('[]') ? `${name}[]` : name, value] as const,
   )
+  const values = new Map<string, unknown>(Object.entries(nestFormState(entries)))
+  const owners = new Map<Element, string>()
   for (const [name, controls] of controlsByField(form)) {
     const settings = Object.hasOwn(config, name) ? config[name]! : {}
-    const transforms = transformsInMarkup(controls[0]!) ?? settings.transforms
+    const transforms = transformsInMarkup(name, controls, owners) ?? settings.transforms
     if (!transforms && !settings.schema) continue
     try {
       if (transforms)
@@ -78,6 +81,10 @@ function mark(
   )
 }
 
+export function clearIssues(form: HTMLFormElement): void {
+  for (const controls of controlsByField(form).values()) mark(controls, [], undefined)
+}
+
 /** Also the fields that submit nothing now, such as an unchecked box, since a schema may need them. */
 function controlsByField(form: HTMLFormElement): Map<string, HTMLInputElement[]> {
   const fields = new Map<string, HTMLInputElement[]>()
@@ -94,15 +101,33 @@ function controlsByField(form: HTMLFormElement): Map<string, HTMLInputElement[]>
   return fields
 }
 
-function transformsInMarkup(control: Element): ValueTransforms | undefined {
-  const wrapper = control.closest(`[${ATTRIBUTE}]`)
+/** `owners` has the field of each wrapper so far. A transform would destroy any value but its own field's. */
+function transformsInMarkup(
+  name: string,
+  controls: HTMLInputElement[],
+  owners: Map<Element, string>,
+): ValueTransforms | undefined {
+  const wrapperOf = (control: Element): Element | null => control.closest(`[${ATTRIBUTE}]`)
+  const wrapper = controls.map(wrapperOf).find(Boolean)
+  if (!wrapper) return
+  if (
+    owners.has(wrapper) ||
+    controls.some((control) => control.type !== 'hidden' && wrapperOf(control) !== wrapper)
+  ) {
+    throw elementError(
+      'form-values',
+      `${ATTRIBUTE} has to wrap all of one top-level field and no other, which is not so for "${name}"`,
+      wrapper,
+    )
+  }
+  owners.set(wrapper, name)
   try {
-    return wrapper ? JSON.parse(wrapper.getAttribute(ATTRIBUTE)!) : undefined
+    return JSON.parse(wrapper.getAttribute(ATTRIBUTE)!)
   } catch (error) {
     throw elementError(
       'form-values',
       `${ATTRIBUTE} accepts JSON: ${(error as Error).message}`,
-      wrapper!,
+      wrapper,
     )
   }
 }

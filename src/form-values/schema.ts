@@ -7,7 +7,7 @@ export interface Issue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }
 
-type Verdict = boolean | string | null | undefined | void | readonly Issue[]
+type Verdict = boolean | string | null | undefined | void | Issue | readonly (Issue | string)[]
 type StandardResult = { readonly issues?: readonly Issue[] | undefined }
 
 /** A Standard Schema, or a function that gives a message, issues or `false` for a wrong value. */
@@ -27,8 +27,12 @@ export function issuesOf(
   function asIssues(verdict: Verdict | StandardResult): readonly Issue[] {
     if (verdict === false) return [{ message: message(valueWords, 'valueInvalid', form) }]
     if (!verdict || verdict === true) return []
-    if (typeof verdict === 'string') return [{ message: verdict }]
-    return Array.isArray(verdict) ? verdict : ((verdict as StandardResult).issues ?? [])
+    const isResult =
+      typeof verdict === 'object' && !Array.isArray(verdict) && !('message' in verdict)
+    const issues = isResult ? ((verdict as StandardResult).issues ?? []) : [verdict].flat()
+    return issues.map((issue) =>
+      typeof issue === 'string' ? { message: issue } : (issue as Issue),
+    )
   }
   // Some Standard Schemas are functions too.
   const validate = Object(schema)['~standard']?.validate ?? schema

@@ -16,7 +16,7 @@ const childOf = (value: unknown, key: string): unknown =>
 
 /** A list that has lost its first rows has become an object, whose lowest key comes first. */
 const firstRecord = (value: unknown): unknown =>
-  isRecord(value) ? (Object.values(value)[0] ?? null) : null
+  isRecord(value) ? (Object.values(value)[0] ?? null) : (value ?? null)
 
 const BUILT_IN: Record<string, ValueTransform> = {
   mainProperty: (value, { name = 'value', list = true }) =>

@@ -19,7 +19,7 @@ function controlFor(
   { path = [] }: Issue,
   value: unknown,
 ): HTMLInputElement {
-  const wanted = path.map((step) => String(typeof step === 'object' ? step.key : step))
+  const wanted = [path].flat().map((step) => String(typeof step === 'object' ? step.key : step))
   const wrong = wanted.reduce((part: any, key) => part?.[key], value)
   const counts = new Map<string, number>()
   let best = controls[0]!

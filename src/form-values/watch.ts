@@ -1,6 +1,6 @@
 import { attempt } from '../build/report.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { readValues, type FormConfig, type FormValues } from './form-values.ts'
+import { clearIssues, readValues, type FormConfig, type FormValues } from './form-values.ts'
 
 const ATTRIBUTES = [
   'name',
@@ -14,13 +14,11 @@ const ATTRIBUTES = [
 
 /** An empty file input gives a new `File`, with a new date, each time that it is read. */
 const fingerprint = (values: FormValues): string =>
-  JSON.stringify(values, (_, value) =>
-    value instanceof File
-      ? [value.name, value.size, value.name && value.lastModified]
-      : typeof value === 'bigint'
-        ? `${value}`
-        : value,
-  )
+  JSON.stringify(values, (_, value) => {
+    if (value instanceof File) return [value.name, value.size, value.name && value.lastModified]
+    if (value instanceof Set || value instanceof Map) return [...value]
+    return typeof value === 'bigint' ? `${value}` : value
+  })
 
 /** Calls a listener whenever the form's values change, and keeps its validity up to date. */
 export function watchFormValues(
@@ -47,25 +45,27 @@ export function watchFormValues(
     isDue = true
   }
 
+  // From the prototype, since a control of the same name hides the form's own method.
+  const isInside = (node: Node): boolean => Node.prototype.contains.call(form, node)
   // Controls with `form=` may be anywhere in the form's tree.
   const concerns = (node: Node): boolean =>
-    form.contains(node) ||
+    isInside(node) ||
     (node instanceof Element && (node.matches('[form]') || !!node.querySelector('[form]')))
   const observer = new MutationObserver((records) => {
     const isRelevant = ({ target, type, addedNodes, removedNodes }: MutationRecord): boolean =>
       type === 'attributes'
         ? concerns(target)
-        : form.contains(target) || [...addedNodes, ...removedNodes].some(concerns)
+        : isInside(target) || [...addedNodes, ...removedNodes].some(concerns)
     if (records.some(isRelevant)) checkSoon()
   })
-  const roots = [...new Set([form.ownerDocument, form.getRootNode(), form])]
+  const roots = [...new Set([form.ownerDocument, Node.prototype.getRootNode.call(form), form])]
   for (const root of roots)
     observer.observe(root, { childList: true, subtree: true, attributeFilter: ATTRIBUTES })
 
   return all(
     ...roots.flatMap((root) => [
       ...(['input', 'change'] as const).map((type) =>
-        listen(root, type, ({ target }) => concerns(target as Node) && checkSoon()),
+        listen(root, type, ({ target }) => concerns(target as Node) && checkSoon(), true),
       ),
       // The controls are reset after the event.
       listen(root, 'reset', () => setTimeout(checkSoon)),
@@ -73,6 +73,7 @@ export function watchFormValues(
     () => {
       isStopped = true
       observer.disconnect()
+      clearIssues(form)
     },
   )
 }

@@ -99,3 +99,9 @@ test('any names keep every value, or are a clash', () => {
     { ...SEEDED, numRuns: 2000 },
   )
 })
+
+test('uneven records in an object are an error, not a guess', () => {
+  expect(() => nestFormState({ 'a[][n]': ['A', 'B'], 'a[][done]': ['1'] })).toThrow(
+    'the records of "a[]" are uneven',
+  )
+})

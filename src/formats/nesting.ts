@@ -55,6 +55,7 @@ export function nestFormState<Value>(flat: FlatState<Value>): Record<string, Nes
 function inTurns<Value>(
   flat: Record<string, Value | readonly Value[]>,
 ): [string, Value, boolean][] {
+  demandEvenRecords(flat)
   const turns: [string, Value, boolean][][] = []
   for (const [name, given] of Object.entries(flat)) {
     const isList = Array.isArray(given)
@@ -62,6 +63,22 @@ function inTurns<Value>(
     values.forEach((value, turn) => (turns[turn] ??= []).push([name, value, isList]))
   }
   return turns.flat()
+}
+
+/** An object has lost the order of its entries, so with a value missing there is no telling whose it is. */
+function demandEvenRecords(flat: Record<string, unknown>): void {
+  const counts = new Map<string, number>()
+  for (const [name, given] of Object.entries(flat)) {
+    const [list, rest] = name.split('[][')
+    if (rest === undefined) continue
+    const count = [given].flat().length
+    if ((counts.get(list!) ?? count) !== count) {
+      throw new TypeError(
+        `Graft form-values: the records of "${list}[]" are uneven. Pass FormData, which keeps their order`,
+      )
+    }
+    counts.set(list!, count)
+  }
 }
 
 function leafFor<Value>(root: Branch<Value>, keys: string[]): Value[] {
