@@ -15,24 +15,31 @@ export interface Twin {
 const syncs = new WeakMap<Node, () => void>()
 let observer: MutationObserver | undefined
 
+/** What the hidden inputs submit, by name. */
+function hiddenValuesOf(controls: HTMLInputElement[]): Map<string, string[]> {
+  const values = new Map<string, string[]>()
+  for (const control of controls) {
+    if (!control.matches('[type=hidden]:enabled')) continue
+    if (!values.get(control.name)?.push(control.value)) values.set(control.name, [control.value])
+  }
+  return values
+}
+
 /** The browser has just read the form. A script may have changed a control without any event. */
 function correctEntries(event: Event): void {
   const { target, formData } = event as FormDataEvent
-  const entriesOf = (): [Element, string, string][] =>
-    controlsOf(target as HTMLFormElement)
-      .filter((control) => control.matches('[type=hidden]:enabled'))
-      .map((control) => [control, control.name, control.value])
-  const read = entriesOf()
-  for (const control of controlsOf(target as HTMLFormElement)) syncs.get(control)?.()
-  const due = entriesOf()
-  for (const name of new Set(
-    [...read, ...due].map(([control, key]) => syncs.has(control) && key),
-  )) {
-    const valuesIn = (entries: typeof read): string[] =>
-      entries.filter(([, key]) => key === name).map(([, , value]) => value)
-    if (!name || JSON.stringify(valuesIn(read)) === JSON.stringify(valuesIn(due))) continue
+  const before = controlsOf(target as HTMLFormElement)
+  const read = hiddenValuesOf(before)
+  for (const sync of new Set(before.map((control) => syncs.get(control)))) sync?.()
+  const after = controlsOf(target as HTMLFormElement)
+  const due = hiddenValuesOf(after)
+  const twins = [...before, ...after].filter(
+    (control) => control.type === 'hidden' && syncs.has(control),
+  )
+  for (const name of new Set(twins.map((twin) => twin.name))) {
+    if (JSON.stringify(read.get(name)) === JSON.stringify(due.get(name))) continue
     formData.delete(name)
-    for (const value of valuesIn(due)) formData.append(name, value)
+    for (const value of due.get(name) ?? []) formData.append(name, value)
   }
 }
 
