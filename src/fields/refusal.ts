@@ -32,6 +32,7 @@ export function guardNumberInput(
   text: string | null | undefined,
 ): boolean {
   const { field, pipeline } = state
+  if (text === '.' && !field.value.includes('.')) state.hasTypedComma = false
   if (
     field.type !== 'number' ||
     !pipeline.format ||
@@ -48,5 +49,6 @@ export function guardNumberInput(
   if (/^-?\d*\.\d*$|^-?\d+$/.test(plain))
     field.ownerDocument.execCommand('insertText', false, plain)
   else tellRefusal(field, text)
+  if (text === ',') state.hasTypedComma = true
   return true
 }

@@ -27,6 +27,8 @@ export interface State {
   pending?: string
   /** True while the transforms run, which may assign `value` themselves. */
   isBusy?: boolean
+  /** Whether the point in a number input was typed as a comma. */
+  hasTypedComma?: boolean
   /** Works out what follows from a text. */
   publish(text: string): void
   destroy(): void
@@ -61,7 +63,9 @@ export function createState(field: Field, pipeline: Pipeline, name: string | und
     initial: '',
     committed: '',
     publish(text) {
-      state.reading = withinLength(pipeline.read(text), state)
+      state.reading = mayBeGrouped(state, text)
+        ? flagged(text, 'numberAmbiguous')
+        : withinLength(pipeline.read(text), state)
       setProblem(field, problemOf(state))
       twin?.sync()
     },
@@ -73,6 +77,10 @@ export function createState(field: Field, pipeline: Pipeline, name: string | und
   }
   return state
 }
+
+/** Before three digits, that comma may have meant thousands. */
+const mayBeGrouped = ({ hasTypedComma }: State, text: string): boolean =>
+  !!hasTypedComma && /[1-9]\d*\.\d{3}/.test(text)
 
 /** The browser checks these limits only while the last change to the text was the person's. */
 function withinLength(reading: State['reading'], { field, initial }: State): State['reading'] {
@@ -129,6 +137,7 @@ export function adopt(state: State, text: string, selection?: Selection, isFinal
       ? edited
       : { text: pipeline.finish(edited.text, ['input', 'change', 'blur']) }
   })
+  state.hasTypedComma = false
   const isSame = next.text === draft.text
   settle(state, next, isSame ? selection : undefined)
   // A listener that corrects the person's edit does not take away its `change`.
@@ -155,7 +164,9 @@ export function commit(state: State, event: Event, isLeaving: boolean): boolean 
   // Without a caret API, nothing could be rewritten while it was typed.
   if (isEdited && !hasCaret(field)) due.push('input')
   if (isLeaving) due.push('blur')
-  const text = whileBusy(state, () => state.pipeline.finish(draft.text, due, event))
+  const text = mayBeGrouped(state, draft.text)
+    ? draft.text
+    : whileBusy(state, () => state.pipeline.finish(draft.text, due, event))
   const selection = selectionOf(field)
   const isAtEnd = selection[0] === draft.text.length
   // A text that could be read is the field's own from now on, even if it is out of range.
