@@ -5,6 +5,7 @@ import {
   toCustom,
   toDecimal,
   toInputMask,
+  toLowerCase,
   toPhoneNumber,
   toTrimmed,
   toUpperCase,
@@ -34,6 +35,21 @@ test.each([
   expect([field.value, handle.value]).toEqual([text, value])
   handle.value = null
   expect([field.value, handle.value]).toEqual(['', null])
+})
+
+test.each([
+  [toCents, '1234', '1,234', '1,234.00'],
+  [toDecimal, '1234', '1,234', '1,234'],
+  [toPhoneNumber, '2125550123', '(212) 555-0123', '(212) 555-0123'],
+  [(options) => toInputMask('99/99', options), '1205', '12/05', '12/05'],
+  [toLowerCase, 'AB', 'ab', 'ab'],
+  [toUpperCase, 'ab', 'AB', 'AB'],
+  [toTrimmed, ' a', 'a', 'a'],
+])('each transform accepts on: %#', (to, typed, live, committed) => {
+  for (const on of ['input', 'change', 'blur']) {
+    const result = enter(to({ on }), typed, 'type')
+    expect([result.live.text, result.text], on).toEqual([on === 'input' ? live : typed, committed])
+  }
 })
 
 test('transforms run in order', () => {
