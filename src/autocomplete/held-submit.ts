@@ -1,4 +1,4 @@
-import { submitImplicitly } from '../dom/forms.ts'
+import { listenToForms, requestSubmit, submitImplicitly } from '../dom/forms.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 
 export interface HeldSubmit {
@@ -18,8 +18,7 @@ export function holdSubmits(input: HTMLInputElement, isAwaited: () => boolean): 
     if (target !== form || !isAwaited() || submitter?.hasAttribute('formnovalidate')) return
     event.preventDefault()
     event.stopImmediatePropagation()
-    resume = () =>
-      HTMLFormElement.prototype.requestSubmit.call(form, submitter?.isConnected ? submitter : null)
+    resume = () => requestSubmit(form!, submitter?.isConnected ? submitter : null)
   }
 
   return {
@@ -30,9 +29,7 @@ export function holdSubmits(input: HTMLInputElement, isAwaited: () => boolean): 
     },
     drop: () => (resume = undefined),
     destroy: all(
-      ...[...new Set([document, input.getRootNode()])].map((root) =>
-        listen(root, 'submit', onSubmit, true),
-      ),
+      listenToForms(input, 'submit', onSubmit, true),
       // Without free text, validation would refuse the form before any `submit`.
       listen(input, 'keypress', (event) => {
         if (event.key !== 'Enter' || event.defaultPrevented || !isAwaited()) return

@@ -1,4 +1,5 @@
 // Between a selection and offsets in the text.
+import { isFocused } from '../dom/text-box.ts'
 import { isBreak, readText } from './content.ts'
 
 export type Span = [start: number, end: number]
@@ -82,11 +83,8 @@ export function spanInMarkup(element: Element, length: number): Span {
   return [at(startContainer, startOffset), at(endContainer, endOffset)]
 }
 
-export const hasFocus = (element: Element): boolean =>
-  (element.getRootNode() as Document).activeElement === element
-
 export function select(element: Element, [start, end]: Span): void {
-  if (hasFocus(element))
+  if (isFocused(element))
     getSelection()!.setBaseAndExtent(...pointAt(element, start), ...pointAt(element, end))
 }
 

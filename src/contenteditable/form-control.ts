@@ -6,7 +6,7 @@ import { onReset, submitImplicitly } from '../dom/forms.ts'
 import { flagOption, numberOption, type NumberRule } from '../dom/options.ts'
 import { isProblemShown, showProblem } from '../dom/problem-note.ts'
 import { submitAs } from '../dom/submit-as.ts'
-import { hasFocus } from './caret.ts'
+import { isFocused } from '../dom/text-box.ts'
 import type { Editor } from './editor.ts'
 
 const STAND_IN = 'graft-stand-in'
@@ -114,7 +114,7 @@ export function joinForm(
       listen(element, 'blur', commit),
       // A label would pass the click on to the stand-in.
       listen(element, 'click', (event) => element.closest('label') && event.preventDefault()),
-      listen(standIn, 'invalid', () => hasFocus(element) || reveal()),
+      listen(standIn, 'invalid', () => isFocused(element) || reveal()),
       // The browser focuses the first invalid control of a form that it refuses.
       listen(standIn, 'focus', () => {
         reveal()

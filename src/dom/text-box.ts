@@ -6,8 +6,8 @@ export type Selection = [start: number, end: number]
 
 export const hasCaret = (field: Field): boolean => typeof field.selectionStart === 'number'
 
-export const isFocused = (field: Field): boolean =>
-  (field.getRootNode() as Document).activeElement === field
+export const isFocused = (element: Element): boolean =>
+  (element.getRootNode() as Document).activeElement === element
 
 export const selectionOf = (field: Field): Selection => [
   field.selectionStart ?? 0,

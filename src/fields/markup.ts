@@ -6,9 +6,7 @@ import { toCents, toDecimal } from './number-transforms.ts'
 import { toPhoneNumber } from './phone-transform.ts'
 import { toLowerCase, toTrimmed, toUpperCase } from './text-transforms.ts'
 import { transformField } from './transform-field.ts'
-import type { Field, Transform } from './transform.ts'
-
-type Transforms = Transform<unknown> | readonly Transform<unknown>[]
+import type { Field, Transforms } from './transform.ts'
 
 const BUILT_IN: Record<string, () => Transforms> = {
   trim: toTrimmed,

@@ -10,7 +10,7 @@ import { showFirstText } from './first-text.ts'
 import { createPipeline, onField } from './pipeline.ts'
 import { adopt, catchUp, createState } from './state.ts'
 import { isFocused, watchAssignments, writeText } from '../dom/text-box.ts'
-import type { Field, Transform } from './transform.ts'
+import type { Field, Transform, Transforms } from './transform.ts'
 
 export interface FieldOptions {
   /** The name under which the machine value is submitted. `data-submit-as` overrides it. */
@@ -32,8 +32,6 @@ type ValueOf<Given> = Given extends readonly (infer One)[]
   : Given extends Transform<infer Value>
     ? Value
     : never
-
-type Transforms = Transform<unknown> | readonly Transform<unknown>[]
 
 const TEXT_TYPES = /^(text|textarea|search|tel|url|email|password|number)$/
 

@@ -41,6 +41,8 @@ export interface Transform<Value = string> {
   readonly valueType?: Value
 }
 
+export type Transforms = Transform<unknown> | readonly Transform<unknown>[]
+
 /** The script's options, with the field's `data-*` attributes over them. Templates write empty ones. */
 export function withMarkup<Options extends object>(
   field: Field,

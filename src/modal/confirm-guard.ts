@@ -1,3 +1,4 @@
+import { requestSubmit } from '../dom/forms.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message, modalWords } from '../dom/messages.ts'
 import { confirmModal } from './confirm-modal.ts'
@@ -51,9 +52,7 @@ function guardSubmits(form: HTMLFormElement): Cleanup {
     const asker = submitter && guarded.has(submitter) ? submitter : form
     if (asker === approved || !guarded.has(asker)) return
     hold(event)
-    // From the prototype, since a control of the same name hides the form's own method.
-    const replay = (): void => HTMLFormElement.prototype.requestSubmit.call(form, submitter)
-    ask(asker, submitter ?? undefined, replay)
+    ask(asker, submitter ?? undefined, () => requestSubmit(form, submitter))
   }
   return listen(form, 'submit', onSubmit, true)
 }
