@@ -9,6 +9,10 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   retries: 0,
+  // These only end a test that hangs. One that takes 8 seconds alone can take 30 in Firefox while the
+  // other worker installs a package on the same two cores.
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
   forbidOnly: !!process.env.CI,
   reporter: process.env.CI ? 'list' : 'dot',
   projects: [

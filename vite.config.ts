@@ -5,5 +5,10 @@ export default defineConfig({
   plugins: [demo()],
   appType: 'mpa',
   server: { host: '127.0.0.1', watch: { ignored: ['**/dist/**', '**/test-results/**'] } },
-  test: { environment: 'jsdom', include: ['{src,scripts}/**/*.test.{ts,js}'] },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    environment: 'jsdom',
+    include: ['{src,scripts}/**/*.test.{ts,js}'],
+  },
 })

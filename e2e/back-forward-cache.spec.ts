@@ -36,7 +36,7 @@ for (const [name, script] of [
     site.route('/next', pageOf('<script src="/back.js"></script>'))
     site.route('/report', { status: 204 })
     await page.goto(site.origin)
-    await expect.poll(() => site.requestsTo('/report').length, { timeout: 10_000 }).toBe(1)
+    await expect.poll(() => site.requestsTo('/report').length).toBe(1)
     expect(site.requestsTo('/report')[0].body).toMatch(/^Continue/)
     expect(site.requestsTo('/next')).toHaveLength(1)
   })

@@ -209,7 +209,6 @@ for (const mode of ['normal', 'pre-wrap']) {
 
     for (const seed of [1, 2, 3]) {
       test(`random edits end as in a textarea, seed ${seed}`, async ({ page, open }) => {
-        test.slow()
         await open(`${STYLE}<textarea></textarea>${editable('', `class="${mode}"`)}`)
         const edits = randomEdits(seed, 120)
         for (const selector of ['textarea', '#e']) {

@@ -18,8 +18,6 @@ const checker = (page, name) => async (state) => {
   expect(overflow, `sideways overflow when ${state}`).toBeLessThanOrEqual(0)
 }
 
-test.describe.configure({ timeout: 120_000 })
-
 for (const name of Object.keys(SECTIONS)) {
   test(`${name} in the gallery, light and wide`, async ({ page, expectFailedRequest }) => {
     expectFailedRequest()

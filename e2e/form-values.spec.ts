@@ -119,7 +119,6 @@ test('errors of Zod, Valibot and functions land on the right controls', async ({
   open,
   site,
 }) => {
-  test.slow()
   site.route(
     '/app.js',
     await bundle({
@@ -171,7 +170,6 @@ test('the recipe for a server’s JSON Schema works under a strict CSP', async (
   open,
   site,
 }) => {
-  test.slow()
   const [markup, script] = recipesFor('A JSON Schema', 'docs/form-values.md')
   site.route('/app.js', await bundle({ 'app.js': script }))
   site.route(

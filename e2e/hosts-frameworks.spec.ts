@@ -36,8 +36,6 @@ for (const [name, { file, client, server }] of Object.entries(FRAMEWORKS)) {
     )
 
   test.describe(name, () => {
-    test.describe.configure({ timeout: 60_000 })
-
     async function mount({ page, site }) {
       site.route('/app.js', await bundleWith(client))
       site.route('/users', summaryOf(USERS))

@@ -15,8 +15,6 @@ for (const [version, name] of [
   [4, 'htmx.org'],
 ]) {
   test.describe(`htmx ${version}`, () => {
-    test.describe.configure({ timeout: 60_000 })
-
     test.beforeEach(({ site }) => {
       site.route(
         '/htmx.js',

@@ -10,7 +10,6 @@ const pageWith = (content) =>
 const pings = (site) => site.requestsTo('/ping').length
 
 let script
-test.describe.configure({ timeout: 60_000 })
 test.beforeAll(async () => void (script = await bundle({ 'app.js': recipesFor('Turbo')[0] })))
 
 test.beforeEach(async ({ page, site }) => {

@@ -42,10 +42,9 @@ function appWith(name, source) {
   return root
 }
 
-test.describe.configure({ mode: 'default', timeout: 180_000 })
+test.describe.configure({ mode: 'default' })
 
 test.beforeAll(() => {
-  test.setTimeout(180_000)
   folder = mkdtempSync(join(tmpdir(), 'graft-package-'))
   const source = copyProject('source')
   symlinkSync(join(projectRoot, 'node_modules'), join(source, 'node_modules'), 'junction')

@@ -53,7 +53,6 @@ test('1,000 cycles of every behaviour leave as many nodes and listeners as there
   browserName,
 }) => {
   test.skip(browserName !== 'chromium', 'Counting listeners needs the DevTools protocol')
-  test.setTimeout(180_000)
   await open('<div id="stage"></div>')
   const markup = `${CONTROLS.replace('target="sink"', 'data-delay="60"')}<input data-mask="99" value="x"><div id="modal"><form><input></form></div>`
   const cycle = (count) =>

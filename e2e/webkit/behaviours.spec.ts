@@ -16,7 +16,6 @@ for (const mode of ['normal', 'pre-wrap']) {
       open,
       site,
     }) => {
-      test.slow()
       site.route('/page.css', `div { white-space: ${mode} }`)
       await open(
         '<link rel="stylesheet" href="/page.css"><textarea></textarea><div data-editable></div>',

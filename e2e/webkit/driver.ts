@@ -56,7 +56,7 @@ export const test = base.extend({
       const server = spawn(findWebKitDriver(), [`--port=${port}`], { stdio: 'ignore' })
       const url = `http://127.0.0.1:${port}`
       try {
-        await expect(() => fetch(`${url}/status`)).toPass({ timeout: 10_000 })
+        await expect(() => fetch(`${url}/status`)).toPass({ timeout: 60_000 })
         const driver = await new Builder()
           .usingServer(url)
           .withCapabilities({ browserName: 'MiniBrowser' })
