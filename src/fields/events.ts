@@ -41,7 +41,7 @@ const ON_FIELD: Record<string, (state: State, event: any) => unknown> = {
     if (isComposingKey(event)) return
     // Before the form is validated.
     if (event.key === 'Enter' && state.field.type !== 'textarea') commitAndTell(state, event, false)
-    else if (event.ctrlKey || event.metaKey) interceptHistory(state, event)
+    else interceptHistory(state, event)
   },
   // The browser loses count of changes once `value` is written, so the kit keeps its own.
   change(state, event: Event) {
@@ -92,13 +92,17 @@ const ON_PAGE: Record<string, (target: any, event: any) => void> = {
   pageshow: () => catchUpSoon(() => document.querySelectorAll('input,textarea')),
 }
 
+/** Its `beforeinput` and `input` say all there is to know. */
+const isPlainKey = (event: Event): boolean =>
+  event instanceof KeyboardEvent && event.key !== 'Enter' && !event.ctrlKey && !event.metaKey
+
 function route(event: Event): void {
   // Only a shadow host can stand for something else, and the path is slow to list.
   const target = (event.target as Element).shadowRoot ? event.composedPath()[0]! : event.target!
   const state = states.get(target)
   const { type } = event
   const onPage = (target instanceof HTMLFormElement || type === 'pageshow') && ON_PAGE[type]
-  if (!(state || onPage) || handled.has(event)) return
+  if (!(state || onPage) || isPlainKey(event) || handled.has(event)) return
   handled.add(event)
   if (onPage) onPage(target, event)
   else if (state!.history.isPriming) event.stopImmediatePropagation()

@@ -6,10 +6,18 @@ export interface Notation {
   groupSize: number
   /** The fewest digits that are grouped: 5 in Spain. */
   groupedFrom: number
+  /** Matches the whole part and the decimals of a positive number in groups of three. */
+  usual: RegExp
 }
 
 /** For machines, and for `<input type="number">`. */
-export const PLAIN: Notation = { decimal: '.', group: '', groupSize: 3, groupedFrom: 4 }
+export const PLAIN: Notation = {
+  decimal: '.',
+  group: '',
+  groupSize: 3,
+  groupedFrom: 4,
+  usual: /^(\d+)$/,
+}
 
 const CACHE_SIZE = 500
 const notations = new Map<string, Notation>()
@@ -25,6 +33,7 @@ export function notationOf(locale = 'en'): Notation {
       group: group!,
       groupSize: middle!.length,
       groupedFrom: format.format(1000) === '1000' ? 5 : 4,
+      usual: new RegExp(`^([1-9]\\d?\\d?(?:[${group}]\\d{3})*)(?:[${decimal}](\\d*))?$`),
     }
     // A server may pass on whatever its visitors send.
     if (notations.size > CACHE_SIZE) notations.clear()

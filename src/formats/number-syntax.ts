@@ -21,7 +21,8 @@ const GROUPED = /^\d{1,3}(\D\d{3})+$|^\d\d?(\D\d\d)+\D\d{3}$/
 /** Takes a simplified text apart, or says why it is not one number. */
 export function parseNumber(text: string, notation: Notation, currency?: string): Digits | Fault {
   // What a field holds on nearly every key.
-  if (/^\d([\d.,]*\d)?$/.test(text)) return signed(false, splitDigits(text, notation))
+  const [, whole, fraction = ''] = notation.usual.exec(text) ?? []
+  if (whole) return { isNegative: false, whole: whole.replaceAll(notation.group, ''), fraction }
   let start = text.search(/\d/)
   if (start < 0) return ['numberMissing']
   let end = text.length
@@ -45,11 +46,9 @@ export function parseNumber(text: string, notation: Notation, currency?: string)
 
   const isNegative = readAffixes(before, after, currency)
   if (Array.isArray(isNegative)) return isNegative
-  return signed(isNegative, splitDigits(text.slice(start, end) + (ending?.[1] ?? ''), notation))
+  const parts = splitDigits(text.slice(start, end) + (ending?.[1] ?? ''), notation)
+  return Array.isArray(parts) ? parts : { isNegative, ...parts }
 }
-
-const signed = (isNegative: boolean, parts: ReturnType<typeof splitDigits>): Digits | Fault =>
-  Array.isArray(parts) ? parts : { isNegative, ...parts }
 
 const tokensOf = (affix: string): string[] => affix.match(TOKEN) ?? []
 
