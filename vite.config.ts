@@ -3,6 +3,8 @@ import { demo } from './demo/plugin.ts'
 
 export default defineConfig({
   plugins: [demo()],
+  // For the unit tests. Oxc cannot lower standard decorators, so those are tested through tsc.
+  oxc: { decorator: { legacy: true } },
   appType: 'mpa',
   server: { host: '127.0.0.1', watch: { ignored: ['**/dist/**', '**/test-results/**'] } },
   test: {

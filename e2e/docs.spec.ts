@@ -1,6 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { projectRoot } from '../scripts/run.js'
+import { compile } from './support/compile.ts'
 import { bundle } from './support/recipes.ts'
 import { CLASSIC_SCRIPT, pageOf } from './support/site.ts'
 import { expect, logOf, test } from './support/test.ts'
@@ -62,4 +65,32 @@ test('the manual lists every message', async () => {
   const rows = read('docs/theme.md').replace(/ +/g, ' ')
   for (const [name, words] of tables.flatMap(Object.entries))
     expect(rows).toContain(`| \`${name}\` | ${words} |`)
+})
+
+const typeScriptIn = (path) =>
+  [...read(path).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code)
+
+for (const path of ['docs/model.md']) {
+  test(`the TypeScript in ${path} compiles, and prints what it says`, () => {
+    const cwd = mkdtempSync(join(tmpdir(), 'graft-docs-'))
+    const examples = typeScriptIn(path)
+    compile(cwd, Object.fromEntries(examples.map((code, index) => [`${index}.ts`, code])))
+    for (const [index, code] of examples.entries()) {
+      const promised = [...code.matchAll(/^ *console\.log.* \/\/ (.*\n)/gm)].map(([, line]) => line)
+      expect(
+        execFileSync(process.execPath, [`${index}.js`], {
+          cwd,
+          encoding: 'utf8',
+          env: { NO_COLOR: '1' },
+        }),
+      ).toBe(promised.join(''))
+    }
+    rmSync(cwd, { recursive: true })
+  })
+}
+
+test('the manual lists every message of a model', async () => {
+  const { READING_WORDS, WORDS } = await import('../src/model/words.ts')
+  for (const [name, words] of Object.entries(WORDS))
+    if (!(name in READING_WORDS)) expect(read('docs/model.md')).toContain(`- \`${words}\``)
 })

@@ -14,6 +14,7 @@ const STYLESHEETS = [
   'contenteditable',
   'fields',
   'modal',
+  'model',
   'notifications',
 ]
 const SCRIPTS = {

@@ -10,12 +10,18 @@ const ALLOWED = {
   'src/modal/a.ts': '../dom/listen.ts',
   'src/modal/b.ts': '../build/build.ts',
   'src/dom/a.ts': './listen.ts',
+  'src/model/a.ts': '../formats/number.ts',
+  'src/model/defaults/a.ts': '../html.ts',
 }
 const REFUSED = {
   'src/modal/c.ts': '../notifications/notify.ts',
   'src/modal/d.ts': '../index.ts',
   'src/dom/b.ts': '../build/build.ts',
   'src/build/a.ts': '../modal/modal.ts',
+  'src/modal/e.ts': '../model/html.ts',
+  'src/model/b.ts': '../dom/messages.ts',
+  'src/model/c.ts': 'node:fs',
+  'src/model/defaults/b.ts': '../../server/index.ts',
   'src/a.ts': './server/index.ts',
 }
 

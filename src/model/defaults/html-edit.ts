@@ -1,0 +1,135 @@
+// A labelled control for each kind of property, with the kit's markup and the native constraints.
+import { idNameOf, routeOf, type Context } from '../context.ts'
+import { attributes, element, html, type Attributes, type Html } from '../html.ts'
+import { isEmpty, type Kind, type Property } from '../properties.ts'
+import { longestOf } from '../stored-limits.ts'
+import {
+  dayOf,
+  isDate,
+  isNumeric,
+  isRequired,
+  leastOf,
+  numberRulesOf,
+  numberText,
+  parseDay,
+} from '../values.ts'
+import { say } from '../words.ts'
+import { isTicked } from './html-input.ts'
+import { shownText } from './shown.ts'
+
+const lengthLimits = (property: Property): Attributes => ({
+  minlength: property.length ?? (property.minLength || undefined),
+  maxlength: longestOf(property),
+})
+
+function numberMarkup(property: Property, { locale }: Context): Attributes {
+  const { fewest, most, isCents } = numberRulesOf(property, locale)
+  const plain = (limit: unknown): string | undefined =>
+    isNumeric(limit) ? numberText(property, limit) : undefined
+  const least = leastOf(property)
+  return {
+    // A phone's keypad for numbers has no minus.
+    inputmode: least === undefined || least < 0 ? 'text' : most ? 'decimal' : 'numeric',
+    // The field reads by its nearest `lang`, and has to agree with readForm().
+    lang: locale,
+    // A field's value is a float, so it would refuse a bigint past 2^53.
+    ...(property.kind !== 'bigint' && {
+      'data-transform': isCents ? 'cents' : 'decimal',
+      'data-currency': property.cents?.currency,
+      'data-precision':
+        (!isCents || !!property.precision) && (fewest === most ? `${most}` : `${fewest},${most}`),
+      'data-min': plain(least),
+      'data-max': plain(property.maxValue),
+    }),
+  }
+}
+
+type Markup = (property: Property, context: Context, value: any) => Attributes
+
+const INPUTS: Partial<Record<Kind, Markup>> = {
+  text: lengthLimits,
+  email: (property) => ({ type: 'email', ...lengthLimits(property) }),
+  password: (property) => ({
+    type: 'password',
+    autocomplete: 'new-password',
+    ...lengthLimits(property),
+  }),
+  phone: ({ phone }) => ({
+    type: 'tel',
+    'data-transform': 'phone',
+    'data-country': phone?.country,
+  }),
+  number: numberMarkup,
+  cents: numberMarkup,
+  bigint: numberMarkup,
+  date: ({ minValue, maxValue }) => ({
+    type: 'date',
+    min: isDate(minValue) && dayOf(minValue),
+    // Without a greatest day, Chromium takes six digits for the year.
+    max: isDate(maxValue) ? dayOf(maxValue) : '9999-12-31',
+  }),
+  boolean: (_, { input, typed }, value) => ({
+    type: 'checkbox',
+    value: 'true',
+    checked: input ? !!isTicked(typed) : !!value,
+  }),
+  reference(property, { summaryUrl, input, typed }, value) {
+    const id = typed === undefined ? value?.id : input![idNameOf(property)]
+    return {
+      'data-autocomplete':
+        summaryUrl?.(property.related!) ?? `${routeOf(property.related!)}/summary`,
+      'data-submit-as': idNameOf(property),
+      'data-value': ['string', 'number', 'bigint'].includes(typeof id) && (`${id}` || false),
+    }
+  },
+}
+
+function options(property: Property, text: string, locale: string): Html[] {
+  const offered = property.values!.map((value) => [`${value}`, say(`${value}`, locale)])
+  // A browser would otherwise pick the first option, and nobody would have chosen it.
+  if (text && !offered.some(([value]) => value === text)) offered.unshift([text, text])
+  if ((!text || !isRequired(property)) && !property.values!.includes('')) offered.unshift(['', '—'])
+  return offered.map(([value, label]) =>
+    element('option', { value, selected: value === text }, label),
+  )
+}
+
+export async function editHtml(
+  value: unknown,
+  property: Property,
+  context: Context,
+  target: any,
+): Promise<Html> {
+  const { kind, name, cents } = property
+  const text = context.typed ?? (await shownText(value, property, context.locale))
+  // An empty password box keeps the password that is there.
+  const required =
+    isRequired(property) &&
+    (kind !== 'password' || typeof target === 'function' || isEmpty(target[name]))
+  const control = (tag: string, list: Attributes, content?: unknown): Html =>
+    element(
+      tag,
+      html.trusted(`${context.attributes} ${attributes({ required, ...list })}`),
+      content,
+    )
+  const label = element(
+    'label',
+    { for: context.id },
+    context.label,
+    cents?.currency && ` (${cents.currency})`,
+  )
+
+  if (kind === 'choice')
+    return html`${label}${control('select', {}, options(property, text, context.locale))}`
+  // A parser drops the first line break of a textarea.
+  if (kind === 'text' && property.multiline)
+    return html`${label}${control('textarea', lengthLimits(property), `\n${text}`)}`
+  const markup = INPUTS[kind]!(property, context, value)
+  // A date input would empty itself of a text that is no date.
+  const isTypedBadly = kind === 'date' && !!text && !parseDay(text)
+  const input = control('input', {
+    value: kind !== 'password' && text,
+    ...(isTypedBadly ? {} : markup),
+  })
+  return kind === 'boolean' ? html`${input}${label}` : html`${label}${input}`
+}

@@ -1,0 +1,137 @@
+// The round trip: an object to its fields, and a post back to the object.
+import { EDIT, HTML, IGNORE, INPUT } from './constants.ts'
+import {
+  contextFor,
+  errorOf,
+  fieldsOf,
+  settle,
+  type Errors,
+  type Options,
+  type Post,
+  type Settled,
+} from './context.ts'
+import { element, html } from './html.ts'
+import { classOf, type ObjectOrType } from './metadata.ts'
+import { instanceOf, isEmpty, propertiesOf, type Property } from './properties.ts'
+import { ReflectClass } from './reflect.ts'
+import { faultIn } from './rules.ts'
+import { bindTransformers, transformersFor } from './transformer.ts'
+import { checkedLocale, InputError, say } from './words.ts'
+
+export type FormResult<T> =
+  { object: T; errors?: undefined } | { object?: undefined; errors: Errors }
+
+const objectOf = <T extends object>(target: ObjectOrType<T>): T =>
+  typeof target === 'function' ? instanceOf(classOf(target)) : target
+
+/** It takes both a control and a way to read that control's post. */
+const editableOf = (target: ObjectOrType): Property[] =>
+  [...propertiesOf(classOf(target)).values()].filter(
+    (property) =>
+      property.kind !== 'id' &&
+      [EDIT, INPUT].every((direction) => transformersFor(property, HTML, direction)[0]),
+  )
+
+/** The HTML of an object's fields, or of a new object's. The `<form>` and its button are yours. */
+export async function renderForm(
+  target: ObjectOrType,
+  options: Omit<Options, 'resolve'> = {},
+): Promise<string> {
+  const settled = settle(options)
+  const reflection = new ReflectClass<any>(objectOf(target), settled)
+  const fields: string[] = []
+  for (const property of editableOf(target)) {
+    const control = await reflection.property(property.name).edit()
+    const error = errorOf(property, settled)
+    const message =
+      error &&
+      element(
+        'span',
+        { class: 'graft-form-error', id: `${contextFor(property, settled).id}-error` },
+        error,
+      )
+    if (control)
+      fields.push(
+        `${element('div', { class: 'graft-form-field' }, html.trusted(control), message)}`,
+      )
+  }
+  return fields.join('\n')
+}
+
+/** The new value, or `undefined` to leave the property as it is. */
+async function readProperty(
+  object: any,
+  property: Property,
+  fields: Record<string, unknown>,
+  options: Settled,
+): Promise<unknown> {
+  const { name, kind } = property
+  const posted = fields[name]
+  const isLeftOut =
+    kind === 'password' ? isEmpty(posted) : kind !== 'boolean' && posted === undefined
+  if (isLeftOut) return undefined
+  const value = await bindTransformers(property, HTML, INPUT, options)(posted, object, fields)
+  // A form cannot tell '' from null or undefined.
+  const isStillEmpty = isEmpty(value) && isEmpty(object[name])
+  return value === IGNORE || isStillEmpty ? undefined : value
+}
+
+/** A custom transformer may show a control for some objects only, and what has none is not editable. */
+async function hasControl(object: any, { name }: Property, options: Settled): Promise<boolean> {
+  return !!(await new ReflectClass(object, options).property(name).edit())
+}
+
+const errorsFrom = (faults: Map<string, InputError>, locale: string): Errors =>
+  Object.fromEntries(
+    [...faults].map(([name, { message, details }]) => [name, say(message, locale, details)]),
+  )
+
+/** Reads a post into an object, or into a new one. If there is any error, nothing is changed. */
+export async function readForm<T extends object>(
+  target: ObjectOrType<T>,
+  data: Post,
+  options: Pick<Options, 'locale' | 'resolve'> = {},
+): Promise<FormResult<T>> {
+  const settled = settle(options)
+  const fields = fieldsOf(data)
+  const object: any = objectOf(target)
+  const changes = new Map<string, unknown>()
+  const faults = new Map<string, InputError>()
+  for (const property of editableOf(target)) {
+    const { name, kind } = property
+    try {
+      if (!(await hasControl(object, property, settled))) continue
+      const value = await readProperty(object, property, fields, settled)
+      if (value !== undefined) changes.set(name, value)
+      // What is kept of a password is often its hash, which the rules are not about.
+      else if (kind === 'password' && !isEmpty(object[name])) continue
+      const fault = faultIn(
+        value === undefined ? await object[name] : value,
+        property,
+        settled.locale,
+      )
+      if (fault) faults.set(name, fault)
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      faults.set(name, error)
+    }
+  }
+  if (faults.size) return { errors: errorsFrom(faults, settled.locale) }
+  for (const [name, value] of changes) object[name] = value
+  return { object }
+}
+
+/** The errors of an object, or `undefined` if it keeps every rule. */
+export async function validate(
+  object: object,
+  options: Pick<Options, 'locale'> = {},
+): Promise<Errors | undefined> {
+  const locale = checkedLocale(options.locale)
+  const values: any = objectOf(object)
+  const faults = new Map<string, InputError>()
+  for (const property of propertiesOf(classOf(object)).values()) {
+    const fault = faultIn(await values[property.name], property, locale)
+    if (fault) faults.set(property.name, fault)
+  }
+  return faults.size ? errorsFrom(faults, locale) : undefined
+}

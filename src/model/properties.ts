@@ -1,0 +1,162 @@
+// Works out a class's properties from its decorators and from one instance made for the purpose.
+import type { DeclaredType, Notes, ValueType } from './decorators.ts'
+import {
+  classOf,
+  lineageOf,
+  modelError,
+  notebookOf,
+  notesOn,
+  perClass,
+  type Class,
+  type ObjectOrType,
+} from './metadata.ts'
+import { storeOf } from './store.ts'
+
+/** Which built-in transformers and rules apply. `other` has none. */
+export type Kind =
+  | 'id'
+  | 'text'
+  | 'password'
+  | 'email'
+  | 'phone'
+  | 'number'
+  | 'cents'
+  | 'bigint'
+  | 'boolean'
+  | 'date'
+  | 'choice'
+  | 'reference'
+  | 'collection'
+  | 'other'
+
+export interface Property extends Omit<Notes, 'type'> {
+  owner: Class
+  name: string
+  kind: Kind
+  /** `Array` for a collection. */
+  type: ValueType
+  /** The class that a reference or a collection points to. */
+  related?: Class
+  initial: unknown
+}
+
+const PLAIN_KINDS = new Map<ValueType, Kind>([
+  [String, 'text'],
+  [Number, 'number'],
+  [BigInt, 'bigint'],
+  [Boolean, 'boolean'],
+  [Date, 'date'],
+])
+
+export const isNothing = (value: unknown): value is null | undefined =>
+  value === null || value === undefined
+export const isEmpty = (value: unknown): boolean => isNothing(value) || value === ''
+export const pathOf = ({ owner, name }: Pick<Property, 'owner' | 'name'>): string =>
+  `${owner.name}.${name}`
+
+export function instanceOf<T extends object>(type: Class<T>): T {
+  try {
+    return new type()
+  } catch (cause) {
+    throw Object.assign(modelError(`new ${type.name}() has to work with no arguments: ${cause}`), {
+      cause,
+    })
+  }
+}
+
+function resolve(declared: DeclaredType): DeclaredType {
+  if (Array.isArray(declared)) return [resolve(declared[0]) as ValueType]
+  const type = declared as () => DeclaredType
+  return type && !type.prototype ? resolve(type()) : type
+}
+
+function typeOf(notes: Notes, initial: unknown): DeclaredType {
+  if (notes.type) return resolve(notes.type)
+  const hints = [initial, notes.values?.[0], (notes.cents ?? notes.precision) && 0]
+  const sample = hints.find((hint) => !isNothing(hint)) ?? ''
+  return Object.getPrototypeOf(sample)?.constructor ?? Object
+}
+
+function kindOf(notes: Notes, type: ValueType): Kind {
+  const plain = PLAIN_KINDS.get(type)
+  if (notes.password) return 'password'
+  if (!plain) return storeOf(type) ? 'reference' : 'other'
+  if (notes.values) return 'choice'
+  if (notes.cents) return 'cents'
+  return notes.phone ? 'phone' : notes.emailAddress ? 'email' : plain
+}
+
+function describe(owner: Class, name: string, initial: unknown): Property {
+  const notes: Notes = notesOn(owner, name)
+  const base = { ...notes, owner, name, initial }
+  const declared = name === 'id' ? typeOf(notes, initial ?? 0) : typeOf(notes, initial)
+  const [type] = [declared].flat() as ValueType[]
+  if (!type) throw modelError(`the @PropertyType of ${pathOf(base)} is not defined`)
+  const related = storeOf(type) ? (type as Class) : undefined
+  if (Array.isArray(declared))
+    return { ...base, type: Array, related, kind: related ? 'collection' : 'other' }
+  const property = {
+    ...base,
+    type,
+    related,
+    kind: name === 'id' ? 'id' : kindOf(notes, type),
+  } as const
+  refuseMisfits(property)
+  return property
+}
+
+/** A rule that could never apply is a mistake, and would otherwise go unnoticed. */
+function refuseMisfits(property: Property): void {
+  const { type, cents, values, minValue, maxValue, kind } = property
+  const isNumeric = type === Number || type === BigInt
+  const limitTypes = isNumeric
+    ? [Number, BigInt]
+    : type === Date
+      ? [Date]
+      : type === String
+        ? [String]
+        : []
+  const fits = (limit: unknown): boolean =>
+    limit === undefined || kind === 'other' || limitTypes.some((one) => limit!.constructor === one)
+  const misfits = {
+    Cents: cents && !isNumeric,
+    Values: values && values[0]!.constructor !== type,
+    MinValue: !fits(minValue),
+    MaxValue: !fits(maxValue),
+    Phone: property.phone && type !== String,
+    EmailAddress: property.emailAddress && type !== String,
+    Password: property.password && type !== String,
+  }
+  const [name] = Object.entries(misfits).find(([, isMisfit]) => isMisfit) ?? []
+  if (!name) return
+  throw modelError(
+    `@${name} does not fit ${pathOf(property)}, which is a ${type.name}. Check its initial value, or add @PropertyType`,
+  )
+}
+
+/** In the order of their declaration, a parent's first. */
+export const propertiesOf = perClass((type): Map<string, Property> => {
+  const sample = instanceOf(type) as Record<string, unknown>
+  const decorated = lineageOf(type)
+    .toReversed()
+    .flatMap((one) => [...notebookOf(one).keys()].filter((name) => typeof name === 'string'))
+  const names = inOneOrder(Object.keys(sample), decorated).filter(
+    (name) => typeof sample[name] !== 'function',
+  )
+  return new Map(names.map((name) => [name, describe(type, name, sample[name])]))
+})
+
+/** An instance lacks accessors, and under some compilers any field with no value. Each goes after the decorated name before it. */
+function inOneOrder(onInstance: string[], decorated: string[]): string[] {
+  const names = [...onInstance]
+  decorated.forEach((name, index) => {
+    if (!names.includes(name)) names.splice(names.indexOf(decorated[index - 1]!) + 1, 0, name)
+  })
+  return names
+}
+
+/** A field that no instance shows and no decorator marks can still be asked for by name. */
+export function propertyOf(target: ObjectOrType, name: string): Property {
+  const type = classOf(target)
+  return propertiesOf(type).get(name) ?? describe(type, name, undefined)
+}

@@ -1,0 +1,133 @@
+// How a class and its objects are named to people.
+import {
+  allowBare,
+  demand,
+  fieldDecorator,
+  isOnClass,
+  typeDecorator,
+  type FieldDecorator,
+  type TypeDecorator,
+} from './decorate.ts'
+import {
+  classOf,
+  modelError,
+  note,
+  notesOn,
+  OF_CLASS,
+  type Class,
+  type KeyOf,
+  type ObjectOrType,
+} from './metadata.ts'
+import { isNothing, propertiesOf, propertyOf, type Property } from './properties.ts'
+import { dayOf, isDate, isNumeric, numberText } from './values.ts'
+import { checkedLocale, humanize, translator, type Translate } from './words.ts'
+
+interface RepresentativeDependencies {
+  /** A representative property as text. */
+  propertyOutput: (object: any, property: string) => string | Promise<string>
+  /** Picks the representative properties of a class that names none. @default `@Required`, or all if none is */
+  requiredOf: (type: Class, property: string) => boolean
+}
+
+interface OutputDependencies {
+  /** Translates a label or a message. */
+  tr: Translate
+}
+
+const FALLBACK_COUNT = 3
+const given: Partial<RepresentativeDependencies> = {}
+
+export function classOutputDependsOn({ tr }: Partial<OutputDependencies>): void {
+  translator.tr = tr ?? translator.tr
+}
+
+export function classRepresentativeDependsOn({
+  propertyOutput,
+  requiredOf,
+}: Partial<RepresentativeDependencies>): void {
+  given.propertyOutput = propertyOutput ?? given.propertyOutput
+  given.requiredOf = requiredOf ?? given.requiredOf
+}
+
+export function classViewDependsOn(
+  dependencies: Partial<OutputDependencies & RepresentativeDependencies>,
+): void {
+  classOutputDependsOn(dependencies)
+  classRepresentativeDependsOn(dependencies)
+}
+
+/** The name of a class, or the label of a property. */
+export const Display = allowBare((display: string = ''): TypeDecorator & FieldDecorator => {
+  demand(typeof display === 'string', 'Display', 'a string', display)
+  const onClass = typeDecorator('Display', (type) => note(type, OF_CLASS, { display }))
+  const onField = fieldDecorator('Display', (holder, property) =>
+    note(holder, property, { display }),
+  )
+  return (target: any, context?: any) =>
+    (isOnClass([target, context]) ? onClass : onField)(target, context)
+})
+
+export function displayOf<T extends object>(target: ObjectOrType<T>, property?: KeyOf<T>): string {
+  return notesOn(target, property ?? OF_CLASS).display || humanize(property ?? classOf(target).name)
+}
+
+/** The properties that tell one object from another. */
+export const Representative = allowBare((...representative: string[]): TypeDecorator => {
+  for (const name of representative)
+    demand(typeof name === 'string', 'Representative', 'property names', name)
+  return typeDecorator('Representative', (type) => note(type, OF_CLASS, { representative }))
+})
+
+export function representativeOf<T extends object>(target: ObjectOrType<T>): KeyOf<T>[] {
+  const type = classOf(target)
+  const named: KeyOf<T>[] | undefined = notesOn(type, OF_CLASS).representative
+  if (named?.length) return [...named]
+  const candidates = [...propertiesOf(type).values()].filter(
+    ({ kind }) => !['id', 'password', 'collection', 'other'].includes(kind),
+  )
+  const required = candidates.filter(({ name, required }) =>
+    given.requiredOf ? given.requiredOf(type, name) : required,
+  )
+  const fallback = given.requiredOf ? candidates.slice(0, FALLBACK_COUNT) : candidates
+  return (required.length ? required : fallback).map(({ name }) => name as KeyOf<T>)
+}
+
+/** `path` is the objects whose labels this one is a part of, since references may go in a circle. */
+async function labelOf(object: any, path: object[]): Promise<string> {
+  if (path.includes(object)) return ''
+  const parts = representativeOf(object as object).map(async (name: string) => {
+    const property = propertyOf(object, name)
+    if (!propertiesOf(property.owner).has(name) && !(name in object) && name !== 'id') {
+      throw modelError(
+        `@Representative of ${property.owner.name} names "${name}", which it does not have`,
+      )
+    }
+    if (property.kind === 'password') return ''
+    return given.propertyOutput
+      ? given.propertyOutput(object, name)
+      : plainText(property, await object[name], [...path, object])
+  })
+  return (await Promise.all(parts)).filter(Boolean).join(' ')
+}
+
+function plainText(property: Property, value: any, path: object[]): string | Promise<string> {
+  if (isNothing(value)) return ''
+  if (property.kind === 'reference') return labelOf(value, path)
+  if (property.kind === 'cents' && isNumeric(value)) return numberText(property, value)
+  return isDate(value) ? dayOf(value) : `${value}`
+}
+
+/** The representative values as plain text, with spaces between. */
+export const representativeValueOf = async (target: object): Promise<string> =>
+  typeof target === 'function' ? '' : labelOf(target, [])
+
+const withValue = async (display: string, target: ObjectOrType): Promise<string> =>
+  `${display} ${await representativeValueOf(target)}`.trim()
+
+/** The class's name, then an object's representative values. Plain text. */
+export const outputOf = async (target: ObjectOrType): Promise<string> =>
+  withValue(displayOf(target), target)
+
+/** As `outputOf`, with the class's name translated. */
+export const trOutputOf = async (target: ObjectOrType, locale?: string): Promise<string> =>
+  withValue(translator.tr(displayOf(target), checkedLocale(locale)), target)
