@@ -5,8 +5,15 @@ import { benchData } from './data/suite.js'
 import { benchEditable } from './editable/suite.js'
 import { benchFields } from './fields/suite.js'
 import { startLab } from './lab.js'
+import { benchSummary } from './summary/suite.js'
 
-const SUITES = { build: benchBuild, fields: benchFields, editable: benchEditable, data: benchData }
+const SUITES = {
+  build: benchBuild,
+  fields: benchFields,
+  editable: benchEditable,
+  data: benchData,
+  summary: benchSummary,
+}
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
 const unknown = names.find((name) => !SUITES[name])
 if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(SUITES).join(', ')}`)

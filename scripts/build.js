@@ -8,6 +8,7 @@ import { projectRoot, run } from './run.js'
 
 const STYLESHEETS = [
   'graft',
+  'app',
   'auto-redirect',
   'autocomplete',
   'bricks',

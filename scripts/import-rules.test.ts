@@ -10,6 +10,8 @@ const ALLOWED = {
   'src/modal/a.ts': '../dom/listen.ts',
   'src/modal/b.ts': '../build/build.ts',
   'src/dom/a.ts': './listen.ts',
+  'src/server/app/a.ts': '../../model/html.ts',
+  'src/server/app/b.ts': '../http/summary.ts',
   'src/model/a.ts': '../formats/number.ts',
   'src/model/defaults/a.ts': '../html.ts',
 }
@@ -22,6 +24,8 @@ const REFUSED = {
   'src/model/b.ts': '../dom/messages.ts',
   'src/model/c.ts': 'node:fs',
   'src/model/defaults/b.ts': '../../server/index.ts',
+  'src/server/a.ts': '../dom/listen.ts',
+  'src/server/app/c.ts': '../../modal/modal.ts',
   'src/a.ts': './server/index.ts',
 }
 

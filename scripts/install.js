@@ -1,9 +1,10 @@
-// Installs what is missing: the packages, with --browser a Chromium, and with --engines Firefox and
-// WebKit. Needs only Node itself.
+// Installs what is missing: the packages, with --browser a Chromium, with --engines Firefox and
+// WebKit, and with --mysql a MariaDB. Needs only Node itself.
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ensureBrowser, ensureEngines } from './browser.js'
+import { ensureMariaDb } from './mariadb.js'
 import { projectRoot, run } from './run.js'
 
 function ensurePackages() {
@@ -19,6 +20,7 @@ try {
   ensurePackages()
   const isRoot = process.getuid?.() === 0
   if (process.argv.includes('--engines')) ensureEngines({ env: process.env, isRoot, run })
+  if (process.argv.includes('--mysql')) ensureMariaDb({ isRoot, run })
   if (process.argv.includes('--browser')) {
     const { chromium } = await import('@playwright/test')
     ensureBrowser({ env: process.env, playwrightPath: chromium.executablePath(), isRoot, run })

@@ -40,12 +40,12 @@ export class City {
   @MaxLength(30) name = ''
 }
 
-export class Contact {
+export abstract class Contact {
   @Display('E-mail') @EmailAddress() email = ''
   @Phone phone!: string
 }
 
-export class Person {
+export abstract class Person {
   id = void instances++
   @Required
   @MinLength(2)

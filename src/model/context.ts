@@ -7,7 +7,7 @@ import { displayOf } from './view.ts'
 import { checkedLocale, say, slugOf } from './words.ts'
 
 /** A post: a plain object of texts, `URLSearchParams` or `FormData`. */
-export type Post = Record<string, unknown> | Iterable<[string, unknown]>
+export type Post = object
 
 /** A message for each property that has a problem. */
 export type Errors = Record<string, string>

@@ -99,6 +99,45 @@ test('a decorator that does not fit its property is an error, not ignored', asyn
   await expect(model.renderForm(Picky)).rejects.toThrow('new Picky() has to work with no arguments')
 })
 
+test.each([
+  [MaxLength(3), 0, '@MaxLength'],
+  [Precision(2), '', '@Precision'],
+  [model.Signed(), '', '@Signed'],
+])('a rule for another type is an error: %#', async (decorator, initial, name) => {
+  class Odd {
+    @decorator value = initial
+  }
+  await expect(model.validate(new Odd())).rejects.toThrow(`${name} does not fit Odd.value`)
+})
+
+test('a mixin lends its toString(), but neither its store nor its name', () => {
+  @Store()
+  @Display('Postal address')
+  class Address {
+    toString() {
+      return 'lent'
+    }
+  }
+  @Uses(Address)
+  class Person {}
+  expect([
+    model.storeOf(Person),
+    model.displayOf(Person),
+    `${new Person()}`,
+    new Person().constructor,
+  ]).toEqual([false, 'Person', 'lent', Person])
+})
+
+test('a property cannot take the name of a reference’s id', async () => {
+  class Shop {
+    @PropertyType(City) city
+    city_id = 0
+  }
+  await expect(model.renderForm(Shop)).rejects.toThrow(
+    'Shop.city_id has the name under which the reference city sends its id',
+  )
+})
+
 describe('reflection', () => {
   const typesOf = (type) =>
     Object.fromEntries(new model.ReflectClass(type).properties.map((one) => [one.name, one.type]))

@@ -272,6 +272,62 @@ describe('readForm()', () => {
     expect((await readForm(known, { password: ' a b ' })).object.password).toBe(' a b ')
   })
 
+  test('a password’s rules are about what was typed, not about its hash', async () => {
+    class Login {
+      @model.Password
+      @model.MinLength(8)
+      @model.MaxLength(20)
+      @Transform(HTML, INPUT, () => 'h'.repeat(60))
+      password = ''
+    }
+    expect((await readForm(Login, { password: 'a' })).errors).toEqual({
+      password: 'Use at least 8 characters.',
+    })
+    expect((await readForm(Login, { password: 'long enough' })).object.password).toHaveLength(60)
+  })
+
+  test('a new password that another error held back is asked for again', async () => {
+    const input = { visits: 'x', password: 'a new password' }
+    const form = await formOf(memberWith({ password: 'old' }), {
+      input,
+      ...(await readForm(memberWith(), input)),
+    })
+    expect(form.querySelector('#member-password-error').textContent).toBe('Type this again.')
+  })
+
+  test('a custom group of checkboxes gets an array, even of none', async () => {
+    class Post {
+      @Transform(HTML, EDIT, () => html`<input type="checkbox" name="tags" value="a" />`)
+      @Transform(HTML, INPUT, (tags) => tags)
+      tags = ['a']
+    }
+    const read = async (query) => (await readForm(Post, new URLSearchParams(query))).object.tags
+    expect([await read(''), await read('tags=a'), await read('tags=a&tags=b')]).toEqual([
+      [],
+      ['a'],
+      ['a', 'b'],
+    ])
+  })
+
+  test('an address that Chromium sent in ASCII is the same address', async () => {
+    const { object } = await readForm(memberWith({ email: 'a@müller.de' }), {
+      email: 'a@xn--mller-kva.de',
+    })
+    expect(object.email).toBe('a@müller.de')
+  })
+
+  test('a mistake of the caller throws, and changes nothing', async () => {
+    const member = Object.defineProperty(memberWith(), 'visits', { writable: false })
+    await expect(readForm(member, { name: 'Bob', visits: '2' })).rejects.toThrow('read only')
+    expect(member.name).toBe('Ada')
+    await expect(readForm(Member, {}, { locale: 'de-DE,de;q=0.9' })).rejects.toThrow(
+      'locale accepts one tag',
+    )
+    await expect(readForm(Member, { city: 'X' }, { resolve: () => ({ id: 1 }) })).rejects.toThrow(
+      'instances of City',
+    )
+  })
+
   test('an emptied number is null, never 0', async () => {
     const { object } = await readForm(memberWith({ city: CITIES[0], notes: 'x' }), {
       visits: ' ',

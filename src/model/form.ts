@@ -16,7 +16,7 @@ import { instanceOf, isEmpty, propertiesOf, type Property } from './properties.t
 import { ReflectClass } from './reflect.ts'
 import { faultIn } from './rules.ts'
 import { bindTransformers, transformersFor } from './transformer.ts'
-import { checkedLocale, InputError, say } from './words.ts'
+import { checkedLocale, InputError, say, WORDS } from './words.ts'
 
 export type FormResult<T> =
   { object: T; errors?: undefined } | { object?: undefined; errors: Errors }
@@ -38,6 +38,11 @@ export async function renderForm(
   options: Omit<Options, 'resolve'> = {},
 ): Promise<string> {
   const settled = settle(options)
+  for (const { name, kind } of editableOf(target)) {
+    // Its box comes back empty, and sent like that would quietly keep the old one.
+    if (kind !== 'password' || !settled.errors || isEmpty(settled.input?.[name])) continue
+    settled.errors = { [name]: say(WORDS.passwordAgain, settled.locale), ...settled.errors }
+  }
   const reflection = new ReflectClass<any>(objectOf(target), settled)
   const fields: string[] = []
   for (const property of editableOf(target)) {
@@ -65,8 +70,9 @@ async function readProperty(
   fields: Record<string, unknown>,
   options: Settled,
 ): Promise<unknown> {
-  const { name, kind } = property
-  const posted = fields[name]
+  const { name, kind, type } = property
+  // A group of checkboxes sends its name any number of times, or not at all.
+  const posted = type === Array ? [fields[name] ?? []].flat() : fields[name]
   const isLeftOut =
     kind === 'password' ? isEmpty(posted) : kind !== 'boolean' && posted === undefined
   if (isLeftOut) return undefined
@@ -86,6 +92,21 @@ const errorsFrom = (faults: Map<string, InputError>, locale: string): Errors =>
     [...faults].map(([name, { message, details }]) => [name, say(message, locale, details)]),
   )
 
+/** If a setter throws, the properties before it are put back. */
+function assignAll(object: any, changes: Map<string, unknown>): void {
+  const earlier = new Map<string, unknown>()
+  try {
+    for (const [name, value] of changes) {
+      const before = object[name]
+      object[name] = value
+      earlier.set(name, before)
+    }
+  } catch (error) {
+    for (const [name, value] of earlier) object[name] = value
+    throw error
+  }
+}
+
 /** Reads a post into an object, or into a new one. If there is any error, nothing is changed. */
 export async function readForm<T extends object>(
   target: ObjectOrType<T>,
@@ -103,10 +124,11 @@ export async function readForm<T extends object>(
       if (!(await hasControl(object, property, settled))) continue
       const value = await readProperty(object, property, fields, settled)
       if (value !== undefined) changes.set(name, value)
-      // What is kept of a password is often its hash, which the rules are not about.
+      // What is kept of a password is often its hash. The rules are about what was typed.
       else if (kind === 'password' && !isEmpty(object[name])) continue
+      const kept = value === undefined ? await object[name] : value
       const fault = faultIn(
-        value === undefined ? await object[name] : value,
+        kind === 'password' && value !== undefined ? fields[name] : kept,
         property,
         settled.locale,
       )
@@ -117,7 +139,7 @@ export async function readForm<T extends object>(
     }
   }
   if (faults.size) return { errors: errorsFrom(faults, settled.locale) }
-  for (const [name, value] of changes) object[name] = value
+  assignAll(object, changes)
   return { object }
 }
 

@@ -1,7 +1,8 @@
 // Where decorators leave their notes, under either calling convention.
 
 export type Class<T extends object = object> = new (...values: any[]) => T
-export type ObjectOrType<T extends object = object> = T | Class<T>
+export type AnyClass<T extends object = object> = abstract new (...values: any[]) => T
+export type ObjectOrType<T extends object = object> = T | AnyClass<T>
 export type KeyOf<T> = Extract<keyof T, string>
 
 /** What the decorators of one class said. The class's own notes are under `OF_CLASS`. */
@@ -84,4 +85,9 @@ export function notesOn(
 ): Record<string, any> {
   const layers = lineageOf(classOf(target)).map((type) => notebookOf(type).get(subject))
   return Object.assign({}, ...layers.reverse())
+}
+
+/** A note on the class or a parent. A mixin lends its properties, but not its name or its store. */
+export function inheritedNote(type: Class | undefined, key: string): any {
+  return type && (notebookOf(type).get(OF_CLASS)?.[key] ?? inheritedNote(parentOf(type), key))
 }

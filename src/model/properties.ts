@@ -72,7 +72,11 @@ function resolve(declared: DeclaredType): DeclaredType {
 
 function typeOf(notes: Notes, initial: unknown): DeclaredType {
   if (notes.type) return resolve(notes.type)
-  const hints = [initial, notes.values?.[0], (notes.cents ?? notes.precision) && 0]
+  const hints = [
+    initial,
+    notes.values?.[0],
+    (notes.cents ?? notes.precision ?? notes.signed) === undefined ? undefined : 0,
+  ]
   const sample = hints.find((hint) => !isNothing(hint)) ?? ''
   return Object.getPrototypeOf(sample)?.constructor ?? Object
 }
@@ -109,6 +113,7 @@ function describe(owner: Class, name: string, initial: unknown): Property {
 function refuseMisfits(property: Property): void {
   const { type, cents, values, minValue, maxValue, kind } = property
   const isNumeric = type === Number || type === BigInt
+  const isText = type === String || kind === 'other'
   const limitTypes = isNumeric
     ? [Number, BigInt]
     : type === Date
@@ -123,6 +128,12 @@ function refuseMisfits(property: Property): void {
     Values: values && values[0]!.constructor !== type,
     MinValue: !fits(minValue),
     MaxValue: !fits(maxValue),
+    Precision: property.precision && !isNumeric,
+    Signed: property.signed && !isNumeric,
+    Length: property.length !== undefined && !isText,
+    MinLength: property.minLength && !isText,
+    MaxLength: property.maxLength !== undefined && !isText,
+    Multiline: property.multiline && !isText,
     Phone: property.phone && type !== String,
     EmailAddress: property.emailAddress && type !== String,
     Password: property.password && type !== String,
@@ -143,7 +154,15 @@ export const propertiesOf = perClass((type): Map<string, Property> => {
   const names = inOneOrder(Object.keys(sample), decorated).filter(
     (name) => typeof sample[name] !== 'function',
   )
-  return new Map(names.map((name) => [name, describe(type, name, sample[name])]))
+  const properties = new Map(names.map((name) => [name, describe(type, name, sample[name])]))
+  const clash = names.find(
+    (name) => properties.get(name)!.kind === 'reference' && properties.has(`${name}_id`),
+  )
+  if (clash)
+    throw modelError(
+      `${type.name}.${clash}_id has the name under which the reference ${clash} sends its id`,
+    )
+  return properties
 })
 
 /** An instance lacks accessors, and under some compilers any field with no value. Each goes after the decorated name before it. */

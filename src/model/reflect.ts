@@ -12,7 +12,8 @@ import {
   type ObjectOrType,
 } from './metadata.ts'
 import { propertiesOf, propertyOf } from './properties.ts'
-import { bindTransformers, finishFormat, hidePassword } from './transformer.ts'
+import { hidePassword } from './secrets.ts'
+import { bindTransformers, finishFormat } from './transformer.ts'
 
 /** Asks for a `<div>` around an HTML output. An optional one goes only around output that starts as bare text. */
 export interface HtmlContainer {
@@ -111,7 +112,7 @@ export class ReflectProperty<T extends object = any> {
       settle(options),
     )(value, object ?? type, data)
     if (format !== HTML) return finishFormat(result === IGNORE ? value : result, format, data)
-    if (result === IGNORE && direction === EDIT) return ''
+    if (direction === EDIT && (result === IGNORE || !result)) return ''
     // A value that no transformer has seen is text, not markup.
     return finishFormat(`${result === IGNORE ? html`${value}` : (result ?? '')}`, format, data)
   }

@@ -1,5 +1,12 @@
 import { allowBare, demand, typeDecorator, type TypeDecorator } from './decorate.ts'
-import { note, notesOn, OF_CLASS, type Class, type ObjectOrType } from './metadata.ts'
+import {
+  classOf,
+  inheritedNote,
+  note,
+  OF_CLASS,
+  type Class,
+  type ObjectOrType,
+} from './metadata.ts'
 
 interface Dependencies {
   /** Called with each class as `@Store` is applied to it. */
@@ -27,4 +34,4 @@ export const Store = allowBare((name: string | false = ''): TypeDecorator => {
 })
 
 export const storeOf = (target: ObjectOrType): string | false =>
-  notesOn(target, OF_CLASS).store?.() ?? false
+  inheritedNote(classOf(target), 'store')?.() ?? false

@@ -187,6 +187,7 @@ describe('the built-in transformers', () => {
     ['visits', ''],
     ['visits', [1]],
     ['visits', 2n ** 60n],
+    ['visits', '9007199254740993'],
     ['serial', 2 ** 60],
     ['born', '2023-02-29'],
     ['isActive', 'yes'],
@@ -224,6 +225,7 @@ test('output that no transformer wrote is escaped', async () => {
   }
   const outputs = new model.ReflectClass(new Odd()).properties.map((property) => property.output())
   expect(await Promise.all(outputs)).toEqual(['&lt;script&gt;', '&lt;i&gt;'])
+  expect(await applyTransformer('<script>', Odd, 'raw', HTML, OUTPUT)).toBe('&lt;script&gt;')
 })
 
 test('html escapes its values, and leaves nested templates alone', () => {
@@ -233,4 +235,28 @@ test('html escapes its values, and leaves nested templates alone', () => {
   )
   expect(() => html`${Promise.resolve('')}`).toThrow('Await it first')
   expect(() => html('<b>')).toThrow('html is a tag for a template')
+})
+
+test('a password inside another object is not written out either', async () => {
+  class Team {
+    members = [{ lead: memberWith({ password: 'hunter2!' }) }]
+  }
+  const team = new Team()
+  expect(await new model.ReflectProperty(team, 'members').output(JSON)).toStrictEqual([
+    { lead: memberWith() },
+  ])
+  expect(team).toStrictEqual(new Team())
+})
+
+test('the transformers for String and for HTML reach neither a password nor a hidden property', async () => {
+  const fresh = await freshModel()
+  class Account {
+    name = ''
+    @fresh.Password password = ''
+    @fresh.Transform(HTML, EDIT, () => '') isAdmin = false
+  }
+  fresh.setPropertyTypeTransformer(String, HTML, INPUT, (text) => text.trim())
+  fresh.setFormatTransformer(HTML, (markup) => `<p>${markup}</p>`)
+  const { object } = await fresh.readForm(Account, { name: ' a ', password: ' b ', isAdmin: 'on' })
+  expect({ ...object }).toEqual({ name: 'a', password: ' b ', isAdmin: false })
 })

@@ -1,10 +1,10 @@
 // Keeps the transformers, and runs the one that applies.
-import { ALL, HTML, IGNORE, isInbound, SAVE, type Direction, type Format } from './constants.ts'
+import { ALL, HTML, IGNORE, isInbound, type Direction, type Format } from './constants.ts'
 import { contextFor, settle, type Context, type Options, type Settled } from './context.ts'
 import { fieldDecorator, type FieldDecorator } from './decorate.ts'
 import type { ValueType } from './decorators.ts'
 import { builtInFor } from './defaults/index.ts'
-import { Html } from './html.ts'
+import { html, Html } from './html.ts'
 import {
   classOf,
   lineageOf,
@@ -17,6 +17,7 @@ import {
   type ObjectOrType,
 } from './metadata.ts'
 import { propertyOf, type Property } from './properties.ts'
+import { hidePassword } from './secrets.ts'
 
 export type Transformer<T extends object = any> = (
   value: any,
@@ -129,12 +130,12 @@ export function setFormatTransformer(format: Format, transformer: FormatTransfor
   else throw modelError(`a format transformer is a function or false, not ${show(transformer)}`)
 }
 
-/** Those that apply, in the order in which they are tried. It ends at the first `false`. */
+/** Those that apply, in the order in which they are tried. A `false` ends the search. */
 export function transformersFor(
   property: Property,
   format: Format,
   direction: Direction,
-): Transformer[] {
+): (Transformer | false)[] {
   const looseness = (entry: Entry): number => (entry.format ? 0 : 2) + (entry.direction ? 0 : 1)
   const matching = (entries: Entry[] = []): Entry['transformer'][] =>
     entries
@@ -146,27 +147,18 @@ export function transformersFor(
   const builtIn = builtInFor(property, format, direction)
   const asTransformer: Transformer = (value, target, _name, data, _format, _direction, context) =>
     builtIn!(value, property, context, target, data)
-  const chain = [
+  return [
     ...lineageOf(property.owner).flatMap((type) =>
       matching(notebookOf(type).get(property.name)?.transformers),
     ),
-    ...lineageOf(property.type as Class).flatMap((type) => matching(byType.get(type))),
+    // What suits any string, such as trimming it or showing it, does not suit a password.
+    ...(property.kind === 'password' ? [] : lineageOf(property.type as Class)).flatMap((type) =>
+      matching(byType.get(type)),
+    ),
     ...(builtIn ? [asTransformer] : []),
     ...matching(byType.get(ALL)),
   ]
-  return chain.slice(0, chain.includes(false) ? chain.indexOf(false) : undefined) as Transformer[]
 }
-
-/** No transformer sees a password on its way out, unless it is going to storage. */
-export const hidePassword = (
-  value: unknown,
-  { kind }: Property,
-  format: Format,
-  direction: Direction,
-): unknown =>
-  kind !== 'password' || isInbound(direction) || (direction === SAVE && format !== HTML)
-    ? value
-    : ''
 
 /** Makes one property's transformers into a function. It gives `IGNORE` if none of them answers. */
 export function bindTransformers(
@@ -180,6 +172,7 @@ export function bindTransformers(
   return async (given: unknown, target: object, data?: unknown): Promise<any> => {
     const value = hidePassword(given, property, format, direction)
     for (const transformer of transformers) {
+      if (!transformer) break
       const result = await transformer(
         value,
         target,
@@ -215,9 +208,9 @@ export async function applyTransformer<T extends object>(
     direction,
     settle(options),
   )(value, target, data)
-  return finishFormat(
-    result === IGNORE ? hidePassword(value, property, format, direction) : result,
-    format,
-    data,
-  )
+  if (result !== IGNORE) return finishFormat(result, format, data)
+  const plain = hidePassword(value, property, format, direction)
+  // The caller will take it for markup.
+  const isUnsafe = format === HTML && !isInbound(direction) && /[&<>"']/.test(String(plain))
+  return finishFormat(isUnsafe ? `${html`${plain}`}` : plain, format, data)
 }

@@ -1,18 +1,27 @@
 import { demand, typeDecorator } from './decorate.ts'
-import { note, OF_CLASS, ownMixinsOf, shareNotebook, type Class } from './metadata.ts'
+import {
+  note,
+  OF_CLASS,
+  ownMixinsOf,
+  shareNotebook,
+  type AnyClass,
+  type Class,
+} from './metadata.ts'
 
 function lendMembers(from: object | null, to: object): void {
   if (!from || from === Object.prototype) return
   for (const name of Reflect.ownKeys(from)) {
-    if (!(name in to)) Object.defineProperty(to, name, Object.getOwnPropertyDescriptor(from, name)!)
+    const isTaken =
+      name in to && (!(name in Object.prototype) || Reflect.get(to, name) !== Reflect.get({}, name))
+    if (!isTaken) Object.defineProperty(to, name, Object.getOwnPropertyDescriptor(from, name)!)
   }
   lendMembers(Object.getPrototypeOf(from), to)
 }
 
 /** Gives a class those properties, decorators and methods of some mixins that it lacks. */
 export function Uses(
-  ...mixins: Class[]
-): <Type extends Class>(type: Type, context?: ClassDecoratorContext) => Type {
+  ...mixins: AnyClass[]
+): <Type extends AnyClass>(type: Type, context?: ClassDecoratorContext) => Type {
   for (const mixin of mixins) demand(mixin?.prototype, 'Uses', 'classes', mixin)
   return typeDecorator('Uses', (type): any => {
     // Only a constructor can give each instance its own initial values.
@@ -20,7 +29,7 @@ export function Uses(
       constructor(...values: unknown[]) {
         super(...values)
         for (const Mixin of mixins) {
-          for (const [name, value] of Object.entries(new Mixin())) {
+          for (const [name, value] of Object.entries(new (Mixin as Class)())) {
             if (Reflect.get(this, name) === undefined) Reflect.set(this, name, value)
           }
         }

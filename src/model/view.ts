@@ -10,6 +10,7 @@ import {
 } from './decorate.ts'
 import {
   classOf,
+  inheritedNote,
   modelError,
   note,
   notesOn,
@@ -68,7 +69,9 @@ export const Display = allowBare((display: string = ''): TypeDecorator & FieldDe
 })
 
 export function displayOf<T extends object>(target: ObjectOrType<T>, property?: KeyOf<T>): string {
-  return notesOn(target, property ?? OF_CLASS).display || humanize(property ?? classOf(target).name)
+  const type = classOf(target)
+  const display = property ? notesOn(type, property).display : inheritedNote(type, 'display')
+  return display || humanize(property ?? type.name)
 }
 
 /** The properties that tell one object from another. */

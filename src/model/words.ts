@@ -30,6 +30,7 @@ export const WORDS = {
   requiredTick: 'Tick this box to go on.',
   invalid: 'Check this value.',
   notText: 'Send this once, as text.',
+  passwordAgain: 'Type this again.',
   oneLine: 'Keep this to one line.',
   badCharacter: 'This has a character that cannot be stored.',
   exactLength: 'Use exactly {limit} characters.',
@@ -76,11 +77,12 @@ export function humanize(name: string): string {
 /** A name for URLs and ids: `SalesOrder` gives `sales-order`. */
 export const slugOf = (name: string): string => humanize(name).toLowerCase().replaceAll(' ', '-')
 
-/** A tag that `Intl` takes. One that is malformed or unknown counts as English, as it does in a field. */
+/** A tag that `Intl` takes. An unknown one counts as English, as it does in a field. */
 export function checkedLocale(locale = 'en'): string {
   try {
     return Intl.NumberFormat.supportedLocalesOf(locale.replaceAll('_', '-'))[0] ?? 'en'
   } catch {
-    return 'en'
+    // As English, a whole Accept-Language header would misread "1.234".
+    throw new RangeError(`Graft model: locale accepts one tag such as de-DE, not "${locale}"`)
   }
 }

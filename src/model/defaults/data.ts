@@ -33,7 +33,7 @@ const BY_TYPE = new Map<unknown, (data: any) => unknown>([
     Number,
     (data) => {
       const isExact =
-        typeof data === 'bigint'
+        typeof data === 'bigint' || (typeof data === 'string' && /^-?\d+$/.test(data))
           ? Number.isSafeInteger(Number(data))
           : /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(data)
       return typeof data !== 'object' && isExact && Number.isFinite(Number(data))

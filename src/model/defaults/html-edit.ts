@@ -102,10 +102,12 @@ export async function editHtml(
 ): Promise<Html> {
   const { kind, name, cents } = property
   const text = context.typed ?? (await shownText(value, property, context.locale))
-  // An empty password box keeps the password that is there.
-  const required =
-    isRequired(property) &&
-    (kind !== 'password' || typeof target === 'function' || isEmpty(target[name]))
+  // An empty box keeps a password, and a reference that has no label.
+  const isKeptIfEmpty =
+    (kind === 'password' || (kind === 'reference' && !text && !context.input)) &&
+    typeof target !== 'function' &&
+    !isEmpty(target[name])
+  const required = isRequired(property) && !isKeptIfEmpty
   const control = (tag: string, list: Attributes, content?: unknown): Html =>
     element(
       tag,

@@ -86,6 +86,8 @@ async function readReference(
   const found = [(await context.resolve(property.related!, label, id)) ?? []].flat() as {
     id?: unknown
   }[]
+  if (!found.every((one) => one instanceof property.related!))
+    throw modelError(`resolve has to give instances of ${property.related!.name}`)
   const [match, second] = id ? found.filter((one) => `${one.id}` === id) : found
   if (!match || second) throw refusal(match ? 'severalMatches' : 'noMatch', { text: label })
   return match
@@ -95,6 +97,12 @@ async function readReference(
 function emptyOf({ type, initial }: Property): unknown {
   return initial === null || type !== String ? null : ''
 }
+
+/** Chromium sends "a@müller.de" as "a@xn--mller-kva.de". */
+const withAsciiDomain = (address: string): string =>
+  address.replace(/(?<=@)[^@]*[^ -~][^@]*$/, (domain) =>
+    URL.canParse(`http://${domain}`) ? new URL(`http://${domain}`).host : domain,
+  )
 
 export async function inputHtml(
   posted: unknown,
@@ -116,7 +124,9 @@ export async function inputHtml(
     return readReference(posted, property, context, current, data?.[idNameOf(property)])
   const text = kind === 'password' ? posted : withLineFeeds(posted)
   // A control shows less than some values hold, such as the time of a date.
-  const isUntouched = !!text && text === (await shownText(current, property, context.locale))
+  const shown = await shownText(current, property, context.locale)
+  const isUntouched =
+    !!text && (text === shown || (kind === 'email' && text === withAsciiDomain(shown)))
   const value =
     isUntouched && kind !== 'password' ? current : READERS[kind]!(text, property, context.locale)
   return isEmpty(value) ? emptyOf(property) : value

@@ -1,0 +1,6 @@
+name: Invoices
+environment: development
+port: 5180
+signUp: true
+locales: [en-US]
+frontScripts: [/notes.js]

@@ -1,0 +1,17 @@
+// With script on, the notes become editable text, which grows with what it holds.
+Graft.build('textarea[name=notes]', (textarea) => {
+  const [label] = textarea.labels
+  const notes = document.createElement('div')
+  Object.assign(notes.dataset, {
+    editable: '',
+    submitAs: textarea.name,
+    placeholder: 'Anything to remember',
+  })
+  for (const name of ['aria-invalid', 'aria-describedby']) {
+    if (textarea.hasAttribute(name)) notes.setAttribute(name, textarea.getAttribute(name))
+  }
+  notes.ariaLabel = label.textContent
+  notes.textContent = textarea.value
+  label.addEventListener('click', () => notes.focus())
+  textarea.replaceWith(notes)
+})

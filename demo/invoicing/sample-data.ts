@@ -1,0 +1,41 @@
+import type { DataSource } from 'graftkit/server'
+import { Customer, Invoice } from './models.ts'
+
+const CUSTOMERS = [
+  [
+    'Birch Bakery',
+    'birch@example.com',
+    '+12125550142',
+    'Pays by transfer.\nAsk for the morning shift.',
+  ],
+  ['Blue Heron Books', 'heron@example.com', '+14155550117', ''],
+  ['Émeraude Fleurs', 'emeraude@example.com', '+15145550166', 'Write in French.'],
+  ['North & South Freight', 'freight@example.com', '+13125550189', ''],
+]
+
+const INVOICES = [
+  [0, 48_000, '2026-09-01', '2026-10-01', 'Paid'],
+  [3, 1_275_050, '2026-10-12', '2026-11-11', 'Paid'],
+  [1, 9_999, '2026-11-03', '2026-12-03', 'Sent'],
+  [2, 231_400, '2026-11-24', '2026-12-24', 'Sent'],
+  [0, 52_500, '2026-12-15', '2027-01-14', 'Draft'],
+] as const
+
+/** Only into a database that has no customer. */
+export async function addSampleData(source: DataSource): Promise<void> {
+  if ((await source.search(Customer, {}, { limit: 1 })).length) return
+  const customers = CUSTOMERS.map(([name, email, phone, notes]) =>
+    Object.assign(new Customer(), { name, email, phone, notes }),
+  )
+  for (const [index, [owner, amount, issued, due, status]] of INVOICES.entries()) {
+    const values = {
+      number: `INV-${1001 + index}`,
+      customer: customers[owner],
+      amount,
+      issued: new Date(issued),
+      due: new Date(due),
+      status,
+    }
+    await source.save(Object.assign(new Invoice(), values))
+  }
+}

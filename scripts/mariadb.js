@@ -1,0 +1,72 @@
+// A MariaDB of the tests' own, on loopback, in a folder that goes when it stops.
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { createServer } from 'node:net'
+import { tmpdir, userInfo } from 'node:os'
+import { delimiter, join } from 'node:path'
+import { findProgram } from './browser.js'
+
+const env = { ...process.env, PATH: `${process.env.PATH}${delimiter}/usr/sbin` }
+const findServer = () => findProgram(['mariadbd'], '', env)
+const findInstaller = () => findProgram(['mariadb-install-db'], '', env)
+
+/** @param {{ isRoot: boolean, run: (command: string) => boolean }} machine */
+export function ensureMariaDb({ isRoot, run }) {
+  const isThere = () => findServer() && findInstaller()
+  if (!isThere() && isRoot)
+    run('apt-get update && apt-get install -y --no-install-recommends mariadb-server')
+  if (!isThere())
+    throw new Error('The MySQL tests need MariaDB. On Debian: sudo apt-get install mariadb-server')
+}
+
+async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = /** @type {import('node:net').AddressInfo} */ (probe.address())
+  await once(probe.close(), 'close')
+  return port
+}
+
+/** Its `root` has no password. */
+export async function startMariaDb() {
+  const folder = mkdtempSync(join(tmpdir(), 'graft-mariadb-'))
+  const shared = [
+    '--no-defaults',
+    `--datadir=${join(folder, 'data')}`,
+    `--user=${userInfo().username}`,
+    '--innodb-use-native-aio=0',
+  ]
+  execFileSync(
+    `${findInstaller()}`,
+    [...shared, '--auth-root-authentication-method=normal', '--skip-test-db'],
+    { env, stdio: 'pipe' },
+  )
+  const port = await freePort()
+  const listening = [
+    '--bind-address=127.0.0.1',
+    `--port=${port}`,
+    `--socket=${join(folder, 'socket')}`,
+    '--skip-name-resolve',
+  ]
+  const server = spawn(`${findServer()}`, [...shared, ...listening], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  })
+  const ended = once(server, 'exit')
+  let log = ''
+  await new Promise((resolve, reject) => {
+    server.stderr.on(
+      'data',
+      (text) => (log += text).includes('ready for connections') && resolve(undefined),
+    )
+    ended.then(() => reject(new Error(`MariaDB did not start:\n${log}`)))
+  })
+  return {
+    port,
+    async stop() {
+      server.kill()
+      await ended
+      rmSync(folder, { recursive: true })
+    },
+  }
+}

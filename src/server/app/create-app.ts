@@ -1,0 +1,185 @@
+import { routeOf } from '../../model/context.ts'
+import { html } from '../../model/html.ts'
+import { show, type Class } from '../../model/metadata.ts'
+import { Forgot } from '../accounts/forgot.ts'
+import { logIn, logOut, signUp } from '../accounts/login.ts'
+import { createMailer } from '../accounts/mailer.ts'
+import { sessionStore } from '../accounts/session-store.ts'
+import { ACCOUNT_TABLES, purgeExpired, storedSecret } from '../accounts/tables.ts'
+import { User } from '../accounts/user.ts'
+import { FastifyServer, HTTP_PEERS } from '../http/fastify-server.ts'
+import { demandPeers, serverError, type PeerName } from '../peers.ts'
+import { indexOn, reachableFrom, tableNameOf } from '../schema/mapping.ts'
+import { Table } from '../schema/table.ts'
+import type { DataSource } from '../storage/data-source.ts'
+import { createDataSource } from '../storage/registry.ts'
+import type { SqlDataSource } from '../storage/sql-data-source.ts'
+import type { Config } from './config.ts'
+import { dispatch } from './dispatch.ts'
+import { kitRoutes } from './kit-routes.ts'
+import { loadConfig } from './load-config.ts'
+import { modelRoutes, summaryRoute } from './model-routes.ts'
+import { Router, type Handler, type Routes } from './router.ts'
+import { FORGOT, LOGIN, LOGOUT, SIGN_UP, type Site } from './site.ts'
+
+export interface AppOptions {
+  /** The `@Store` classes that get pages. A subclass of `User` among them is the user class, and gets none. */
+  models: Class[]
+  /** Settings that win over those of the files. */
+  config?: Partial<Config> & { imports?: string[] }
+  /** Where `config.yaml` and `local.yaml` are. @default the working directory */
+  directory?: string
+  /** Routes to add, replace or take away. */
+  routes?: Routes
+}
+
+export interface App {
+  /** Also what `ds()` gives. */
+  dataSource: DataSource
+  /** Starts listening, and resolves to the address. */
+  run(): Promise<string>
+  /** Ends the requests and mail under way, then closes the database. */
+  stop(): Promise<void>
+}
+
+const HEADERS = {
+  'content-security-policy':
+    "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'; require-trusted-types-for 'script'",
+  // A reset link must not travel on to another site.
+  'referrer-policy': 'same-origin',
+}
+const PURGE_MS = 3600_000
+
+const isUser = (type: Class): type is Class<User> => type === User || type.prototype instanceof User
+
+const openPage = (path: string, handle: Handler): Routes => ({
+  [`GET ${path}`]: { public: true, handle },
+  [`POST ${path}`]: { public: true, handle },
+})
+
+function routerFor({ config, menu, userType, offers }: Site, own: Routes): Router {
+  const router = new Router()
+  const forgot = new Forgot()
+  const home: Handler = (request) => {
+    const first = menu.find((type) => offers(`GET ${routeOf(type)}`, !!request.user))
+    return first ? request.redirect(routeOf(first)) : request.page(config.name, html``)
+  }
+  const listed = reachableFrom(menu).filter((type) => tableNameOf(type) !== tableNameOf(userType))
+  for (const routes of [
+    kitRoutes(),
+    { 'GET /': home, [`POST ${LOGOUT}`]: { public: true, handle: logOut } },
+    ...menu.map(modelRoutes),
+    ...listed.map(summaryRoute),
+    openPage(LOGIN, logIn),
+    openPage(FORGOT, (request) => forgot.html(request)),
+    config.signUp ? openPage(SIGN_UP, signUp) : {},
+    own,
+  ]) {
+    router.add(routes)
+  }
+  for (const key of config.public) router.makePublic(key)
+  return router
+}
+
+function classesOf(models: Class[]): Pick<Site, 'menu' | 'userType'> {
+  if (!Array.isArray(models) || !models.every((type) => typeof type === 'function')) {
+    throw serverError(`models is an array of @Store classes, not ${show(models)}`)
+  }
+  const userType = models.find(isUser) ?? User
+  const menu = [...new Set(models.filter((type) => !isUser(type)))]
+  const taken = new Map<string, Class>([
+    [routeOf(User), User],
+    [routeOf(userType), userType],
+  ])
+  for (const type of menu) {
+    tableNameOf(type)
+    const other = taken.get(routeOf(type))
+    if (other)
+      throw serverError(
+        `${type.name} and ${other.name} would share ${routeOf(type)}. Give one another @Store name, or extend User for accounts`,
+      )
+    taken.set(routeOf(type), type)
+  }
+  return { menu, userType }
+}
+
+function demandPeersOf({ database, smtp, frontScripts }: Config): void {
+  const optional = [smtp && 'nodemailer', frontScripts[0] && 'es-module-lexer'].filter(
+    Boolean,
+  ) as PeerName[]
+  demandPeers(
+    ...HTTP_PEERS,
+    'kysely',
+    database.engine === 'mysql' ? 'mysql2' : 'libsql',
+    ...optional,
+  )
+}
+
+/** Reads the configuration, and brings the database up to the models. It does not listen until `run()`. */
+export async function createApp({
+  models,
+  config: given,
+  directory = '.',
+  routes = {},
+}: AppOptions): Promise<App> {
+  const classes = classesOf(models)
+  const config = loadConfig(directory, given)
+  demandPeersOf(config)
+  const source = createDataSource(config.database) as SqlDataSource
+  const pending = new Set<Promise<unknown>>()
+  const site: Site = {
+    ...classes,
+    config,
+    source,
+    mailer: createMailer(config),
+    offers: (key, isLoggedIn) => !!router.get(key) && (isLoggedIn || !!router.get(key)!.public),
+    origin: () => config.url ?? server.url,
+    later(work) {
+      const watched: Promise<unknown> = work
+        .catch(console.error)
+        .finally(() => pending.delete(watched))
+      pending.add(watched)
+    },
+  }
+  const router = routerFor(site, routes)
+
+  const users = tableNameOf(site.userType)
+  const oneAccountEach = new Table(users, {
+    indexes: [indexOn(users, ['email'], 'graft_unique_', 'unique')],
+  })
+  try {
+    await source.migrate(site.userType, ...site.menu, oneAccountEach, ...ACCOUNT_TABLES)
+  } catch (error) {
+    await source.close()
+    throw error
+  }
+
+  const isHttps = !!config.url?.startsWith('https:')
+  const purge = (): void => site.later(purgeExpired(source.engine))
+  const purging = setInterval(purge, PURGE_MS).unref()
+  const server: FastifyServer = new FastifyServer({
+    ...config,
+    frontScripts: [...config.frontScripts],
+    secret: config.secret ?? (await storedSecret(source.engine)),
+    store: sessionStore(source.engine),
+    headers: HEADERS,
+    // The server speaks no TLS itself, so a proxy stands before it.
+    trustProxy: config.trustProxy ?? (isHttps ? 'loopback' : undefined),
+    secureCookie: isHttps || undefined,
+    execute: (request) => dispatch(request, site, router),
+    async onStop() {
+      clearInterval(purging)
+      await Promise.all(pending)
+      await source.close()
+    },
+  })
+  return {
+    dataSource: source,
+    stop: server.stop,
+    async run() {
+      await server.run()
+      purge()
+      return server.url
+    },
+  }
+}

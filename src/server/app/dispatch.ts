@@ -1,0 +1,80 @@
+// What every request goes through: who is asking, whether they may, and whether they meant to.
+import { html } from '../../model/html.ts'
+import { isSameSecret } from '../accounts/passwords.ts'
+import { sealOf, type User } from '../accounts/user.ts'
+import { jsonResponse, type Request, type Response } from '../http/messages.ts'
+import { AppRequest, notFound, notice, siteOf } from './app-request.ts'
+import type { Route, Router } from './router.ts'
+import { LOGIN, type Site } from './site.ts'
+
+async function userOf({ session }: Request, { source, userType }: Site): Promise<User | undefined> {
+  const user = session.login && (await source.read(userType, session.login.id))
+  return user && sealOf(user) === session.login.seal ? user : undefined
+}
+
+function isForged({ session, data, headers }: Request): boolean {
+  const isFromElsewhere = ['cross-site', 'same-site'].includes(headers['sec-fetch-site']!)
+  return (
+    isFromElsewhere ||
+    !session.csrf ||
+    !isSameSecret(headers['graft-csrf'] ?? data._csrf, session.csrf)
+  )
+}
+
+const isReading = ({ method }: Request): boolean => method === 'GET' || method === 'HEAD'
+
+function askForLogin(request: AppRequest): Response {
+  if (request.headers.accept?.startsWith('application/json'))
+    return jsonResponse({ error: 'Unauthorized' }, 401)
+  if (isReading(request))
+    return request.redirect(
+      `${LOGIN}?${new URLSearchParams({ next: request.path + request.search })}`,
+    )
+  // A modal takes a redirect for success, and would close on what was typed.
+  const text = request.say('Nothing was changed. Log in, then go back and load the form again.')
+  return request.page(
+    request.say('You are not logged in'),
+    html`<p>${text}</p><p><a href="${LOGIN}" target="_blank">${request.say('Log in')}</a></p>`,
+    403,
+  )
+}
+
+function answer(request: AppRequest, route: Route): Response | Promise<Response> {
+  if (!route.public && !request.user) return askForLogin(request)
+  if (!isReading(request) && route.csrf !== false && isForged(request)) {
+    if (siteOf(request).config.url?.startsWith('https:') && request.scheme !== 'https') {
+      console.error(
+        `Graft server: url is https, but ${request.ip} is not a trusted proxy that sends X-Forwarded-Proto, so no cookie is set. See trustProxy`,
+      )
+    }
+    return notice(
+      request,
+      403,
+      'This form has expired',
+      'Nothing was changed. Go back, load the form again, and send it once more.',
+    )
+  }
+  return route.handle(request)
+}
+
+function refuseMethod(request: AppRequest, methods: string[]): Response {
+  const response = notice(request, 405, 'Not allowed', 'This page cannot be used in that way.')
+  response.headers.allow = methods.join(', ')
+  return response
+}
+
+export async function dispatch(plain: Request, site: Site, router: Router): Promise<Response> {
+  const request = new AppRequest(plain, site)
+  const matches = router.match(request.path)
+  const match = matches.get(request.method === 'HEAD' ? 'GET' : request.method)
+  request.user = await userOf(request, site)
+  Object.assign(request.parameters, match?.parameters)
+  const response = await (match
+    ? answer(request, match.route)
+    : matches.size
+      ? refuseMethod(request, [...matches.keys()])
+      : notFound(request))
+  if (response?.headers)
+    response.headers = { 'cache-control': 'no-store', vary: 'Graft-Modal', ...response.headers }
+  return response
+}

@@ -1,0 +1,33 @@
+// Serves the browser kit from the package.
+import { createHash } from 'node:crypto'
+import { readFile } from 'node:fs/promises'
+import { Response } from '../http/messages.ts'
+import type { Route, Routes } from './router.ts'
+
+const FILES = ['graft.js', 'graft-phone-intl.js', 'graft-bricks.js', 'graft.css', 'app.css']
+
+function fileRoute(name: string): Route {
+  let file: Promise<{ body: Buffer; etag: string }> | undefined
+  const type = name.endsWith('.css') ? 'text/css' : 'text/javascript'
+  return {
+    public: true,
+    async handle(request) {
+      const { body, etag } = await (file ??= readFile(
+        new URL(`../../../dist/${name}`, import.meta.url),
+      ).then((bytes) => ({
+        body: bytes,
+        etag: `"${createHash('sha256').update(bytes).digest('base64url')}"`,
+      })))
+      const headers = { 'content-type': type, 'cache-control': 'no-cache', etag }
+      return request.headers['if-none-match']?.includes(etag)
+        ? new Response(304, headers)
+        : new Response(200, headers, body)
+    },
+  }
+}
+
+export const kitRoutes = (): Routes => ({
+  ...Object.fromEntries(FILES.map((name) => [`GET /graft/${name}`, fileRoute(name)])),
+  // Browsers ask for it. One that is configured is served before any route.
+  'GET /favicon.ico': { public: true, handle: () => new Response(204) },
+})

@@ -1,0 +1,82 @@
+// Puts the layers of settings together, and refuses a whole that is unsafe or incomplete.
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { show } from '../../model/metadata.ts'
+import { isInside } from '../http/assets.ts'
+import { serverError } from '../peers.ts'
+import { DEFAULT_FILE } from '../storage/sqlite.ts'
+import { layerOf, overlay, readLayer, type Layer } from './config-file.ts'
+import type { Config } from './config.ts'
+
+const FILES = ['config.yaml', 'local.yaml']
+
+const defaultsIn = (folder: string): Config => ({
+  name: 'Graft',
+  environment: process.env.NODE_ENV === 'production' ? 'production' : 'development',
+  host: '127.0.0.1',
+  port: 3000,
+  signUp: false,
+  public: [],
+  locales: ['en'],
+  database: { engine: 'sqlite' },
+  mailFolder: join(folder, 'data/mail'),
+  assetPath: join(folder, 'public'),
+  frontScripts: [],
+  stylesheets: [],
+  scriptCalls: [],
+})
+
+function problemsIn(config: Config, folder: string): string[] {
+  const { environment, smtp, locales, assetPath, mailFolder } = config
+  const database: Layer = config.database
+  const needed = {
+    ...(environment === 'production' && { secret: config.secret, smtp, url: config.url }),
+    ...(smtp && { 'smtp.host': smtp.host, 'smtp.from.email': smtp.from?.email }),
+    ...(database.engine === 'mysql' && { 'database.database': database.database }),
+    locales: locales[0],
+  }
+  const missing = Object.entries(needed).filter(([, value]) => !value)
+  const stray =
+    database.engine === 'sqlite' &&
+    Object.keys(database).find((key) => key !== 'engine' && key !== 'file')
+  const exposed = [folder, mailFolder, database.file].find(
+    (path) => path && path !== ':memory:' && isInside(assetPath, path),
+  )
+  return [
+    ...missing.map(
+      ([key]) =>
+        `${key} is missing${['secret', 'smtp', 'url'].includes(key) ? ', and production needs it' : ''}`,
+    ),
+    ...(stray ? [`database.${stray} needs database.engine: mysql`] : []),
+    ...(exposed ? [`assetPath holds ${exposed}, which anyone could then fetch`] : []),
+  ]
+}
+
+export function loadConfig(directory: string, fromScript: object = {}): Config {
+  const folder = resolve(directory)
+  if (!existsSync(folder)) throw serverError(`the directory ${folder} does not exist`)
+  if (typeof fromScript !== 'object')
+    throw serverError(
+      `config is an object of settings, not ${show(fromScript)}. For a folder, use directory`,
+    )
+  const misnamed = FILES.map((name) => join(folder, name.replace('.yaml', '.yml'))).find((file) =>
+    existsSync(file),
+  )
+  if (misnamed && !existsSync(misnamed.replace(/yml$/, 'yaml')))
+    throw serverError(`${misnamed} is not read. Rename it to end in .yaml`)
+
+  const files = FILES.map((name) => join(folder, name)).filter((file) => existsSync(file))
+  const layers = [
+    ...files.map((file) => readLayer(file)),
+    layerOf(fromScript, { folder, placeOf: () => 'the config of createApp()' }),
+  ]
+  const config = layers.reduce(overlay, defaultsIn(folder)) as Config
+  const { file = join(folder, DEFAULT_FILE), ssl, ...server }: Layer = config.database
+  config.database = { ...server, ...(server.engine === 'sqlite' ? { file } : ssl && { ssl: {} }) }
+  const problems = problemsIn(config, folder)
+  if (problems.length)
+    throw serverError(
+      `in ${files.join(' and ') || join(folder, FILES[0]!)}:\n- ${problems.join('\n- ')}`,
+    )
+  return config
+}

@@ -1,0 +1,211 @@
+import type { SessionStore } from '@fastify/session'
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { existsSync } from 'node:fs'
+import { STATUS_CODES } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { basename, dirname, isAbsolute, join, posix, resolve } from 'node:path'
+import { demandPeers, peer, serverError, type PeerName } from '../peers.ts'
+import { fastifyRequest, fastifyResponse, LIMITS, type Limits } from './adapters.ts'
+import { Assets } from './assets.ts'
+import type { Request, Response } from './messages.ts'
+
+export interface FastifyConfig {
+  /** The folder of files that anyone may fetch. */
+  assetPath: string
+  /** Answers every request that is not for a file. */
+  execute: (request: Request) => Response | Promise<Response>
+  /** Signs the session cookie. At least 32 characters. */
+  secret: string
+  /** @default in memory, for one process */
+  store?: SessionStore
+  /** Served as `/favicon.png` and `/favicon.ico`. Absolute, or from `assetPath`. */
+  favicon?: string
+  /** Served as `/manifest.json`. Absolute, or from `assetPath`. */
+  manifest?: string
+  /** The scripts that pages load, from `assetPath`. */
+  frontScripts?: string[]
+  /** The functions with which those scripts load others, such as `loadScript`. */
+  scriptCalls?: string[]
+  /** @default '127.0.0.1' */
+  host?: string
+  /** @default 3000 */
+  port?: number
+  limits?: Partial<Limits>
+  /** Sent with every answer that does not set them itself. */
+  headers?: Record<string, string>
+  /** The addresses of the proxies whose `X-Forwarded-*` headers are believed. */
+  trustProxy?: string
+  /** Whether the cookie is only for HTTPS. @default when the request came by HTTPS */
+  secureCookie?: boolean
+  /** Runs after the last request, as the server stops. */
+  onStop?: () => unknown
+}
+
+export const HTTP_PEERS: PeerName[] = [
+  'fastify',
+  '@fastify/cookie',
+  '@fastify/formbody',
+  '@fastify/multipart',
+  '@fastify/send',
+  '@fastify/session',
+]
+export const SHORTEST_SECRET = 32
+export const SESSION_MS = 14 * 24 * 3600_000
+const GRACE_MS = 10_000
+const REQUEST_MS = 300_000
+
+export class FastifyServer {
+  readonly config: FastifyConfig
+  /** Where it listens, once it runs. */
+  url = ''
+  readonly #assets: Assets
+  #fastify: FastifyInstance | undefined
+  #stopping: Promise<void> | undefined
+  #underWay = 0
+
+  constructor(config: FastifyConfig) {
+    if (typeof config.execute !== 'function' || !config.assetPath)
+      throw serverError('FastifyServer needs execute and assetPath')
+    if (!(config.secret?.length >= SHORTEST_SECRET))
+      throw serverError(`secret needs at least ${SHORTEST_SECRET} characters`)
+    this.config = config
+    this.#assets = new Assets(resolve(config.assetPath), config.scriptCalls ?? [])
+  }
+
+  /** Lets a script be served, and all that it imports or loads. */
+  async addImportsToFrontScripts(fromScript: string): Promise<void> {
+    if (!(await this.#assets.allow(fromScript)))
+      throw serverError(`the front script ${fromScript} is not a file in ${this.config.assetPath}`)
+    const listed = (this.config.frontScripts ??= [])
+    const known = new Set(listed.map((script) => posix.join('/', script)))
+    listed.push(...this.#assets.scripts.filter((script) => !known.has(script)))
+  }
+
+  /** Says only the status. The cause of a 500 goes to the console. */
+  errorHandler(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
+    const given = error?.validation ? 400 : (error?.statusCode ?? 500)
+    const status = given >= 400 && given < 500 ? given : 500
+    // Without the query, which may hold a token.
+    if (status === 500) console.error(`${request.method} ${request.url.split('?')[0]}`, error)
+    // The rest of a body that is too large is not worth reading.
+    if (status === 413) reply.header('connection', 'close')
+    reply
+      .status(status)
+      .type('application/json')
+      .send({ statusCode: status, error: STATUS_CODES[status] })
+  }
+
+  async httpCall(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+    const file =
+      ['GET', 'HEAD'].includes(request.method) && (await this.#fileFor(request.url.split('?')[0]!))
+    if (!file)
+      return fastifyResponse(
+        reply,
+        await this.#execute(await fastifyRequest(request, this.config.limits)),
+      )
+    const sent = await peer('@fastify/send')(request.raw, encodeURIComponent(basename(file)), {
+      root: dirname(file),
+    })
+    return reply.status(sent.statusCode).headers(sent.headers).send(sent.stream)
+  }
+
+  /** Resolves once it listens. From then on, SIGTERM and SIGINT stop it. */
+  async run(): Promise<void> {
+    demandPeers(...HTTP_PEERS)
+    const { host = '127.0.0.1', port = 3000, frontScripts = [] } = this.config
+    for (const script of frontScripts.slice()) await this.addImportsToFrontScripts(script)
+    const fastify = (this.#fastify = await this.#create())
+    try {
+      await fastify.listen({ host, port })
+    } catch (error) {
+      throw Object.assign(
+        serverError(`cannot listen on ${host}:${port}: ${(error as Error).message}`, error),
+        { code: (error as FastifyError).code },
+      )
+    }
+    const name = ['0.0.0.0', '::'].includes(host)
+      ? 'localhost'
+      : host.includes(':')
+        ? `[${host}]`
+        : host
+    this.url = `http://${name}:${(fastify.server.address() as AddressInfo).port}`
+    process.once('SIGTERM', this.stop).once('SIGINT', this.stop)
+  }
+
+  /** Takes no more requests, and gives those under way ten seconds to end. */
+  stop = (): Promise<void> => (this.#stopping ??= this.#stop())
+
+  async #execute(request: Request): Promise<Response> {
+    try {
+      return await this.config.execute(request)
+    } catch (error) {
+      // Its status is that of some other server, and would hide a fault of this one.
+      throw (error as FastifyError)?.statusCode ? serverError('execute failed', error) : error
+    }
+  }
+
+  async #stop(): Promise<void> {
+    process.off('SIGTERM', this.stop).off('SIGINT', this.stop)
+    const deadline = Date.now() + GRACE_MS
+    // Browsers open spare connections, which Node does not count as idle.
+    const watch = setInterval(
+      () =>
+        (!this.#underWay || Date.now() > deadline) && this.#fastify?.server.closeAllConnections(),
+      20,
+    )
+    await this.#fastify?.close()
+    clearInterval(watch)
+    await this.config.onStop?.()
+  }
+
+  async #create(): Promise<FastifyInstance> {
+    const { secret, store, trustProxy, secureCookie, headers = {}, limits } = this.config
+    const onError = (error: FastifyError, request: FastifyRequest, reply: FastifyReply): void =>
+      this.errorHandler(error, request, reply)
+    const fastify = peer('fastify')({
+      bodyLimit: limits?.body ?? LIMITS.body,
+      requestTimeout: REQUEST_MS,
+      trustProxy,
+      frameworkErrors: onError,
+    })
+    fastify.server.on('request', (_, response) => {
+      this.#underWay++
+      response.once('close', () => this.#underWay--)
+    })
+    fastify.addHook(
+      'onRequest',
+      async (_, reply) => void reply.headers({ 'x-content-type-options': 'nosniff', ...headers }),
+    )
+    await fastify.register(peer('@fastify/cookie'))
+    await fastify.register(peer('@fastify/formbody'))
+    await fastify.register(peer('@fastify/multipart'))
+    await fastify.register(peer('@fastify/session'), {
+      secret,
+      store,
+      cookieName: 'graft_session',
+      saveUninitialized: false,
+      rolling: false,
+      cookie: {
+        httpOnly: true,
+        sameSite: 'lax',
+        secure: secureCookie ?? 'auto',
+        maxAge: SESSION_MS,
+      },
+    })
+    fastify.setErrorHandler(onError)
+    return fastify.all('/*', (request, reply) => this.httpCall(request, reply))
+  }
+
+  async #fileFor(path: string): Promise<string | undefined> {
+    const { favicon, manifest, assetPath } = this.config
+    const named = { '/favicon.png': favicon, '/favicon.ico': favicon, '/manifest.json': manifest }[
+      path
+    ]
+    if (!named) return this.#assets.find(path)
+    // "/manifest.json" is a way to write a path from assetPath too.
+    const candidates = [join(assetPath, named), isAbsolute(named) ? named : resolve(named)]
+    return candidates
+      .map((candidate) => resolve(candidate))
+      .find((candidate) => existsSync(candidate))
+  }
+}

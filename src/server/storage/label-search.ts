@@ -1,0 +1,75 @@
+// Finds objects by the start of their label, in SQL.
+import type { Class } from '../../model/metadata.ts'
+import { isText } from '../../model/stored-limits.ts'
+import { representativeOf } from '../../model/view.ts'
+import { mappingOf, type Field } from '../schema/mapping.ts'
+import { id, join, sql, type Engine, type Sql } from './engine.ts'
+
+export function startsWithSql(engine: Engine, text: Sql, prefix: string): Sql {
+  const patterns = engine
+    .spellings(prefix)
+    .map((spelling) => `${spelling.replace(/[!%_]/g, '!$&')}%`)
+  return sql`(${join(
+    patterns.map((pattern) => sql`${text} like ${pattern} escape '!'`),
+    ' or ',
+  )})`
+}
+
+const labelFieldsOf = (type: Class): (Field | 'id' | undefined)[] =>
+  representativeOf<any>(type).map((name) =>
+    name === 'id' ? name : mappingOf(type).fields.find(({ property }) => property.name === name),
+  )
+
+interface Label {
+  text: Sql
+  /** False if it ends early, at a part that SQL cannot write as the label has it. */
+  isWhole: boolean
+}
+
+function partSql(field: Field | 'id' | undefined, alias: string, path: Class[]): Label | undefined {
+  if (field === 'id') return { text: id(alias, 'id'), isWhole: true }
+  if (!field) return undefined
+  const { property, column } = field
+  const value = id(alias, column.name)
+  const { kind, related } = property
+  if (kind === 'password') return { text: sql`null`, isWhole: true }
+  if (isText(property)) return { text: sql`nullif(${value}, '')`, isWhole: true }
+  if (kind === 'date') return { text: sql`substr(${value}, 1, 10)`, isWhole: true }
+  if (!related)
+    return column.type.name === 'integer' && kind !== 'cents'
+      ? { text: value, isWhole: true }
+      : undefined
+  if (path.includes(related)) return undefined
+  const inner = `${alias}r`
+  const { text, isWhole } = labelSql(related, inner, path)
+  return {
+    text: sql`(select nullif(${text}, '') from ${id(mappingOf(related).table.name)} ${id(inner)} where ${id(inner, 'id')} = ${value})`,
+    isWhole,
+  }
+}
+
+function labelSql(type: Class, alias: string, path: Class[]): Label {
+  const texts = [sql`null`]
+  const isWhole = labelFieldsOf(type).every((field) => {
+    const part = partSql(field, alias, [...path, type])
+    if (part) texts.push(part.text)
+    return part?.isWhole
+  })
+  return { text: sql`concat_ws(' ', ${join(texts)})`, isWhole }
+}
+
+/** Where the label cannot be written whole, this also finds those that may match. */
+export function labelStartsWith(engine: Engine, type: Class, alias: string, prefix: string): Sql {
+  const { text, isWhole } = labelSql(type, alias, [])
+  const mayMatch = sql`${text} = '' or lower(substr(${`${prefix} `}, 1, ${characters(engine, text)} + 1)) = lower(concat(${text}, ' '))`
+  const matches = sql`(${startsWithSql(engine, text, prefix)} ${isWhole ? sql`` : sql`or ${mayMatch}`})`
+  const [first] = labelFieldsOf(type)
+  if (typeof first !== 'object' || !isText(first.property)) return matches
+  // This says no more, but lets the index narrow the rows down.
+  const column = id(alias, first.column.name)
+  const orEmpty = first.property.required ? sql`` : sql`or ${column} = '' or ${column} is null`
+  return sql`(${startsWithSql(engine, column, prefix.split(' ')[0]!)} ${orEmpty}) and ${matches}`
+}
+
+const characters = ({ name }: Engine, text: Sql): Sql =>
+  name === 'sqlite' ? sql`length(${text})` : sql`char_length(${text})`

@@ -1,0 +1,220 @@
+import { classOf, show, type Class, type KeyOf } from '../../model/metadata.ts'
+import { isNothing } from '../../model/properties.ts'
+import { serverError } from '../peers.ts'
+import { mappingOf, reachableFrom, tableNameOf, tablesOf, type Link } from '../schema/mapping.ts'
+import { migrate, type Fillings } from '../schema/migrate.ts'
+import { Table } from '../schema/table.ts'
+import {
+  DataSource,
+  type Entity,
+  type Identifier,
+  type MayEntity,
+  type SearchOptions,
+  type SearchType,
+} from './data-source.ts'
+import { id, rowsOf, sql, transact, type Engine } from './engine.ts'
+import { Loader, memberIds } from './load.ts'
+import { selectSql, whereSql } from './query.ts'
+import { draftsFrom, idOf, saveDrafts } from './save.ts'
+import { boundId, writerOf } from './values.ts'
+
+/** A date is left out, since `new Date()` says nothing true about an older row. */
+async function fillingsFor(types: Class[]): Promise<Fillings> {
+  const fillings: Fillings = new Map()
+  for (const field of types.flatMap((type) => mappingOf(type).fields)) {
+    const { initial, kind, owner } = field.property
+    if (isNothing(initial) || kind === 'date' || kind === 'reference') continue
+    fillings.set(field.column, await writerOf(field)(initial, new owner()))
+  }
+  return fillings
+}
+
+function storedIdOf(object: object): bigint {
+  const stored = idOf(object)
+  if (!stored) throw serverError(`this ${classOf(object).name} has no id. Save it first`)
+  return stored
+}
+
+/** The one implementation behind both SQL engines. */
+export class SqlDataSource extends DataSource {
+  readonly engine: Engine
+  readonly #migrations = new Map<Class, Promise<void>>()
+
+  constructor(engine: Engine) {
+    super()
+    this.engine = engine
+  }
+
+  override migrate(...wanted: (Class | Table)[]): Promise<void> {
+    const types = reachableFrom(wanted.filter((one) => typeof one === 'function'))
+    const tables = [...types.flatMap(tablesOf), ...wanted.filter((one) => one instanceof Table)]
+    const migration = fillingsFor(types).then((fillings) => migrate(this.engine, tables, fillings))
+    const fresh = types.filter((type) => !this.#migrations.has(type))
+    for (const type of fresh) this.#migrations.set(type, migration)
+    // The next use tries again: the database may only have been away.
+    migration.catch(() => fresh.forEach((type) => this.#migrations.delete(type)))
+    return migration
+  }
+
+  override close(): Promise<void> {
+    return this.engine.db.destroy()
+  }
+
+  async read<T extends object>(type: Class<T>, id: Identifier): Promise<Entity<T> | undefined> {
+    return (await this.readMultiple(type, [id]))[0]
+  }
+
+  async readMultiple<T extends object>(type: Class<T>, ids: Identifier[]): Promise<Entity<T>[]> {
+    await this.#prepare(type)
+    const loader = new Loader(this.engine.db)
+    return loader.withCollections(type, await loader.byIds(type, ids.filter(boundId).map(Number)))
+  }
+
+  async search<T extends object>(
+    type: Class<T>,
+    search: SearchType<T> = {},
+    options: SearchOptions = {},
+  ): Promise<Entity<T>[]> {
+    await this.#prepare(type)
+    const { db } = this.engine
+    const loader = new Loader(db)
+    const objects = await loader.fromRows(
+      type,
+      await rowsOf(db, await selectSql(this.engine, type, search, options)),
+    )
+    return options.shallow ? objects : loader.withCollections(type, objects)
+  }
+
+  async save<T extends object>(object: MayEntity<T>): Promise<Entity<T>> {
+    const drafts = await draftsFrom(object)
+    for (const { type } of drafts.values()) await this.#prepare(type)
+    await this.#explain(
+      saveDrafts(this.engine, drafts),
+      `this ${classOf(object).name} refers to something that no longer exists`,
+    )
+    return object as Entity<T>
+  }
+
+  async delete<T extends object>(
+    object: MayEntity<T>,
+    property = 'id' as KeyOf<Entity<T>>,
+  ): Promise<T> {
+    await this.deleteId(
+      classOf(object as T),
+      property === 'id' ? storedIdOf(object) : (Reflect.get(object, property) as Identifier),
+      property,
+    )
+    Reflect.deleteProperty(object, 'id')
+    return object
+  }
+
+  async deleteId<T extends object>(
+    type: Class<T>,
+    value: Identifier,
+    property = 'id' as KeyOf<Entity<T>>,
+  ): Promise<void> {
+    if (isNothing(value))
+      throw serverError(
+        `to delete a ${type.name} by its ${property} takes a value, not ${show(value)}`,
+      )
+    await this.#prepare(type)
+    const table = tableNameOf(type)
+    const test = await whereSql(this.engine, type, table, { [property]: value })
+    const deletion = transact(this.engine, (db) =>
+      sql`delete from ${id(table)} where ${test}`.execute(db),
+    )
+    await this.#explain(deletion, `this ${type.name} cannot be deleted while others refer to it`)
+  }
+
+  async readCollectionIds<T extends object>(object: T, property: KeyOf<T>): Promise<Identifier[]> {
+    const members = await memberIds(this.engine.db, await this.#linkOf(object, property), [
+      storedIdOf(object),
+    ])
+    return [...members.values()].flat()
+  }
+
+  async readCollection<T extends object, Member extends object>(
+    object: T,
+    property: KeyOf<T>,
+    type?: Class<Member>,
+  ): Promise<Entity<Member>[]> {
+    const { related } = (await this.#linkOf(object, property)).property
+    return this.readMultiple(
+      type ?? (related as Class<Member>),
+      await this.readCollectionIds(object, property),
+    )
+  }
+
+  async insertRelatedId<T extends object>(
+    object: T,
+    property: KeyOf<T>,
+    member: Identifier,
+  ): Promise<void> {
+    const link = await this.#linkOf(object, property)
+    const [table, owner, memberId] = [
+      id(link.table.name),
+      storedIdOf(object),
+      boundId(member) ?? 0n,
+    ]
+    const insertion = transact(this.engine, async (db) => {
+      // Locks the owner, so that two additions do not take one position.
+      await sql`update ${id(tableNameOf(classOf(object)))} set id = id where id = ${owner}`.execute(
+        db,
+      )
+      const [{ last, present }] = await rowsOf(
+        db,
+        sql`select max(position) as last, sum(member_id = ${memberId}) as present from ${table} where owner_id = ${owner}`,
+      )
+      if (Number(present)) return
+      await sql`insert into ${table} (owner_id, position, member_id) values (${owner}, ${BigInt(last ?? -1) + 1n}, ${memberId})`.execute(
+        db,
+      )
+    })
+    await this.#explain(
+      insertion,
+      `there is no ${classOf(object).name} ${owner}, or no ${link.property.related!.name} ${member}`,
+    )
+  }
+
+  async deleteRelatedId<T extends object>(
+    object: T,
+    property: KeyOf<T>,
+    member: Identifier,
+  ): Promise<void> {
+    const { table } = await this.#linkOf(object, property)
+    await sql`delete from ${id(table.name)} where owner_id = ${storedIdOf(object)} and member_id = ${boundId(member) ?? 0n}`.execute(
+      this.engine.db,
+    )
+  }
+
+  /** A class that nobody migrated gets its table on first use. */
+  #prepare(type: Class): Promise<void> {
+    return this.#migrations.get(type) ?? this.migrate(type)
+  }
+
+  async #linkOf(object: object, name: string): Promise<Link> {
+    const type = classOf(object)
+    const link = mappingOf(type).links.find(({ property }) => property.name === name)
+    if (!link) throw serverError(`${type.name} has no stored collection ${show(name)}`)
+    await this.#prepare(type)
+    return link
+  }
+
+  /** Gives a broken constraint the same words and `code` in both engines. */
+  async #explain(action: Promise<unknown>, aboutReference: string): Promise<void> {
+    try {
+      await action
+    } catch (error) {
+      const broken = this.engine.brokenBy(error)
+      if (!broken) throw error
+      const problem =
+        broken === 'reference'
+          ? aboutReference
+          : `a value that has to be unique is taken (${(error as Error).message})`
+      throw Object.assign(serverError(problem, error), { code: 'GRAFT_CONFLICT' })
+    }
+  }
+}
+
+export const isConflict = (error: unknown): boolean =>
+  (error as { code?: string })?.code === 'GRAFT_CONFLICT'
