@@ -70,11 +70,15 @@ test('the manual lists every message', async () => {
 const typeScriptIn = (path) =>
   [...read(path).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code)
 
-for (const path of ['docs/model.md']) {
+for (const path of ['docs/model.md', 'docs/storage.md', 'docs/http.md']) {
   test(`the TypeScript in ${path} compiles, and prints what it says`, () => {
     const cwd = mkdtempSync(join(tmpdir(), 'graft-docs-'))
     const examples = typeScriptIn(path)
-    compile(cwd, Object.fromEntries(examples.map((code, index) => [`${index}.ts`, code])))
+    compile(cwd, Object.fromEntries(examples.map((code, index) => [`${index}.ts`, code])), {
+      types: ['node'],
+      typeRoots: [join(projectRoot, 'node_modules/@types')],
+      skipLibCheck: true,
+    })
     for (const [index, code] of examples.entries()) {
       const promised = [...code.matchAll(/^ *console\.log.* \/\/ (.*\n)/gm)].map(([, line]) => line)
       expect(

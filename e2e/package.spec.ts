@@ -1,8 +1,10 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import {
   cpSync,
   existsSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
@@ -13,9 +15,10 @@ import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build, preview } from 'vite'
 import { projectRoot } from '../scripts/run.js'
+import { recipesFor } from './support/recipes.ts'
 import { expect, test } from './support/test.ts'
 
-const GENERATED = ['.git', 'dist', 'node_modules', 'test-results']
+const GENERATED = ['.git', '.sample', 'dist', 'node_modules', 'test-results']
 const { exports } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'))
 
 const run = (cwd, program, ...args) =>
@@ -85,6 +88,52 @@ test('every module has types and a source map, and can be imported in Node', () 
   const imports = modules.map(([entry]) => `await import('${entry.replace('.', 'graftkit')}')`)
   const script = `${imports.join(';')}; console.log(typeof (await import('graftkit')).build)`
   expect(run(app, 'node', '--input-type=module', '--eval', script)).toBe('function\n')
+})
+
+test('the companion names the packages that it lacks, and runs from the tarball once they are there', async ({
+  page,
+}) => {
+  const root = appWith('server', tarball)
+  const installed = () =>
+    readdirSync(join(root, 'node_modules')).filter((name) => !name.startsWith('.'))
+  expect(installed()).toEqual(['graftkit', 'jsep', 'libphonenumber-js'])
+
+  const [manual] = /npm install graftkit.*?(?=\n```)/s.exec(
+    readFileSync(join(projectRoot, 'docs/server.md'), 'utf8'),
+  )
+  const [program, settings] = recipesFor('A first application', 'docs/server.md').slice(1)
+  const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: ['node'] }
+  writeFileSync(join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['app.ts'] }))
+  writeFileSync(join(root, 'app.ts'), program)
+  writeFileSync(join(root, 'config.yaml'), settings)
+  writeFileSync(join(root, 'local.yaml'), 'port: 0')
+  const attempt = "await (await import('graftkit/server')).createApp({ models: [] })"
+  expect(() => run(root, 'node', '--input-type=module', '--eval', attempt)).toThrow(
+    /Run: npm install yaml@2 fastify@5 .* kysely@0.28 libsql@0.5\n/,
+  )
+
+  const packages = manual.split(/[\s\\]+/).slice(3)
+  run(root, 'npm', 'install', '--prefer-offline', '--no-audit', ...packages, '@types/node@20')
+  run(root, tool('tsc'))
+  const server = spawn(process.execPath, ['app.js'], {
+    cwd: root,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  try {
+    const [url] = await once(server.stdout, 'data')
+    await page.goto(`${`${url}`.trim()}/user/signup`)
+    await page.getByLabel('E-mail').fill('ada@example.com')
+    await page.getByLabel('Password').fill('correct horse')
+    await page.getByRole('button', { name: 'Create account' }).click()
+    await page.getByRole('link', { name: 'New' }).click()
+    await page.getByRole('dialog').getByLabel('Name').fill('Lamp')
+    await page.getByLabel('Price').fill('1234.5')
+    await page.getByRole('button', { name: 'Save' }).click()
+    await expect(page.getByRole('main')).toContainText('$1,234.50')
+  } finally {
+    server.kill()
+  }
+  expect(await once(server, 'exit')).toEqual([0, null])
 })
 
 test('it installs from a git URL', () => {

@@ -27,6 +27,7 @@ const QUERIES = {
   'one letter': [Person, { startsWith: 'm' }],
   'fifth page': [Person, { startsWith: 'm', page: 4 }],
   'no match': [Person, { startsWith: 'mzz9' }],
+  'no match, accented': [Person, { startsWith: 'mzzé9' }],
   'two-part label': [Resident, { startsWith: 'm' }],
 }
 
@@ -58,7 +59,7 @@ async function timeQueries(source) {
     const start = performance.now()
     for (let repeat = 0; repeat < REPEATS; repeat++) {
       const { body } = await new Summary(type, source).json({ data: { ...query, limit: PAGE } })
-      if (body.length !== (name === 'no match' ? 0 : PAGE + 1))
+      if (body.length !== (name.startsWith('no match') ? 0 : PAGE + 1))
         throw new Error(`${name} gave ${body.length} records`)
     }
     times[name] = (performance.now() - start) / REPEATS

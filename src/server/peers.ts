@@ -18,13 +18,22 @@ interface Peers {
 
 export type PeerName = keyof Peers
 
+export const HTTP_PEERS: PeerName[] = [
+  'fastify',
+  '@fastify/cookie',
+  '@fastify/formbody',
+  '@fastify/multipart',
+  '@fastify/send',
+  '@fastify/session',
+]
+
 export const serverError = (problem: string, cause?: unknown): Error =>
   new Error(`Graft server: ${problem}`, cause === undefined ? undefined : { cause })
 
 const require = createRequire(import.meta.url)
 const loaded: Partial<Peers> = {}
 
-function isInstalled(name: PeerName): boolean {
+export function isInstalled(name: PeerName): boolean {
   try {
     return !!require.resolve(name)
   } catch {

@@ -1,4 +1,5 @@
 // With script on, the notes become editable text, which grows with what it holds.
+await Graft.loadCss('/notes.css')
 Graft.build('textarea[name=notes]', (textarea) => {
   const [label] = textarea.labels
   const notes = document.createElement('div')

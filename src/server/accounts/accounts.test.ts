@@ -48,7 +48,7 @@ describe('sign-up and login', () => {
     )
     await bob.submit('/user/signup', { email: ' Bob@Example.com ', password: 'caf\u00e9 au lait' })
     expect(await isIn(bob)).toBe(true)
-    expect(await source.read(User, 2)).toMatchObject({
+    expect((await source.search(User)).at(-1)).toMatchObject({
       email: 'bob@example.com',
       password: expect.stringMatching(/^\$scrypt\$ln=15,r=8,p=3\$/),
     })

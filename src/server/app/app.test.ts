@@ -205,6 +205,20 @@ describe('guards', () => {
     expect(statuses.map(({ status }) => status)).toEqual([403, 204, 204])
   })
 
+  test('a form that outlived its session is shown again as it was typed, unless another site sent it', async () => {
+    const { logIn, source } = await startApp()
+    const stale = { ...(await (await logIn()).hiddenFields('/client/new')), name: 'Typed' }
+    const ada = await logIn()
+    expect(await ada.send('POST', '/client/new', stale, MODAL)).toMatchObject({
+      status: 422,
+      body: expect.stringMatching(/had expired.*value="Typed"/s),
+    })
+    expect(
+      (await ada.send('POST', '/client/new', stale, { 'sec-fetch-site': 'cross-site' })).body,
+    ).not.toContain('Typed')
+    expect(await source.search(Client)).toEqual([])
+  })
+
   test('pages carry a strict policy, and are not cached', async () => {
     const guest = visitor((await startApp()).url)
     for (const path of ['/user/login', '/nothing']) {

@@ -7,8 +7,8 @@ import { createMailer } from '../accounts/mailer.ts'
 import { sessionStore } from '../accounts/session-store.ts'
 import { ACCOUNT_TABLES, purgeExpired, storedSecret } from '../accounts/tables.ts'
 import { User } from '../accounts/user.ts'
-import { FastifyServer, HTTP_PEERS } from '../http/fastify-server.ts'
-import { demandPeers, serverError, type PeerName } from '../peers.ts'
+import { FastifyServer } from '../http/fastify-server.ts'
+import { demandPeers, HTTP_PEERS, isInstalled, serverError, type PeerName } from '../peers.ts'
 import { indexOn, reachableFrom, tableNameOf } from '../schema/mapping.ts'
 import { Table } from '../schema/table.ts'
 import type { DataSource } from '../storage/data-source.ts'
@@ -17,7 +17,7 @@ import type { SqlDataSource } from '../storage/sql-data-source.ts'
 import type { Config } from './config.ts'
 import { dispatch } from './dispatch.ts'
 import { kitRoutes } from './kit-routes.ts'
-import { loadConfig } from './load-config.ts'
+import { configFilesIn, loadConfig } from './load-config.ts'
 import { modelRoutes, summaryRoute } from './model-routes.ts'
 import { Router, type Handler, type Routes } from './router.ts'
 import { FORGOT, LOGIN, LOGOUT, SIGN_UP, type Site } from './site.ts'
@@ -123,6 +123,9 @@ export async function createApp({
   routes = {},
 }: AppOptions): Promise<App> {
   const classes = classesOf(models)
+  // The files say which engine is needed, so without their parser the default one is a guess.
+  if (configFilesIn(directory).length && !isInstalled('yaml'))
+    demandPeers('yaml', ...HTTP_PEERS, 'kysely', 'libsql')
   const config = loadConfig(directory, given)
   demandPeersOf(config)
   const source = createDataSource(config.database) as SqlDataSource

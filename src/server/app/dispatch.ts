@@ -12,14 +12,11 @@ async function userOf({ session }: Request, { source, userType }: Site): Promise
   return user && sealOf(user) === session.login.seal ? user : undefined
 }
 
-function isForged({ session, data, headers }: Request): boolean {
-  const isFromElsewhere = ['cross-site', 'same-site'].includes(headers['sec-fetch-site']!)
-  return (
-    isFromElsewhere ||
-    !session.csrf ||
-    !isSameSecret(headers['graft-csrf'] ?? data._csrf, session.csrf)
-  )
-}
+const isFromElsewhere = ({ headers }: Request): boolean =>
+  ['cross-site', 'same-site'].includes(headers['sec-fetch-site']!)
+
+const hasToken = ({ session, data, headers }: Request): boolean =>
+  !!session.csrf && isSameSecret(headers['graft-csrf'] ?? data._csrf, session.csrf)
 
 const isReading = ({ method }: Request): boolean => method === 'GET' || method === 'HEAD'
 
@@ -31,7 +28,9 @@ function askForLogin(request: AppRequest): Response {
       `${LOGIN}?${new URLSearchParams({ next: request.path + request.search })}`,
     )
   // A modal takes a redirect for success, and would close on what was typed.
-  const text = request.say('Nothing was changed. Log in, then go back and load the form again.')
+  const text = request.say(
+    'Nothing was changed. Log in in another tab, then reload this page to get back what you typed.',
+  )
   return request.page(
     request.say('You are not logged in'),
     html`<p>${text}</p><p><a href="${LOGIN}" target="_blank">${request.say('Log in')}</a></p>`,
@@ -41,20 +40,23 @@ function askForLogin(request: AppRequest): Response {
 
 function answer(request: AppRequest, route: Route): Response | Promise<Response> {
   if (!route.public && !request.user) return askForLogin(request)
-  if (!isReading(request) && route.csrf !== false && isForged(request)) {
-    if (siteOf(request).config.url?.startsWith('https:') && request.scheme !== 'https') {
-      console.error(
-        `Graft server: url is https, but ${request.ip} is not a trusted proxy that sends X-Forwarded-Proto, so no cookie is set. See trustProxy`,
-      )
-    }
-    return notice(
-      request,
-      403,
-      'This form has expired',
-      'Nothing was changed. Go back, load the form again, and send it once more.',
+  if (isReading(request) || route.csrf === false) return route.handle(request)
+  if (isFromElsewhere(request)) return refuseForm(request)
+  return hasToken(request) ? route.handle(request) : (route.expired ?? refuseForm)(request)
+}
+
+function refuseForm(request: AppRequest): Response {
+  if (siteOf(request).config.url?.startsWith('https:') && request.scheme !== 'https') {
+    console.error(
+      `Graft server: url is https, but ${request.ip} is not a trusted proxy that sends X-Forwarded-Proto, so no cookie is set. See trustProxy`,
     )
   }
-  return route.handle(request)
+  return notice(
+    request,
+    403,
+    'This form has expired',
+    'Nothing was changed. Go back, load the form again, and send it once more.',
+  )
 }
 
 function refuseMethod(request: AppRequest, methods: string[]): Response {

@@ -52,6 +52,9 @@ function problemsIn(config: Config, folder: string): string[] {
   ]
 }
 
+export const configFilesIn = (folder: string): string[] =>
+  FILES.map((name) => join(folder, name)).filter((file) => existsSync(file))
+
 export function loadConfig(directory: string, fromScript: object = {}): Config {
   const folder = resolve(directory)
   if (!existsSync(folder)) throw serverError(`the directory ${folder} does not exist`)
@@ -65,7 +68,7 @@ export function loadConfig(directory: string, fromScript: object = {}): Config {
   if (misnamed && !existsSync(misnamed.replace(/yml$/, 'yaml')))
     throw serverError(`${misnamed} is not read. Rename it to end in .yaml`)
 
-  const files = FILES.map((name) => join(folder, name)).filter((file) => existsSync(file))
+  const files = configFilesIn(folder)
   const layers = [
     ...files.map((file) => readLayer(file)),
     layerOf(fromScript, { folder, placeOf: () => 'the config of createApp()' }),

@@ -50,43 +50,59 @@ async function list(request: AppRequest, type: Class): Promise<Response> {
   return request.page(request.say(displayOf(type)), await listHtml(request, type, listing))
 }
 
-/** Shows the form of an object, or of a new one, and takes its post. */
-async function edit(request: AppRequest, type: Class, stored?: Entity): Promise<Response> {
-  const { locale, data } = request
-  const { source } = siteOf(request)
+interface Refusal {
+  errors?: Errors
+  /** About the whole form. */
+  problem?: string
+  status?: number
+}
+
+/** The form of an object, or of a new one. After a post, it holds what was typed. */
+async function showForm(
+  request: AppRequest,
+  type: Class,
+  stored?: Entity,
+  refusal?: Refusal,
+): Promise<Response> {
+  const { errors = {}, problem, status = 422 } = refusal ?? {}
   const title = stored
     ? request.say('Edit {label}', { label: await labelOf(stored) })
     : newTitle(request, type)
-  async function show(errors?: Errors, problem?: string): Promise<Response> {
-    const fields = await renderForm(stored ?? type, { locale, errors, input: errors && data })
-    const content = html`${problem && html`<p class="problem" role="alert">${request.say(problem)}</p>`}${html.trusted(fields)}`
-    return request.page(
-      title,
-      formHtml(request, content, 'Save', stored ? pathTo(stored, type) : routeOf(type)),
-      errors ? 422 : 200,
-    )
-  }
-  if (request.method !== 'POST') return show()
+  const fields = await renderForm(stored ?? type, {
+    locale: request.locale,
+    errors,
+    input: refusal && request.data,
+  })
+  const content = html`${problem && html`<p class="problem" role="alert">${request.say(problem)}</p>`}${html.trusted(fields)}`
+  const form = formHtml(request, content, 'Save', stored ? pathTo(stored, type) : routeOf(type))
+  // A modal shows a post's answer only if it is a 422.
+  return request.page(title, form, !refusal ? 200 : request.isModal ? 422 : status)
+}
 
-  const { object, errors } = await readForm(stored ?? type, data, {
-    locale,
+const showExpired = (request: AppRequest, type: Class, stored?: Entity): Promise<Response> =>
+  showForm(request, type, stored, {
+    problem: 'This form had expired, and was not saved. Check it, and save again.',
+    status: 403,
+  })
+
+async function save(request: AppRequest, type: Class, stored?: Entity): Promise<Response> {
+  const { source, offers } = siteOf(request)
+  const { object, errors } = await readForm(stored ?? type, request.data, {
+    locale: request.locale,
     resolve: (...wanted) => withLabel(source, ...wanted),
   })
-  if (errors) return show(errors)
+  if (errors) return showForm(request, type, stored, { errors })
   try {
     const saved = await source.save(object)
     request.notify(request.say('Saved {label}', { label: await labelOf(saved) }))
     return request.redirect(
-      siteOf(request).offers(`GET ${routeOf(type)}/:id`, !!request.user)
-        ? pathTo(saved, type)
-        : '/',
+      offers(`GET ${routeOf(type)}/:id`, !!request.user) ? pathTo(saved, type) : '/',
     )
   } catch (error) {
     if (!isConflict(error)) throw error
-    return show(
-      {},
-      'This was not saved. It repeats something that has to be unique, or refers to something that has been deleted.',
-    )
+    const problem =
+      'This was not saved. It repeats something that has to be unique, or refers to something that has been deleted.'
+    return showForm(request, type, stored, { problem })
   }
 }
 
@@ -131,11 +147,14 @@ export function modelRoutes(type: Class): Routes {
     }
   return {
     [`GET ${route}`]: (request) => list(request, type),
-    [`GET ${route}/new`]: (request) => edit(request, type),
-    [`POST ${route}/new`]: (request) => edit(request, type),
+    [`GET ${route}/new`]: (request) => showForm(request, type),
+    [`POST ${route}/new`]: {
+      handle: (request) => save(request, type),
+      expired: (request) => showExpired(request, type),
+    },
     [`GET ${route}/:id`]: withObject(view),
-    [`GET ${route}/:id/edit`]: withObject(edit),
-    [`POST ${route}/:id/edit`]: withObject(edit),
+    [`GET ${route}/:id/edit`]: withObject(showForm),
+    [`POST ${route}/:id/edit`]: { handle: withObject(save), expired: withObject(showExpired) },
     [`GET ${route}/:id/delete`]: withObject(remove),
     [`POST ${route}/:id/delete`]: withObject(remove),
   }

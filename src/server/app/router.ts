@@ -10,6 +10,8 @@ export interface Route {
   public?: boolean
   /** `false` is for a post that proves itself another way, such as a signed webhook. @default true */
   csrf?: boolean
+  /** Answers a post from this site whose token is out of date, to show the form again. It must change nothing. */
+  expired?: Handler
 }
 
 /** By method and path, such as `GET /invoice/:id`. `false` takes a route away. */

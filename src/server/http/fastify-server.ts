@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs'
 import { STATUS_CODES } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { basename, dirname, isAbsolute, join, posix, resolve } from 'node:path'
-import { demandPeers, peer, serverError, type PeerName } from '../peers.ts'
+import { demandPeers, HTTP_PEERS, peer, serverError } from '../peers.ts'
 import { fastifyRequest, fastifyResponse, LIMITS, type Limits } from './adapters.ts'
 import { Assets } from './assets.ts'
 import type { Request, Response } from './messages.ts'
@@ -41,15 +41,7 @@ export interface FastifyConfig {
   onStop?: () => unknown
 }
 
-export const HTTP_PEERS: PeerName[] = [
-  'fastify',
-  '@fastify/cookie',
-  '@fastify/formbody',
-  '@fastify/multipart',
-  '@fastify/send',
-  '@fastify/session',
-]
-export const SHORTEST_SECRET = 32
+const SHORTEST_SECRET = 32
 export const SESSION_MS = 14 * 24 * 3600_000
 const GRACE_MS = 10_000
 const REQUEST_MS = 300_000

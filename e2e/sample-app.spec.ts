@@ -1,0 +1,217 @@
+import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { createServer } from 'vite'
+import { projectRoot } from '../scripts/run.js'
+import { startSmtp } from '../src/server/smtp.fixture.ts'
+import { expect, expectAccessible, test as base } from './support/test.ts'
+
+/** The sample's own settings and script, with no data yet. */
+function copyOfSample(folder) {
+  for (const name of ['config.yaml', 'public'])
+    cpSync(join(projectRoot, 'demo/invoicing', name), join(folder, name), { recursive: true })
+  return folder
+}
+
+const test = base.extend({
+  folder: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), 'graft-sample-'))
+    await use(folder)
+    rmSync(folder, { recursive: true })
+  },
+  sample: async ({ folder }, use) => {
+    const { invoicing } = await import(pathToFileURL(join(projectRoot, '.sample/app.js')).href)
+    const smtp = await startSmtp()
+    const app = await invoicing(copyOfSample(folder), { port: 0, smtp: smtp.config })
+    await use({ url: await app.run(), inbox: smtp.inbox })
+    await app.stop()
+    await smtp.stop()
+  },
+})
+
+const RUNS = [
+  { name: 'light and wide', hasScript: true },
+  {
+    name: 'dark and narrow',
+    hasScript: true,
+    colorScheme: 'dark',
+    viewport: { width: 360, height: 740 },
+  },
+  { name: 'with script off', hasScript: false },
+]
+
+for (const { name, hasScript, ...display } of RUNS) {
+  test.describe(name, () => {
+    test.use({ javaScriptEnabled: hasScript })
+
+    test('from sign-up, through a forgotten password, to making, editing and deleting an invoice', async ({
+      page,
+      sample,
+      browserName,
+      expectFailedRequest,
+    }) => {
+      test.skip(
+        !hasScript && browserName !== 'chromium',
+        'Switching script off needs the DevTools protocol',
+      )
+      expectFailedRequest()
+      if (display.viewport) await page.setViewportSize(display.viewport)
+      if (display.colorScheme) await page.emulateMedia({ colorScheme: display.colorScheme })
+      const link = (text) => page.getByRole('link', { name: text, exact: true })
+      const button = (text) => page.getByRole('button', { name: text, exact: true })
+      const form = page.locator(hasScript ? 'dialog' : 'main')
+      const arrive = async (title) => {
+        await expect(page.getByRole('heading', { level: 1 })).toHaveText(title)
+        await page.waitForLoadState()
+      }
+      const toast = page.locator('#notifications > li')
+      async function look(state) {
+        const folder = process.env.GRAFT_SCREENSHOTS
+        if (folder)
+          await page.screenshot({
+            path: `${folder}/sample ${name} ${state}.png`,
+            animations: 'disabled',
+          })
+        if (!hasScript) return
+        // Once is enough for what does not depend on the engine, and axe is slow in Firefox.
+        if (browserName === 'chromium') await expectAccessible(page)
+        expect(
+          await page.locator('html').evaluate((root) => root.scrollWidth - root.clientWidth),
+        ).toBeLessThanOrEqual(0)
+      }
+      async function enter(password, action) {
+        await page.getByLabel('E-mail').fill('ada@example.com')
+        if (password) await page.getByLabel('Password').fill(password)
+        await button(action).click()
+      }
+
+      await page.goto(sample.url)
+      await look('login')
+      await link('Create an account').click()
+      await arrive('Create an account')
+      await enter('the first password', 'Create account')
+      await arrive('Invoice')
+      await expect(page.getByRole('row', { name: /INV-1002/ })).toContainText('$12,750.50')
+      await look('list')
+      await button('Log out').click()
+      await arrive('Log in')
+
+      await link('Forgot your password?').click()
+      await arrive('Forgot your password?')
+      await enter('', 'Send a link')
+      await arrive('Check your mail')
+      await expect.poll(() => sample.inbox).toHaveLength(1)
+      await page.goto(sample.inbox[0].link)
+      await page.getByLabel('New password').fill('the second password')
+      await button('Change password').click()
+      await arrive('Your password is changed')
+      if (!hasScript) await link('Log in').click()
+      await arrive('Log in')
+      await enter('the first password', 'Log in')
+      await expect(page.getByRole('alert')).toHaveText(/is wrong/)
+      await look('refused')
+      await enter('the second password', 'Log in')
+      await arrive('Invoice')
+
+      await page.getByRole('navigation').getByRole('link', { name: 'Customer' }).click()
+      await arrive('Customer')
+      await link('New').click()
+      await form.getByLabel('Name').fill('Zoë <& Sons>')
+      await form.getByLabel('Phone').pressSequentially('2125550199')
+      await expect(form.getByLabel('Phone')).toHaveValue(
+        hasScript ? '(212) 555-0199' : '2125550199',
+      )
+      await form.locator(hasScript ? '[data-editable][contenteditable]' : 'textarea').click()
+      await expect(page.locator(':focus')).toHaveCSS('white-space', 'pre-wrap')
+      await page.keyboard.type('one\n<b>two')
+      await look('customer form')
+      await button('Save').click()
+      await arrive('Zoë <& Sons>')
+      await expect(page.locator('dd')).toHaveText(
+        ['Zoë <& Sons>', '', '(212) 555-0199', 'one\n<b>two'],
+        { useInnerText: true },
+      )
+
+      await page.getByRole('navigation').getByRole('link', { name: 'Invoice' }).click()
+      await arrive('Invoice')
+      await link('New').click()
+      await form.getByLabel('Number').fill(' ')
+      await form
+        .getByRole(hasScript ? 'combobox' : 'textbox', { name: 'Customer' })
+        .fill(hasScript ? 'zo' : 'zoë <& sons>')
+      if (hasScript) await expect(page.getByRole('option', { name: 'Zoë <& Sons>' })).toBeVisible()
+      await look('invoice form')
+      if (hasScript) await page.getByRole('option', { name: 'Zoë <& Sons>' }).click()
+      await form.getByLabel('Amount').pressSequentially('$1234,5')
+      await form.getByLabel('Issued').fill('2027-01-31')
+      await button('Save').click()
+      await expect(form.getByLabel('Number')).toHaveAccessibleDescription('Fill this in.')
+      await look('errors')
+      await form.getByLabel('Number').fill('INV-2000')
+      await button('Save').click()
+      await arrive('INV-2000')
+      await expect(toast).toHaveText('Saved INV-2000')
+      await expect(page.locator('dd')).toHaveText([
+        'INV-2000',
+        'Zoë <& Sons>',
+        '$1,234.50',
+        'Jan 31, 2027',
+        '',
+        'Draft',
+      ])
+      await look('view')
+
+      await link('Edit').click()
+      await form.getByLabel('Amount').fill('99')
+      await form.getByLabel('Status').selectOption('Paid')
+      await button('Save').click()
+      await expect(page.locator('dd')).toHaveText([
+        'INV-2000',
+        'Zoë <& Sons>',
+        '$99.00',
+        'Jan 31, 2027',
+        '',
+        'Paid',
+      ])
+      await page.waitForLoadState()
+
+      await button('Delete').click()
+      await expect(form).toContainText('Delete INV-2000?')
+      await look('confirmation')
+      await form.getByRole('button', { name: 'Delete' }).click()
+      await arrive('Invoice')
+      await expect(toast).toHaveText('Deleted INV-2000')
+      await expect(page.locator('tbody th')).toHaveText([
+        'INV-1001',
+        'INV-1002',
+        'INV-1003',
+        'INV-1004',
+        'INV-1005',
+      ])
+    })
+  })
+}
+
+test('the server of npm start runs it beside the gallery, on loopback', async ({
+  page,
+  folder,
+}) => {
+  // A root of its own, so that the clone's sample data is left alone.
+  copyOfSample(join(folder, 'demo/invoicing'))
+  symlinkSync(join(projectRoot, '.sample'), join(folder, '.sample'), 'junction')
+  const server = await createServer({
+    root: folder,
+    configFile: join(projectRoot, 'vite.config.ts'),
+    mode: 'sample',
+    logLevel: 'error',
+    server: { port: 0, watch: null },
+  })
+  await server.listen()
+  await page.goto(`${server.resolvedUrls.local[0]}invoicing`)
+  await expect(page).toHaveURL(/^http:\/\/127\.0\.0\.1:\d+\/user\/login/)
+  await expect(page).toHaveTitle('Log in · Invoices')
+  const url = page.url()
+  await server.close()
+  await expect(fetch(url)).rejects.toThrow()
+})
