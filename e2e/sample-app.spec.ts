@@ -111,7 +111,9 @@ for (const { name, hasScript, ...display } of RUNS) {
       await enter('the first password', 'Log in')
       await expect(page.getByRole('alert')).toHaveText(/is wrong/)
       await look('refused')
-      await enter('the second password', 'Log in')
+      await expect(page.getByLabel('E-mail')).toHaveValue('ada@example.com')
+      await page.getByLabel('Password').fill('the second password')
+      await button('Log in').click()
       await arrive('Invoice')
 
       await page.getByRole('navigation').getByRole('link', { name: 'Customer' }).click()

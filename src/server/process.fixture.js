@@ -37,5 +37,8 @@ const routes = {
     return new Response(200, {}, `finished ${(await ds().search(Order)).length}`)
   }),
 }
+// Something else that would keep the process alive.
+setInterval(() => {}, 60_000)
+
 const app = await createApp({ models: [Order], config: JSON.parse(process.argv[2]), routes })
 console.log(await app.run())

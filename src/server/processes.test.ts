@@ -24,16 +24,19 @@ async function startProcess(config) {
   return { child, ended, nextLine, url: await nextLine() }
 }
 
-test('SIGTERM lets a request finish, and then ends the process cleanly', async () => {
-  const { child, ended, nextLine, url } = await startProcess({ database: await emptyDatabase() })
-  const spare = connect(+new URL(url).port, '127.0.0.1').on('error', () => {})
-  await once(spare, 'connect')
-  const answer = fetch(`${url}/slow`)
-  await nextLine()
-  child.kill('SIGTERM')
-  expect(await (await answer).text()).toBe('finished 0')
-  expect(await ended).toEqual([0, null])
-})
+test.each(['SIGTERM', 'SIGINT'])(
+  '%s lets a request finish, and then ends the process cleanly',
+  async (signal) => {
+    const { child, ended, nextLine, url } = await startProcess({ database: await emptyDatabase() })
+    const spare = connect(+new URL(url).port, '127.0.0.1').on('error', () => {})
+    await once(spare, 'connect')
+    const answer = fetch(`${url}/slow`)
+    await nextLine()
+    child.kill(signal)
+    expect(await (await answer).text()).toBe('finished 0')
+    expect(await ended).toEqual([0, null])
+  },
+)
 
 test(`two processes on one ${ENGINE} database share sessions, tokens and limits`, async () => {
   const smtp = await startSmtp()

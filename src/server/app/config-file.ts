@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { peer, serverError } from '../peers.ts'
 import { SHAPE, type Setting, type Shape } from './config.ts'
-import { decodeText } from './decode.ts'
+import { decodeText, unreadableLine } from './decode.ts'
 
 export type Layer = Record<string, any>
 
@@ -68,7 +68,15 @@ export function layerOf(value: unknown, source: Source, chain: string[] = []): L
 
 export function readLayer(file: string, chain: string[] = []): Layer {
   if (statSync(file).size > LARGEST_FILE) throw serverError(`${file} is larger than 1 MiB`)
-  const { text, encoding } = decodeText(readFileSync(file))
+  const bytes = readFileSync(file)
+  const badLine = unreadableLine(bytes)
+  if (badLine)
+    throw serverError(`${file}, line ${badLine}: the encoding is unknown. Save the file as UTF-8`)
+  const { text: decoded, encoding } = decodeText(bytes)
+  // Text that was copied from a web page has no-break spaces in its indents and after its keys.
+  const text = decoded.replace(/^[ \u00a0]*(?:-[ \u00a0]+)?(?:\w+:[ \u00a0]+)?/gm, (start) =>
+    start.replaceAll('\u00a0', ' '),
+  )
   if (encoding === 'windows-1252')
     console.warn(`Graft server: ${file} is not UTF-8, and was read as Windows-1252`)
   const { LineCounter, parseDocument, isMap, isScalar } = peer('yaml')

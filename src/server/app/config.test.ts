@@ -57,6 +57,7 @@ const utf16 = (text) => Buffer.from(text, 'utf16le')
 test.each([
   ['a byte-order mark', `\ufeff${TEXT}`],
   ['CRLF', TEXT.replaceAll('\n', '\r\n')],
+  ['no-break spaces', TEXT.replace(/(?<!é) /g, '\u00a0')],
   ['CR', TEXT.replaceAll('\n', '\r')],
   ['UTF-16LE', utf16(`\ufeff${TEXT}`)],
   ['UTF-16BE', utf16(`\ufeff${TEXT}`).swap16()],
@@ -102,6 +103,8 @@ test.each([
   ],
   ['port: 1\nport: 2', 'local.yaml, line 2: at port: Map keys must be unique'],
   ['smtp:\n\thost: a', 'local.yaml, line 2: at host: Tabs are not allowed'],
+  [Buffer.from('# \xc3\xa9\nname: \xe9', 'latin1'), 'local.yaml, line 2: the encoding is unknown'],
+  [Buffer.from('name: \xb0\xfa\xb0\xd5', 'latin1'), 'local.yaml, line 1: the encoding is unknown'],
   ['just words', 'local.yaml: the file is a section'],
   ['imports: [gone.yaml]', /local.yaml, line 1: imports names no file: .*gone.yaml/],
   ['imports: [local.yaml]', 'imports goes in a circle'],

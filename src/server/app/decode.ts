@@ -7,6 +7,16 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
 }
 
+/** Western text has neither UTF-8's pairs of bytes nor long runs of accented letters. */
+const NOT_WESTERN = /[\xc2-\xc3][\x80-\xbf]|[\x80-\xff]{4}/
+
+/** The first line that cannot be read, in a file that is neither Unicode nor plausibly Windows-1252. */
+export function unreadableLine(bytes: Buffer): number | undefined {
+  const raw = bytes.toString('latin1')
+  if (encodingOf(bytes) !== 'windows-1252' || !NOT_WESTERN.test(raw)) return undefined
+  return raw.split(/\r\n?|\n/).findIndex((line) => !isUtf8(Buffer.from(line, 'latin1'))) + 1
+}
+
 /** A text file as editors save it, with `\n` for its line ends. */
 export function decodeText(bytes: Buffer): { text: string; encoding: string } {
   const encoding = encodingOf(bytes)

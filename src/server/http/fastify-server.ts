@@ -43,6 +43,7 @@ export interface FastifyConfig {
 
 const SHORTEST_SECRET = 32
 export const SESSION_MS = 14 * 24 * 3600_000
+const SIGNALS = ['SIGTERM', 'SIGINT']
 const GRACE_MS = 10_000
 const REQUEST_MS = 300_000
 
@@ -121,11 +122,17 @@ export class FastifyServer {
         ? `[${host}]`
         : host
     this.url = `http://${name}:${(fastify.server.address() as AddressInfo).port}`
-    process.once('SIGTERM', this.stop).once('SIGINT', this.stop)
+    for (const signal of SIGNALS) process.on(signal, this.#onSignal)
   }
 
   /** Takes no more requests, and gives those under way ten seconds to end. */
   stop = (): Promise<void> => (this.#stopping ??= this.#stop())
+
+  /** Listening took away the signal's own effect, which is to end the process. The last listener gives it back. */
+  readonly #onSignal = async (signal: NodeJS.Signals): Promise<void> => {
+    await this.stop()
+    if (!process.listenerCount(signal)) process.exit()
+  }
 
   async #execute(request: Request): Promise<Response> {
     try {
@@ -137,7 +144,6 @@ export class FastifyServer {
   }
 
   async #stop(): Promise<void> {
-    process.off('SIGTERM', this.stop).off('SIGINT', this.stop)
     const deadline = Date.now() + GRACE_MS
     // Browsers open spare connections, which Node does not count as idle.
     const watch = setInterval(
@@ -147,7 +153,11 @@ export class FastifyServer {
     )
     await this.#fastify?.close()
     clearInterval(watch)
-    await this.config.onStop?.()
+    try {
+      await this.config.onStop?.()
+    } finally {
+      for (const signal of SIGNALS) process.off(signal, this.#onSignal)
+    }
   }
 
   async #create(): Promise<FastifyInstance> {
