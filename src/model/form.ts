@@ -25,7 +25,7 @@ const objectOf = <T extends object>(target: ObjectOrType<T>): T =>
   typeof target === 'function' ? instanceOf(classOf(target)) : target
 
 /** It takes both a control and a way to read that control's post. */
-const editableOf = (target: ObjectOrType): Property[] =>
+export const editableOf = (target: ObjectOrType): Property[] =>
   [...propertiesOf(classOf(target)).values()].filter(
     (property) =>
       property.kind !== 'id' &&

@@ -3,14 +3,15 @@ import { HTML, isInbound, SAVE, type Direction, type Format } from './constants.
 import { notesOn } from './metadata.ts'
 import type { Property } from './properties.ts'
 
+export const isPasswordIn = (holder: object, name: string): boolean =>
+  !!Object.getPrototypeOf(holder)?.constructor && !!notesOn(holder, name).password
+
 /** The same value, or a copy if a password lies somewhere inside it. */
 function withoutPasswords(value: any, path: unknown[] = []): unknown {
   const isRecord = value && typeof value === 'object' && !ArrayBuffer.isView(value)
   if (!isRecord || path.includes(value)) return value
-  const hasClass = !!Object.getPrototypeOf(value)?.constructor
   const changes = Object.entries(value).flatMap(([name, inner]) => {
-    const safe =
-      hasClass && notesOn(value, name).password ? '' : withoutPasswords(inner, [...path, value])
+    const safe = isPasswordIn(value, name) ? '' : withoutPasswords(inner, [...path, value])
     return Object.is(safe, inner) ? [] : [[name, safe]]
   })
   if (!changes.length) return value

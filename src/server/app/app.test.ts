@@ -1,5 +1,5 @@
 // @vitest-environment node
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { html, PropertyType, Store } from '../../model/index.ts'
 import { ADA, Client, SalesOrder, startApp } from '../app.fixture.ts'
 import { make } from '../database.fixture.ts'
@@ -69,6 +69,16 @@ describe('a model’s routes', () => {
     const { body } = await (await logIn()).submit('/sales-order/new', { title: 'T', ...post })
     if (typeof outcome === 'string') expect(body).toContain(outcome)
     else expect((await source.read(SalesOrder, 1)).client.id).toBe(outcome)
+  })
+
+  test('a form that is sent twice makes one object, and another form another', async () => {
+    const { logIn, source } = await startApp()
+    const ada = await logIn()
+    const post = { ...(await ada.hiddenFields('/client/new')), name: 'Bob' }
+    await Promise.all([1, 2].map(() => ada.send('POST', '/client/new', post)))
+    expect(await source.search(Client)).toHaveLength(1)
+    await ada.submit('/client/new', { name: 'Bob' })
+    expect(await source.search(Client)).toHaveLength(2)
   })
 
   test('what is in use is not deleted, and the person is told', async () => {
@@ -153,11 +163,13 @@ describe('guards', () => {
     class Note {
       @PropertyType(Member) author = null
     }
+    const warned = vi.spyOn(console, 'warn').mockImplementationOnce(() => {})
     const { logIn, url, source } = await startApp({
       models: [Member, Note],
       config: { signUp: true },
     })
     const ada = await logIn()
+    expect(warned).toHaveBeenCalledWith(expect.stringContaining('Note.author has no suggestions'))
     for (const path of [
       '/user',
       '/user/1',

@@ -1,4 +1,5 @@
 // The settings of an application, and what each accepts.
+import type { Limits } from '../http/adapters.ts'
 import type { MysqlConfig } from '../storage/mysql.ts'
 import type { SqliteConfig } from '../storage/sqlite.ts'
 
@@ -29,6 +30,7 @@ export interface Config {
   locales: string[]
   database: SqliteConfig | MysqlConfig
   smtp?: SmtpConfig
+  limits?: Partial<Limits>
   mailFolder: string
   assetPath: string
   frontScripts: string[]
@@ -63,6 +65,11 @@ const flag: Setting = {
 const port: Setting = {
   accepts: 'a port from 0 to 65535',
   read: (value) => (/^\d{1,5}$/.test(value) && +value <= 65_535 ? +value : undefined),
+}
+
+const count: Setting = {
+  accepts: 'a whole number, 1 or more',
+  read: (value) => (/^[1-9]\d{0,11}$/.test(value) ? +value : undefined),
 }
 
 const matching = (pattern: RegExp, accepts: string): Setting => ({
@@ -101,7 +108,10 @@ export const SHAPE: Record<keyof Config | 'imports', Shape> = {
   host: text,
   port,
   url,
-  trustProxy: text,
+  trustProxy: matching(
+    /^((loopback|linklocal|uniquelocal|[\d.]{7,}|[\da-f]*:[\da-f:.]+)(\/\d+)?(, *|$))+$/i,
+    'addresses or ranges with commas between, or loopback',
+  ),
   secret: { ...matching(/^.{32,}$/s, 'a text of at least 32 characters'), isSecret: true },
   signUp: flag,
   public: [matching(/^[A-Z]+ \/\S*$/, 'routes such as GET /invoice')],
@@ -125,6 +135,7 @@ export const SHAPE: Record<keyof Config | 'imports', Shape> = {
     pass: password,
     from: { name: text, email: matching(/^[^\s@<>]+@[^\s@<>]+$/, 'an e-mail address') },
   },
+  limits: { body: count, upload: count, files: count, fields: count },
   mailFolder: path,
   assetPath: path,
   frontScripts: [text],

@@ -1,6 +1,8 @@
 import { routeOf } from '../../model/context.ts'
+import { editableOf } from '../../model/form.ts'
 import { html } from '../../model/html.ts'
 import { show, type Class } from '../../model/metadata.ts'
+import { pathOf } from '../../model/properties.ts'
 import { Forgot } from '../accounts/forgot.ts'
 import { logIn, logOut, signUp } from '../accounts/login.ts'
 import { createMailer } from '../accounts/mailer.ts'
@@ -78,7 +80,18 @@ function routerFor({ config, menu, userType, offers }: Site, own: Routes): Route
     router.add(routes)
   }
   for (const key of config.public) router.makePublic(key)
+  warnOfUserFields(menu, userType, router)
   return router
+}
+
+/** A list of everyone's addresses is for the author to offer. */
+function warnOfUserFields(menu: Class[], userType: Class, router: Router): void {
+  const summary = `GET ${routeOf(userType)}/summary`
+  const field = menu.flatMap(editableOf).find(({ related }) => related && isUser(related))
+  if (!field || router.get(summary)) return
+  console.warn(
+    `Graft server: ${pathOf(field)} has no suggestions. Add the route ${summary}, or give it @Transform(HTML, EDIT, false)`,
+  )
 }
 
 function classesOf(models: Class[]): Pick<Site, 'menu' | 'userType'> {

@@ -76,7 +76,7 @@ export async function dispatch(plain: Request, site: Site, router: Router): Prom
     : matches.size
       ? refuseMethod(request, [...matches.keys()])
       : notFound(request))
-  if (response?.headers)
+  if (response?.statusCode)
     response.headers = { 'cache-control': 'no-store', vary: 'Graft-Modal', ...response.headers }
   return response
 }

@@ -42,7 +42,17 @@ function problemsIn(config: Config, folder: string): string[] {
   const exposed = [folder, mailFolder, database.file].find(
     (path) => path && path !== ':memory:' && isInside(assetPath, path),
   )
+  const lost = (['frontScripts', 'stylesheets', 'favicon', 'manifest'] as const).flatMap((key) =>
+    [config[key] ?? []]
+      .flat()
+      .filter(
+        (path) =>
+          !existsSync(join(assetPath, path)) && (Array.isArray(config[key]) || !existsSync(path)),
+      )
+      .map((path) => `${key} names ${path}, which is not in ${assetPath}`),
+  )
   return [
+    ...lost,
     ...missing.map(
       ([key]) =>
         `${key} is missing${['secret', 'smtp', 'url'].includes(key) ? ', and production needs it' : ''}`,

@@ -5,6 +5,8 @@ import { html } from '../../model/html.ts'
 import type { Class } from '../../model/metadata.ts'
 import { squeeze } from '../../model/values.ts'
 import { displayOf, representativeValueOf } from '../../model/view.ts'
+import { randomToken } from '../accounts/passwords.ts'
+import { returnAttempt, takeAttempt, type Limit } from '../accounts/rate-limit.ts'
 import type { Response } from '../http/messages.ts'
 import { findByLabel, sliceOf, Summary } from '../http/summary.ts'
 import type { DataSource, Entity } from '../storage/data-source.ts'
@@ -73,7 +75,7 @@ async function showForm(
     errors,
     input: refusal && request.data,
   })
-  const content = html`${problem && html`<p class="problem" role="alert">${request.say(problem)}</p>`}${html.trusted(fields)}`
+  const content = html`${problem && html`<p class="problem" role="alert">${request.say(problem)}</p>`}${html.trusted(fields)}${!stored && html`<input type="hidden" name="_once" value="${randomToken(12)}">`}`
   const form = formHtml(request, content, 'Save', stored ? pathTo(stored, type) : routeOf(type))
   // A modal shows a post's answer only if it is a 422.
   return request.page(title, form, !refusal ? 200 : request.isModal ? 422 : status)
@@ -92,6 +94,12 @@ async function save(request: AppRequest, type: Class, stored?: Entity): Promise<
     resolve: (...wanted) => withLabel(source, ...wanted),
   })
   if (errors) return showForm(request, type, stored, { errors })
+  // With script off, a double click sends the form twice.
+  const once: Limit[] = request.data._once ? [[1, 'form', JSON.stringify(request.data)]] : []
+  if (!(await takeAttempt(source.engine, once))) {
+    request.notify(request.say('This was sent twice, and is saved once'), 'info')
+    return request.redirect(routeOf(type))
+  }
   try {
     const saved = await source.save(object)
     request.notify(request.say('Saved {label}', { label: await labelOf(saved) }))
@@ -99,6 +107,7 @@ async function save(request: AppRequest, type: Class, stored?: Entity): Promise<
       offers(`GET ${routeOf(type)}/:id`, !!request.user) ? pathTo(saved, type) : '/',
     )
   } catch (error) {
+    await returnAttempt(source.engine, once)
     if (!isConflict(error)) throw error
     const problem =
       'This was not saved. It repeats something that has to be unique, or refers to something that has been deleted.'

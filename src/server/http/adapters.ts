@@ -4,6 +4,7 @@ import type {} from '@fastify/session'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { fieldsOf } from '../../model/context.ts'
 import { Html } from '../../model/html.ts'
+import { isPasswordIn } from '../../model/secrets.ts'
 import { serverError } from '../peers.ts'
 import { Request, type Response } from './messages.ts'
 
@@ -102,13 +103,27 @@ export async function fastifyRequest(
   return request
 }
 
+/** Called on its holder, so that it knows a password by its class. */
+function forJson(this: object, key: string, value: unknown): unknown {
+  if (isPasswordIn(this, key)) return undefined
+  return typeof value === 'bigint' ? `${value}` : value
+}
+
 export function fastifyResponse(reply: FastifyReply, response: Response): FastifyReply {
   if (typeof response?.statusCode !== 'number')
-    throw serverError('a handler has to return a Response from graftkit/server')
+    throw serverError('a handler has to return a Response from graftkit/server, not the global one')
   const { statusCode, headers, body } = response
-  if (body instanceof Html) reply.type('text/html; charset=utf-8')
-  return reply
-    .status(statusCode)
-    .headers(headers)
-    .send(body instanceof Html ? `${body}` : body)
+  const isSentAsItIs =
+    body === undefined ||
+    typeof body === 'string' ||
+    ArrayBuffer.isView(body) ||
+    Symbol.asyncIterator in Object(body)
+  if (!isSentAsItIs)
+    reply.type(`${body instanceof Html ? 'text/html' : 'application/json'}; charset=utf-8`)
+  const payload = isSentAsItIs
+    ? body
+    : body instanceof Html
+      ? `${body}`
+      : JSON.stringify(body, forJson)
+  return reply.status(statusCode).headers(headers).send(payload)
 }

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { html } from '../../model/index.ts'
 import { scratchFolder } from '../database.fixture.ts'
-import { fastifyRequest, fastifyResponse, FastifyServer, Response } from '../index.ts'
+import { fastifyRequest, fastifyResponse, FastifyServer, Response, User } from '../index.ts'
 
 const FILES = {
   'secret.txt': 'outside',
@@ -193,6 +193,18 @@ describe('requests', () => {
     expect(logged.mock.calls[0][0]).toBe('GET /page')
     server.errorHandler = (_error, _request, reply) => reply.status(503).send('own')
     expect(await (await send('/')).text()).toBe('own')
+  })
+
+  test('JSON has no password, and has a bigint as text', async () => {
+    const body = {
+      big: 2n ** 60n,
+      authors: [Object.assign(new User(), { email: 'a@example.com', password: 'hash' })],
+    }
+    const answer = await (await start({ execute: () => new Response(200, {}, body) })).send('/')
+    expect([answer.headers.get('content-type'), await answer.json()]).toEqual([
+      'application/json; charset=utf-8',
+      { big: '1152921504606846976', authors: [{ email: 'a@example.com' }] },
+    ])
   })
 
   test('a session lasts across requests, in an HttpOnly, SameSite cookie', async () => {

@@ -2,6 +2,7 @@
 import { beforeEach, expect, test } from 'vitest'
 import {
   Cents,
+  Precision,
   PropertyType,
   Representative,
   representativeValueOf,
@@ -94,6 +95,8 @@ test('a label of several parts is found by each of its beginnings', async () => 
     number = 0
     @PropertyType(Date) day = null
     @Cents price = 0
+    @Precision(0, 2) weight = 2
+    isPaid = false
     last = 'end'
   }
   const orders = [
@@ -104,7 +107,7 @@ test('a label of several parts is found by each of its beginnings', async () => 
       day: new Date('2020-01-02T03:04Z'),
       price: 1250,
     },
-    { first: 'Anne', number: 5 },
+    { first: 'Anne', number: 5, price: -5, weight: 0.25, isPaid: true },
     { fruit: await source.read(Fruit, 2), number: null },
   ].map((values) => make(Order, values))
   for (const order of orders) await source.save(order)
@@ -116,5 +119,6 @@ test('a label of several parts is found by each of its beginnings', async () => 
       expect(await idsFor(label.slice(0, length).toUpperCase())).toContain(order.id)
     expect(await idsFor(label)).toEqual([order.id])
   }
-  expect(await idsFor('Anne 6')).toEqual([])
+  for (const text of ['Anne 6', 'Anne 5 0', 'Anne 5 -0.05 0.25 f'])
+    expect(await idsFor(text)).toEqual([])
 })

@@ -31,7 +31,6 @@ export async function judgeColumn(
 ): Promise<'same' | 'alter' | { refusal: string }> {
   const wantedType = typeSql(wanted.type, engine)
   const [from, to] = [shapeOf(existing.type), shapeOf(wantedType)]
-  if (from.family === to.family && from.size === to.size) return 'same'
 
   const column = id(existing.name)
   const refuseIf = async (test: unknown, refusal: string) =>
@@ -39,13 +38,19 @@ export async function judgeColumn(
       ? { refusal }
       : ('alter' as const)
   if (from.family === to.family) {
+    // Past 255 characters, the SQL type no longer shows the limit.
+    const limit =
+      to.family === 'text' && wanted.type.name === 'string'
+        ? (wanted.type.length ?? Infinity)
+        : Infinity
     const length = raw(engine === 'sqlite' ? 'length' : 'char_length')
-    return from.size < to.size
-      ? 'alter'
-      : refuseIf(
-          sql`${length}(${column}) > ${to.size}`,
-          `holds text of more than ${to.size} characters`,
-        )
+    const verdict =
+      limit < from.size &&
+      (await refuseIf(
+        sql`${length}(${column}) > ${limit}`,
+        `holds text of more than ${limit} characters`,
+      ))
+    return typeof verdict === 'object' ? verdict : from.size === to.size ? 'same' : 'alter'
   }
   if (from.family === 'integer' && to.family === 'double') {
     const safe = Number.MAX_SAFE_INTEGER

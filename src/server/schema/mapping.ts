@@ -4,7 +4,7 @@ import { READ, SAVE, SQL } from '../../model/constants.ts'
 import { perClass, type Class } from '../../model/metadata.ts'
 import { pathOf, propertiesOf, type Property } from '../../model/properties.ts'
 import { storeOf } from '../../model/store.ts'
-import { INDEXED_LENGTH, longestOf, sortKeysOf } from '../../model/stored-limits.ts'
+import { longestOf, sortKeysOf } from '../../model/stored-limits.ts'
 import { transformersFor } from '../../model/transformer.ts'
 import { serverError } from '../peers.ts'
 import { Column, ForeignKey, Index, IndexKey, Table } from './table.ts'
@@ -75,15 +75,9 @@ const keyTo = (
     { onDelete },
   )
 
-function textType(property: Property): Type {
-  const { kind, values = [] } = property
-  // A password's limits are not about its hash, and new choices should need no change.
-  const longest =
-    kind === 'choice'
-      ? Math.max(INDEXED_LENGTH, ...values.map((one) => `${one}`.length))
-      : longestOf(property)
-  return Type.string(kind === 'password' ? Infinity : (longest ?? Infinity), true)
-}
+/** A password's limits are not about its hash. */
+const textType = (property: Property): Type =>
+  Type.string((property.kind !== 'password' && longestOf(property)) || Infinity, true)
 
 function typeOf(property: Property): Type {
   const { kind, type, precision, values = [] } = property

@@ -177,6 +177,7 @@ describe(`migration on ${ENGINE}`, () => {
     class Later extends Item {
       colour = 'white'
       isSold = false
+      key = crypto.randomUUID()
       added = new Date()
       @PropertyType(Shelf) shelf = null
       @PropertyType([Shelf]) spares = []
@@ -187,6 +188,7 @@ describe(`migration on ${ENGINE}`, () => {
       title: 'Lamp',
       colour: 'white',
       isSold: false,
+      key: null,
       added: null,
       shelf: null,
       spares: [],
@@ -219,6 +221,80 @@ describe(`migration on ${ENGINE}`, () => {
     }
   })
 
+  test('names can move along a chain, and references and collections can hand theirs on', async () => {
+    @Store('item')
+    @Representative('title')
+    class Shifted {
+      @FormerNames('code') title = ''
+      @FormerNames('title') heading = ''
+      @FormerNames('tag') @PropertyType(Tag) oldTag = null
+      @PropertyType(Tag) tag = null
+      @PropertyType([Tag]) tags = []
+      @FormerNames('tags') @PropertyType([Tag]) oldTags = []
+    }
+    const config = await databaseWithItem()
+    for (let start = 0; start < 2; start++) {
+      const source = await openSource(config)
+      const red = { name: 'red' }
+      expect(await source.read(Shifted, 1)).toMatchObject({
+        title: 'twelve chars',
+        heading: 'Lamp',
+        oldTag: red,
+        tag: null,
+        tags: [],
+        oldTags: [red],
+      })
+      expect(await indexedIn(source)).toEqual(['oldTag_id', 'tag_id', 'title'])
+    }
+  })
+
+  test('data that a change would hide, and repeats under a unique index, are refused too', async () => {
+    @Store('item')
+    class Hiding {
+      @PropertyType(Tag) title = null
+      @PropertyType([Tag]) tag = []
+      tags = 0
+      @FormerNames('big') count = 0
+      @FormerNames('count') big = 0n
+      @FormerNames('code') @MaxLength(20) sku = ''
+    }
+    const source = await openSource(await databaseWithItem())
+    await source.save(make(Item, { code: 'twelve chars' }))
+    const unique = new Table('item', {
+      indexes: [new Index('one_sku', new IndexKey('sku'), { unique: true })],
+    })
+    const { message } = await source.migrate(Hiding, unique).catch((error) => error)
+    expect(message.split('\n').slice(1, -1)).toEqual([
+      '- item cannot tell whether count and big have been swapped: use a third name',
+      '- item cannot tell whether big and count have been swapped: use a third name',
+      '- item.sku has repeats, and cannot be unique',
+      '- Hiding.title has changed its type, and its data is in item.title',
+      '- Hiding.tags has changed its type, and its data is in item_tags.member_id',
+      '- Hiding.tag has changed its type, and its data is in item.tag_id',
+    ])
+    expect((await source.read(Item, 1)).code).toBe('twelve chars')
+  })
+
+  test('classes that share a table get the wider column, and have to agree on its type', async () => {
+    class Long extends Item {
+      @MaxLength(1000) code = ''
+    }
+    class Shorter extends Item {
+      @MaxLength(300) code = ''
+    }
+    class Wordy extends Item {
+      count = 'five'
+    }
+    const source = await openSource()
+    await source.migrate(Item, Long)
+    const { id } = await source.save(make(Long, { code: 'x'.repeat(900) }))
+    expect((await source.read(Long, id)).code).toHaveLength(900)
+    await expect(source.migrate(Shorter)).rejects.toThrow(
+      'item.code holds text of more than 300 characters',
+    )
+    await expect(source.migrate(Item, Wordy)).rejects.toThrow('make count both integer and string')
+  })
+
   test('a column is widened, or narrowed as far as its data allows', async () => {
     class Changed extends Item {
       @MaxLength(4) title = ''
@@ -248,7 +324,7 @@ describe(`migration on ${ENGINE}`, () => {
     const { message } = await source.migrate(Lossy).catch((error) => error)
     expect(message.split('\n').slice(0, -1)).toEqual([
       'Graft server: the schema was not changed, since data could be lost:',
-      '- item has both big and its former name count: drop the one that is not needed',
+      '- item has both big and its former name count: merge them, and drop count',
       '- item.title is varchar(255), and would become bigint',
       '- item.code holds text of more than 11 characters',
       '- item.big holds numbers that would be rounded',

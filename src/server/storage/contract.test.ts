@@ -118,6 +118,7 @@ describe(`the contract of a data source, on ${ENGINE}`, () => {
       { count: 1.5 },
       'Thing.count takes a whole number below 2^53 (for decimals, add @Precision), not "1.5"',
     ],
+    [{ isOn: 2 }, 'Thing.isOn takes true or false'],
     [{ price: NaN }, 'Thing.price takes a number'],
     [{ big: 2n ** 63n }, 'Thing.big takes at most 64 bits'],
     [{ text: 'a\0b' }, 'Thing.text takes text with no NUL'],
@@ -199,6 +200,58 @@ describe(`the contract of a data source, on ${ENGINE}`, () => {
     await source.save(read)
     await source.save(shallow)
     expect(namesOf(await source.search(Person, { 'friends.friends.name': 'Cy' }))).toEqual(['Ada'])
+  })
+
+  test('an old copy undoes nothing: a save writes only what has changed in it', async () => {
+    const bob = make(Person, {
+      name: 'Bob',
+      password: 'old',
+      born: new Date('2000-01-01'),
+      city: new City(),
+    })
+    const { id } = await add(Person, { name: 'Ada', friends: [bob] })
+    const [ada, other] = [await source.read(Person, id), await source.read(Person, id)]
+    const newer = { name: 'Rob', password: 'new', born: new Date('2001-02-03'), city: null, age: 1 }
+    await source.save(Object.assign(await source.read(Person, bob.id), newer))
+    await source.save(Object.assign(other, { age: 36, friends: [...other.friends, new Person()] }))
+    await source.save(Object.assign(ada, { name: 'Augusta' }))
+    await source.save(bob)
+    expect(await source.read(Person, id)).toMatchObject({
+      name: 'Augusta',
+      age: 36,
+      friends: [newer, { name: '' }],
+    })
+  })
+
+  test('an object wins over its own copy in a collection, and one made by hand is written whole', async () => {
+    const bob = await add(Person, { friends: [make(Person, { name: 'Ann', age: 5 })] })
+    const ann = await source.read(Person, bob.friends[0].id)
+    bob.friends[0].name = 'Annie'
+    await source.save(Object.assign(ann, { name: 'Anna', friends: [bob] }))
+    expect((await source.read(Person, ann.id)).name).toBe('Anna')
+    await add(Person, { id: ann.id })
+    expect(await source.read(Person, ann.id)).toEqual(make(Person, { id: ann.id }))
+  })
+
+  test('simultaneous saves share a new object, and do not deadlock over members', async () => {
+    const city = new City()
+    const people = await Promise.all(Array.from({ length: 14 }, () => add(Person, { city })))
+    expect(await source.search(City)).toHaveLength(1)
+    const ids = people.splice(10).map(({ id }) => id)
+    const saves = people.map(async (person, index) => {
+      person.friends = await source.readMultiple(Person, index % 2 ? ids : ids.toReversed())
+      for (const friend of person.friends) friend.age = index + 1
+      return source.save(person)
+    })
+    await Promise.all(saves)
+    expect(await source.search(Person, { friends: ids[0] })).toHaveLength(10)
+  })
+
+  test('an object that refers only to itself can be deleted', async () => {
+    const ada = new Person()
+    ada.partner = ada
+    await source.delete(await source.save(ada))
+    expect(await source.search(Person)).toEqual([])
   })
 
   test('related ids are added once, at the end, and taken out', async () => {

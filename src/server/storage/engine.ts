@@ -1,5 +1,6 @@
 // What differs between SQLite and MySQL.
 import type { Kysely, RawBuilder } from 'kysely'
+import { setTimeout } from 'node:timers/promises'
 import { peer } from '../peers.ts'
 import type { Table } from '../schema/table.ts'
 
@@ -77,6 +78,7 @@ export async function transact<Result>(
     } catch (error) {
       if ((error as { code?: string })?.code !== 'ER_LOCK_DEADLOCK' || attempt === ATTEMPTS)
         throw error
+      await setTimeout(Math.random() * 20 * attempt)
     }
   }
 }

@@ -1,9 +1,10 @@
 // Finds objects by the start of their label, in SQL.
 import type { Class } from '../../model/metadata.ts'
 import { isText } from '../../model/stored-limits.ts'
+import { numberRulesOf } from '../../model/values.ts'
 import { representativeOf } from '../../model/view.ts'
 import { mappingOf, type Field } from '../schema/mapping.ts'
-import { id, join, sql, type Engine, type Sql } from './engine.ts'
+import { id, join, raw, sql, type Engine, type Sql } from './engine.ts'
 
 export function startsWithSql(engine: Engine, text: Sql, prefix: string): Sql {
   const patterns = engine
@@ -26,7 +27,28 @@ interface Label {
   isWhole: boolean
 }
 
-function partSql(field: Field | 'id' | undefined, alias: string, path: Class[]): Label | undefined {
+/** As a label has it: cents in display units, and a float with no ".0". */
+function numberSql({ name }: Engine, { property, column }: Field, value: Sql): Sql | undefined {
+  if (property.kind === 'other') return undefined
+  if (column.type.name === 'boolean') return sql`case when ${value} then 'true' else 'false' end`
+  if (column.type.name === 'float' && name === 'sqlite')
+    return sql`iif(${value} = round(${value}), cast(${value} as integer), ${value})`
+  if (property.kind !== 'cents') return value
+  const { fewest, most } = numberRulesOf(property, 'en')
+  if (fewest !== most) return undefined
+  const [unit, decimals] = [raw(`1${'0'.repeat(most)}`), raw(`${most}`)]
+  const whole = sql`abs(${value}) ${raw(name === 'sqlite' ? '/' : 'div')} ${unit}`
+  return most
+    ? sql`concat(case when ${value} < 0 then '-' else '' end, ${whole}, '.', substr(${unit} + abs(${value}) % ${unit}, 2, ${decimals}))`
+    : value
+}
+
+function partSql(
+  engine: Engine,
+  field: Field | 'id' | undefined,
+  alias: string,
+  path: Class[],
+): Label | undefined {
   if (field === 'id') return { text: id(alias, 'id'), isWhole: true }
   if (!field) return undefined
   const { property, column } = field
@@ -35,23 +57,23 @@ function partSql(field: Field | 'id' | undefined, alias: string, path: Class[]):
   if (kind === 'password') return { text: sql`null`, isWhole: true }
   if (isText(property)) return { text: sql`nullif(${value}, '')`, isWhole: true }
   if (kind === 'date') return { text: sql`substr(${value}, 1, 10)`, isWhole: true }
-  if (!related)
-    return column.type.name === 'integer' && kind !== 'cents'
-      ? { text: value, isWhole: true }
-      : undefined
+  if (!related) {
+    const text = numberSql(engine, field, value)
+    return text && { text: sql`case when ${value} is not null then ${text} end`, isWhole: true }
+  }
   if (path.includes(related)) return undefined
   const inner = `${alias}r`
-  const { text, isWhole } = labelSql(related, inner, path)
+  const { text, isWhole } = labelSql(engine, related, inner, path)
   return {
     text: sql`(select nullif(${text}, '') from ${id(mappingOf(related).table.name)} ${id(inner)} where ${id(inner, 'id')} = ${value})`,
     isWhole,
   }
 }
 
-function labelSql(type: Class, alias: string, path: Class[]): Label {
+function labelSql(engine: Engine, type: Class, alias: string, path: Class[]): Label {
   const texts = [sql`null`]
   const isWhole = labelFieldsOf(type).every((field) => {
-    const part = partSql(field, alias, [...path, type])
+    const part = partSql(engine, field, alias, [...path, type])
     if (part) texts.push(part.text)
     return part?.isWhole
   })
@@ -60,7 +82,7 @@ function labelSql(type: Class, alias: string, path: Class[]): Label {
 
 /** Where the label cannot be written whole, this also finds those that may match. */
 export function labelStartsWith(engine: Engine, type: Class, alias: string, prefix: string): Sql {
-  const { text, isWhole } = labelSql(type, alias, [])
+  const { text, isWhole } = labelSql(engine, type, alias, [])
   const mayMatch = sql`${text} = '' or lower(substr(${`${prefix} `}, 1, ${characters(engine, text)} + 1)) = lower(concat(${text}, ' '))`
   const matches = sql`(${startsWithSql(engine, text, prefix)} ${isWhole ? sql`` : sql`or ${mayMatch}`})`
   const [first] = labelFieldsOf(type)

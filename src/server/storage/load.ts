@@ -4,6 +4,7 @@ import { instanceOf, isNothing } from '../../model/properties.ts'
 import { mappingOf, type Link } from '../schema/mapping.ts'
 import { id, inBatches, join, rowsOf, sql, type Db, type Row } from './engine.ts'
 import { columnsSql } from './query.ts'
+import { markOf, type Snapshots } from './snapshots.ts'
 import { readerOf } from './values.ts'
 
 /** The ids in a collection, for each of some owners. */
@@ -23,10 +24,12 @@ export async function memberIds(
 
 export class Loader {
   readonly #db: Db
+  readonly #snapshots: Snapshots
   readonly #known = new Map<Class, Map<number, any>>()
 
-  constructor(db: Db) {
+  constructor(db: Db, snapshots: Snapshots) {
     this.#db = db
+    this.#snapshots = snapshots
   }
 
   async fromRows(type: Class, rows: Row[]): Promise<any[]> {
@@ -37,6 +40,7 @@ export class Loader {
       // Not the initial empty list, which a save would take for the whole collection.
       for (const { property } of links) object[property.name] = undefined
       known.set(object.id, object)
+      this.#snapshots.set(object, { id: BigInt(object.id), marks: new Map() })
       return object
     })
     for (const field of fields) {
@@ -51,6 +55,7 @@ export class Loader {
         const value = await read(data, object)
         // SQL has one NULL for both.
         object[name] = isNothing(value) && initial === undefined ? undefined : value
+        this.#snapshots.get(object)!.marks.set(name, markOf(field.property, value, stored[index]))
       }
     }
     return objects
@@ -75,8 +80,11 @@ export class Loader {
         ...new Set(objects.map((object) => BigInt(object.id))),
       ])
       await this.byIds(related!, [...members.values()].flat())
-      for (const object of objects)
-        object[name] = await this.byIds(related!, members.get(object.id)!)
+      for (const object of objects) {
+        const ids = members.get(object.id)!
+        object[name] = await this.byIds(related!, ids)
+        this.#snapshots.get(object)!.marks.set(name, markOf(link.property, undefined, ids))
+      }
     }
     return objects
   }

@@ -2,7 +2,7 @@
 import { classOf, show, type Class } from '../../model/metadata.ts'
 import { isNothing, pathOf, type Property } from '../../model/properties.ts'
 import { serverError } from '../peers.ts'
-import { mappingOf, tableNameOf, type Link } from '../schema/mapping.ts'
+import { mappingOf, tableNameOf, type Field, type Link } from '../schema/mapping.ts'
 import {
   countChanged,
   id,
@@ -15,15 +15,16 @@ import {
   type Engine,
   type Row,
 } from './engine.ts'
-import { boundId, writerOf } from './values.ts'
+import { markOf, type Snapshot, type Snapshots } from './snapshots.ts'
+import { boundId, writerOf, type Bound } from './values.ts'
 
 /** All that is needed to write one object. Gathered first, so that no transformer runs inside the transaction. */
 export interface Draft {
+  object: any
   type: Class
   id: bigint | undefined
-  row: Row
-  /** By column. */
-  references: Map<string, any>
+  values: Map<Field, { given: unknown; bound: Bound }>
+  references: Map<Field, any>
   collections: Map<Link, any[]>
 }
 
@@ -49,18 +50,18 @@ async function draftOf(object: any): Promise<Draft> {
   const type = classOf(object)
   const { fields, links } = mappingOf(type)
   const draft: Draft = {
+    object,
     type,
     id: idOf(object),
-    row: {},
+    values: new Map(),
     references: new Map(),
     collections: new Map(),
   }
   for (const field of fields) {
-    const { property, column } = field
-    const value = await object[property.name]
-    if (property.related)
-      draft.references.set(column.name, isNothing(value) ? null : checkedRelated(value, property))
-    else draft.row[column.name] = await writerOf(field)(value, object)
+    const given = await object[field.property.name]
+    if (field.property.related)
+      draft.references.set(field, isNothing(given) ? null : checkedRelated(given, field.property))
+    else draft.values.set(field, { given, bound: await writerOf(field)(given, object) })
   }
   for (const link of links) {
     const members = await object[link.property.name]
@@ -78,12 +79,13 @@ async function draftOf(object: any): Promise<Draft> {
 /** An object that has only its id, as a transformer makes from JSON, is pointed to and never written. */
 const isOnlyId = (object: object): boolean => Object.keys(object).join() === 'id'
 
-export async function draftsFrom(root: object): Promise<Map<any, Draft>> {
-  const drafts = new Map<any, Draft>()
+/** The root's comes first. */
+export async function draftsFrom(root: object): Promise<Draft[]> {
+  const drafts: Draft[] = []
   const due = new Set<any>([root])
   for (const object of due) {
     const draft = await draftOf(object)
-    drafts.set(object, draft)
+    drafts.push(draft)
     for (const target of draft.references.values()) if (target && !idOf(target)) due.add(target)
     for (const member of [...draft.collections.values()].flat())
       if (!idOf(member) || !isOnlyId(member)) due.add(member)
@@ -91,15 +93,33 @@ export async function draftsFrom(root: object): Promise<Map<any, Draft>> {
   return drafts
 }
 
-async function update(db: Db, { type }: Draft, rowId: bigint, row: Row): Promise<void> {
-  const settings = Object.entries({ id: rowId, ...row }).map(
-    ([name, value]) => sql`${id(name)} = ${value}`,
-  )
-  // A class with no column of its own still has to be found.
-  const changes = join(settings.length > 1 ? settings.slice(1) : settings)
+type IdFor = (object: any) => bigint | null
+
+/** What differs from a snapshot, and the marks for the next one. */
+function changesIn(draft: Draft, earlier: Snapshot['marks'] | undefined, idFor: IdFor) {
+  const marks = new Map(earlier)
+  function isChanged(property: Property, given: unknown, stored: unknown): boolean {
+    const mark = markOf(property, given, stored)
+    marks.set(property.name, mark)
+    return mark !== earlier?.get(property.name)
+  }
+  const row: Row = {}
+  for (const [{ property, column }, { given, bound }] of draft.values)
+    if (isChanged(property, given, bound)) row[column.name] = bound
+  for (const [{ property, column }, target] of draft.references)
+    if (isChanged(property, target, idFor(target))) row[column.name] = idFor(target)
+  const collections = [...draft.collections]
+    .map(([link, members]) => ({ link, ids: members.map((member) => idFor(member)!) }))
+    .filter(({ link, ids }) => isChanged(link.property, undefined, ids))
+  return { row, collections, marks }
+}
+
+/** With nothing to set, it still finds the row, and locks it. */
+async function update(db: Db, type: Class, rowId: bigint, row: Row): Promise<void> {
+  const settings = Object.entries(row).map(([name, value]) => sql`${id(name)} = ${value}`)
   const found = await countChanged(
     db,
-    sql`update ${id(tableNameOf(type))} set ${changes} where id = ${rowId}`,
+    sql`update ${id(tableNameOf(type))} set ${settings[0] ? join(settings) : sql`id = id`} where id = ${rowId}`,
   )
   if (!found)
     throw Object.assign(serverError(`there is no ${type.name} ${rowId} to update`), {
@@ -123,40 +143,58 @@ async function replaceMembers(
   }
 }
 
-async function write(db: Db, drafts: Map<any, Draft>): Promise<Map<any, bigint>> {
-  const newIds = new Map<any, bigint>()
-  const idFor = (object: any): bigint | null =>
-    (object && (newIds.get(object) ?? idOf(object))) ?? null
-  const pointers = ({ references }: Draft): Row =>
-    Object.fromEntries([...references].map(([column, target]) => [column, idFor(target)]))
-  // New objects may point to each other, so some are finished once all have their ids.
-  const unfinished: [any, Draft][] = []
-  for (const [object, draft] of drafts) {
-    const row = { ...draft.row, ...pointers(draft) }
-    if ([...draft.references.values()].some((target) => target && !idFor(target)))
-      unfinished.push([object, draft])
-    if (draft.id) await update(db, draft, draft.id, row)
-    else
-      newIds.set(
-        object,
-        (await insertion(tableNameOf(draft.type), { id: null, ...row }).execute(db)).insertId!,
-      )
+async function write(
+  db: Db,
+  drafts: Draft[],
+  snapshots: Snapshots,
+): Promise<Map<object, Snapshot>> {
+  const written = new Map<object, Snapshot>()
+  const idFor: IdFor = (object) => (object && (written.get(object)?.id ?? idOf(object))) ?? null
+  // New objects may point to each other. What cannot be written yet is a change for the second pass.
+  for (const draft of drafts.filter((one) => !one.id)) {
+    const { row, marks } = changesIn({ ...draft, collections: new Map() }, undefined, idFor)
+    const { insertId } = await insertion(tableNameOf(draft.type), { id: null, ...row }).execute(db)
+    for (const { property } of draft.collections.keys()) marks.set(property.name, '')
+    written.set(draft.object, { id: insertId!, marks })
   }
-  for (const [object, draft] of unfinished) await update(db, draft, idFor(object)!, pointers(draft))
-  for (const [object, { collections }] of drafts) {
-    for (const [link, members] of collections)
-      await replaceMembers(
-        db,
-        link,
-        idFor(object)!,
-        members.map((member) => idFor(member)!),
-      )
+  // In one order for all, so that saves do not deadlock. Of two copies of a row, the one nearer the root is last.
+  const ordered = drafts
+    .toReversed()
+    .sort(
+      (a, b) =>
+        tableNameOf(a.type).localeCompare(tableNameOf(b.type)) ||
+        Number(idFor(a.object)! - idFor(b.object)!),
+    )
+  const lists: [Link, owner: bigint, members: bigint[]][] = []
+  for (const draft of ordered) {
+    const rowId = idFor(draft.object)!
+    const earlier = written.get(draft.object) ?? snapshots.get(draft.object)
+    const { row, collections, marks } = changesIn(
+      draft,
+      earlier?.id === rowId ? earlier.marks : undefined,
+      idFor,
+    )
+    const isAskedFor = draft === drafts[0] && !!draft.id
+    if (isAskedFor || Object.keys(row).length || collections.length)
+      await update(db, draft.type, rowId, row)
+    for (const { link, ids } of collections) lists.push([link, rowId, ids])
+    written.set(draft.object, { id: rowId, marks })
   }
-  return newIds
+  // Last, since a link locks its member too, and out of that order.
+  for (const list of lists) await replaceMembers(db, ...list)
+  return written
 }
 
 /** New objects get their ids only after the commit, so a failed save leaves them as they were. */
-export async function saveDrafts(engine: Engine, drafts: Map<any, Draft>): Promise<void> {
-  const newIds = await transact(engine, (db) => write(db, drafts))
-  for (const [object, newId] of newIds) object.id = Number(newId)
+export async function saveDrafts(
+  engine: Engine,
+  drafts: Draft[],
+  snapshots: Snapshots,
+): Promise<void> {
+  const written = await transact(engine, (db) => write(db, drafts, snapshots))
+  for (const { object, id: earlierId } of drafts) {
+    const snapshot = written.get(object)!
+    snapshots.set(object, snapshot)
+    if (!earlierId) object.id = Number(snapshot.id)
+  }
 }

@@ -1,8 +1,8 @@
 import { classOf, show, type Class, type KeyOf } from '../../model/metadata.ts'
 import { isNothing } from '../../model/properties.ts'
 import { serverError } from '../peers.ts'
-import { mappingOf, reachableFrom, tableNameOf, tablesOf, type Link } from '../schema/mapping.ts'
-import { migrate, type Fillings } from '../schema/migrate.ts'
+import { mappingOf, reachableFrom, tableNameOf, type Link } from '../schema/mapping.ts'
+import { migrate } from '../schema/migrate.ts'
 import { Table } from '../schema/table.ts'
 import {
   DataSource,
@@ -16,18 +16,8 @@ import { id, rowsOf, sql, transact, type Engine } from './engine.ts'
 import { Loader, memberIds } from './load.ts'
 import { selectSql, whereSql } from './query.ts'
 import { draftsFrom, idOf, saveDrafts } from './save.ts'
-import { boundId, writerOf } from './values.ts'
-
-/** A date is left out, since `new Date()` says nothing true about an older row. */
-async function fillingsFor(types: Class[]): Promise<Fillings> {
-  const fillings: Fillings = new Map()
-  for (const field of types.flatMap((type) => mappingOf(type).fields)) {
-    const { initial, kind, owner } = field.property
-    if (isNothing(initial) || kind === 'date' || kind === 'reference') continue
-    fillings.set(field.column, await writerOf(field)(initial, new owner()))
-  }
-  return fillings
-}
+import type { Snapshots } from './snapshots.ts'
+import { boundId } from './values.ts'
 
 function storedIdOf(object: object): bigint {
   const stored = idOf(object)
@@ -40,6 +30,10 @@ export class SqlDataSource extends DataSource {
   readonly engine: Engine
   readonly #migrations = new Map<Class, Promise<void>>()
 
+  readonly #snapshots: Snapshots = new WeakMap()
+  /** For each new object, the save that is inserting it. */
+  readonly #inserting = new WeakMap<object, Promise<unknown>>()
+
   constructor(engine: Engine) {
     super()
     this.engine = engine
@@ -47,8 +41,11 @@ export class SqlDataSource extends DataSource {
 
   override migrate(...wanted: (Class | Table)[]): Promise<void> {
     const types = reachableFrom(wanted.filter((one) => typeof one === 'function'))
-    const tables = [...types.flatMap(tablesOf), ...wanted.filter((one) => one instanceof Table)]
-    const migration = fillingsFor(types).then((fillings) => migrate(this.engine, tables, fillings))
+    const migration = migrate(
+      this.engine,
+      types,
+      wanted.filter((one) => one instanceof Table),
+    )
     const fresh = types.filter((type) => !this.#migrations.has(type))
     for (const type of fresh) this.#migrations.set(type, migration)
     // The next use tries again: the database may only have been away.
@@ -66,7 +63,7 @@ export class SqlDataSource extends DataSource {
 
   async readMultiple<T extends object>(type: Class<T>, ids: Identifier[]): Promise<Entity<T>[]> {
     await this.#prepare(type)
-    const loader = new Loader(this.engine.db)
+    const loader = new Loader(this.engine.db, this.#snapshots)
     return loader.withCollections(type, await loader.byIds(type, ids.filter(boundId).map(Number)))
   }
 
@@ -77,7 +74,7 @@ export class SqlDataSource extends DataSource {
   ): Promise<Entity<T>[]> {
     await this.#prepare(type)
     const { db } = this.engine
-    const loader = new Loader(db)
+    const loader = new Loader(db, this.#snapshots)
     const objects = await loader.fromRows(
       type,
       await rowsOf(db, await selectSql(this.engine, type, search, options)),
@@ -87,9 +84,19 @@ export class SqlDataSource extends DataSource {
 
   async save<T extends object>(object: MayEntity<T>): Promise<Entity<T>> {
     const drafts = await draftsFrom(object)
-    for (const { type } of drafts.values()) await this.#prepare(type)
+    for (const { type } of drafts) await this.#prepare(type)
+    const fresh = drafts.filter((draft) => !draft.id).map((draft) => draft.object)
+    // A simultaneous save may have reached the same new object. It is inserted once.
+    if (fresh.some((one) => this.#inserting.has(one) || idOf(one))) {
+      await Promise.allSettled(fresh.map((one) => this.#inserting.get(one)))
+      return this.save(object)
+    }
+    const saving = saveDrafts(this.engine, drafts, this.#snapshots).finally(() =>
+      fresh.forEach((one) => this.#inserting.delete(one)),
+    )
+    for (const one of fresh) this.#inserting.set(one, saving)
     await this.#explain(
-      saveDrafts(this.engine, drafts),
+      saving,
       `this ${classOf(object).name} refers to something that no longer exists`,
     )
     return object as Entity<T>
@@ -120,9 +127,20 @@ export class SqlDataSource extends DataSource {
     await this.#prepare(type)
     const table = tableNameOf(type)
     const test = await whereSql(this.engine, type, table, { [property]: value })
-    const deletion = transact(this.engine, (db) =>
-      sql`delete from ${id(table)} where ${test}`.execute(db),
+    const ownKeys = mappingOf(type).table.foreignKeys.filter(
+      ({ foreignTableName }) => foreignTableName === table,
     )
+    const deletion = transact(this.engine, async (db) => {
+      // MySQL would count a row's reference to itself.
+      for (const column of property === 'id'
+        ? ownKeys.map(({ fields }) => id(fields[0]!.main))
+        : []) {
+        await sql`update ${id(table)} set ${column} = null where ${column} = id and ${test}`.execute(
+          db,
+        )
+      }
+      await sql`delete from ${id(table)} where ${test}`.execute(db)
+    })
     await this.#explain(deletion, `this ${type.name} cannot be deleted while others refer to it`)
   }
 

@@ -53,8 +53,9 @@ function misfit(
       !(typeof value === 'string' && /^(?!0000)\d{4}-/.test(value)) &&
       'a date of the years 1 to 9999'
     )
+  if (name === 'boolean') return value !== 0 && value !== 1 && 'true or false'
   if (typeof value === 'bigint') return !fitsInt64(value) && 'at most 64 bits'
-  if (!Number.isFinite(value)) return name === 'boolean' ? 'true or false' : 'a number'
+  if (!Number.isFinite(value)) return 'a number'
   return (
     name !== 'float' &&
     !isSearch &&

@@ -30,7 +30,7 @@ CREATE TABLE `kit` (
   `id` bigint(20) NOT NULL AUTO_INCREMENT,
   `code` varchar(20) DEFAULT NULL,
   `notes` longtext DEFAULT NULL,
-  `state` varchar(255) DEFAULT NULL,
+  `state` longtext DEFAULT NULL,
   `count` bigint(20) DEFAULT NULL,
   `weight` double DEFAULT NULL,
   `price` bigint(20) DEFAULT NULL,

@@ -13,7 +13,7 @@ CREATE TABLE "Part" ("id" integer primary key autoincrement, "name" varchar(255)
 CREATE INDEX "graft_label_af6dad677b8868f0" on "Part" ("name");
 INSERT INTO `Part` VALUES (1, 'Bolt 🔩');
 INSERT INTO `Part` VALUES (2, 'Nut');
-CREATE TABLE "kit" ("id" integer primary key autoincrement, "code" varchar(20) collate nocase null , "notes" longtext collate nocase null , "state" varchar(255) collate nocase null , "count" bigint null , "weight" double null , "price" bigint null , "serial" bigint null , "isSold" boolean null , "made" datetime(3) null , "main_id" bigint null , constraint "graft_key_af544dc7c27e3a45" foreign key ("main_id") references "Part" ("id") on delete restrict on update no action);
+CREATE TABLE "kit" ("id" integer primary key autoincrement, "code" varchar(20) collate nocase null , "notes" longtext collate nocase null , "state" longtext collate nocase null , "count" bigint null , "weight" double null , "price" bigint null , "serial" bigint null , "isSold" boolean null , "made" datetime(3) null , "main_id" bigint null , constraint "graft_key_af544dc7c27e3a45" foreign key ("main_id") references "Part" ("id") on delete restrict on update no action);
 CREATE INDEX "graft_index_af544dc7c27e3a45" on "kit" ("main_id");
 CREATE INDEX "graft_label_96388ee312b8159d" on "kit" ("code");
 INSERT INTO `kit` VALUES (1, 'K-1', 'één
