@@ -29,7 +29,6 @@ function storedIdOf(object: object): bigint {
 export class SqlDataSource extends DataSource {
   readonly engine: Engine
   readonly #migrations = new Map<Class, Promise<void>>()
-
   readonly #snapshots: Snapshots = new WeakMap()
   /** For each new object, the save that is inserting it. */
   readonly #inserting = new WeakMap<object, Promise<unknown>>()
@@ -127,17 +126,16 @@ export class SqlDataSource extends DataSource {
     await this.#prepare(type)
     const table = tableNameOf(type)
     const test = await whereSql(this.engine, type, table, { [property]: value })
-    const ownKeys = mappingOf(type).table.foreignKeys.filter(
-      ({ foreignTableName }) => foreignTableName === table,
-    )
+    const toOwnTable = mappingOf(type)
+      .table.foreignKeys.filter(
+        ({ foreignTableName }) => property === 'id' && foreignTableName === table,
+      )
+      .map(({ fields }) => id(fields[0]!.main))
     const deletion = transact(this.engine, async (db) => {
       // MySQL would count a row's reference to itself.
-      for (const column of property === 'id'
-        ? ownKeys.map(({ fields }) => id(fields[0]!.main))
-        : []) {
-        await sql`update ${id(table)} set ${column} = null where ${column} = id and ${test}`.execute(
-          db,
-        )
+      for (const column of toOwnTable) {
+        const release = sql`update ${id(table)} set ${column} = null where ${column} = id and ${test}`
+        await release.execute(db)
       }
       await sql`delete from ${id(table)} where ${test}`.execute(db)
     })
