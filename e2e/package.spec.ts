@@ -117,6 +117,8 @@ test('the companion names the packages that it lacks, and runs from the tarball 
   run(root, tool('tsc'))
   const server = spawn(process.execPath, ['app.js'], {
     cwd: root,
+    // A Vite build in this worker leaves it at "production".
+    env: { ...process.env, NODE_ENV: 'development' },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   try {
