@@ -2,7 +2,7 @@
 import type { Class } from './metadata.ts'
 import { propertiesOf, type Property } from './properties.ts'
 import { storeOf } from './store.ts'
-import { representativeOf } from './view.ts'
+import { isPlainValue, representativeOf } from './view.ts'
 
 /** Three such columns of four-byte characters fill an InnoDB index. */
 export const INDEXED_LENGTH = 255
@@ -17,7 +17,7 @@ export function sortKeysOf(type: Class): Property[] {
   const keys: Property[] = []
   for (const name of representativeOf(type).slice(0, INDEXED_COUNT)) {
     const key = propertiesOf(type).get(name)
-    if (!key || ['id', 'password', 'collection', 'other'].includes(key.kind)) break
+    if (!key || !isPlainValue(key)) break
     if (
       isText(key) &&
       (key.length ?? key.maxLength ?? (key.multiline ? Infinity : 0)) > INDEXED_LENGTH

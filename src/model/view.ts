@@ -81,13 +81,15 @@ export const Representative = allowBare((...representative: string[]): TypeDecor
   return typeDecorator('Representative', (type) => note(type, OF_CLASS, { representative }))
 })
 
+/** One that can stand in a label, and be sorted by. */
+export const isPlainValue = ({ kind }: Property): boolean =>
+  !['id', 'password', 'collection', 'other'].includes(kind)
+
 export function representativeOf<T extends object>(target: ObjectOrType<T>): KeyOf<T>[] {
   const type = classOf(target)
   const named: KeyOf<T>[] | undefined = notesOn(type, OF_CLASS).representative
   if (named?.length) return [...named]
-  const candidates = [...propertiesOf(type).values()].filter(
-    ({ kind }) => !['id', 'password', 'collection', 'other'].includes(kind),
-  )
+  const candidates = [...propertiesOf(type).values()].filter(isPlainValue)
   const required = candidates.filter(({ name, required }) =>
     given.requiredOf ? given.requiredOf(type, name) : required,
   )

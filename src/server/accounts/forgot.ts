@@ -1,5 +1,6 @@
+import { setTimeout } from 'node:timers/promises'
 import { html } from '../../model/html.ts'
-import { siteOf, type AppRequest } from '../app/app-request.ts'
+import { siteOf, visibleStatus, type AppRequest } from '../app/app-request.ts'
 import { FORGOT, LOGIN } from '../app/site.ts'
 import type { Response } from '../http/messages.ts'
 import {
@@ -11,7 +12,7 @@ import {
   textIn,
   tooMany,
   userWithEmail,
-  type AccountForm,
+  type Outcome,
 } from './forms.ts'
 import { loginLimits } from './login.ts'
 import type { Mail } from './mailer.ts'
@@ -19,9 +20,9 @@ import { hashPassword } from './passwords.ts'
 import { clearAttempts, takeAttempt } from './rate-limit.ts'
 import { holderOf, issueToken, spendToken, TOKEN_MINUTES } from './reset-tokens.ts'
 
-type Outcome = Pick<AccountForm, 'problem' | 'status'>
-
 const REDIRECT_SECONDS = 5
+/** Time for the answer to leave. */
+const AFTER_ANSWER_MS = 50
 
 const askPage = (request: AppRequest, outcome: Outcome, error?: string): Response =>
   accountPage(request, {
@@ -46,11 +47,10 @@ function sentPage(request: AppRequest): Response {
     'If that address has an account, a link is on its way. It works for {minutes} minutes.',
     { minutes: TOKEN_MINUTES },
   )
-  // A modal closes on any other success, and nobody would read this.
   return request.page(
     request.say('Check your mail'),
     html`<p class="account">${text}</p>`,
-    request.isModal ? 422 : 200,
+    visibleStatus(request, 200),
   )
 }
 
@@ -114,7 +114,7 @@ export class Forgot {
   }
 
   async #mailHolder(request: AppRequest): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve, 50))
+    await setTimeout(AFTER_ANSWER_MS)
     const site = siteOf(request)
     const user = await userWithEmail(request)
     if (!user) return

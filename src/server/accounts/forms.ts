@@ -2,7 +2,7 @@
 import { attributes, html, type Attributes, type Html } from '../../model/html.ts'
 import { propertyOf } from '../../model/properties.ts'
 import { faultIn } from '../../model/rules.ts'
-import { siteOf, type AppRequest } from '../app/app-request.ts'
+import { siteOf, visibleStatus, type AppRequest } from '../app/app-request.ts'
 import type { Response } from '../http/messages.ts'
 import { WINDOW_MINUTES } from './rate-limit.ts'
 import { plainAddress, type User } from './user.ts'
@@ -68,40 +68,40 @@ export function newPasswordField(request: AppRequest, label: string, error?: str
   )
 }
 
-export interface AccountForm {
+export interface Outcome {
+  status: number
+  /** Already translated. */
+  problem?: string
+}
+
+interface AccountForm extends Outcome {
   title: string
   fields: Html
   button: string
-  /** Already translated. */
-  problem?: string
   links: [path: string, text: string][]
-  status: number
 }
 
 export function accountPage(
   request: AppRequest,
   { title, fields, button, problem, links, status }: AccountForm,
 ): Response {
-  const offered = links.filter(([path]) =>
-    siteOf(request).offers(`GET ${path.split('?')[0]}`, false),
-  )
+  const offered = links.filter(([path]) => siteOf(request).offers(`GET ${path}`, false))
   const content = html`<form class="form account" method="post" action="${request.path}">${request.hiddenFields}
 ${problem && html`<p class="problem" role="alert">${problem}</p>`}
 ${fields}
 <div class="actions"><button class="primary">${request.say(button)}</button></div>
 ${offered.map(([path, text]) => html`<p><a href="${path}">${request.say(text)}</a></p>`)}
 </form>`
-  // A modal shows a post's answer only if it is a 422.
   const response = request.page(
     request.say(title),
     content,
-    status === 429 && request.isModal ? 422 : status,
+    status === 429 ? visibleStatus(request, status) : status,
   )
   if (status === 429) response.headers['retry-after'] = `${WINDOW_MINUTES * 60}`
   return response
 }
 
-export const tooMany = (request: AppRequest): Pick<AccountForm, 'problem' | 'status'> => ({
+export const tooMany = (request: AppRequest): Outcome => ({
   problem: request.say('There have been too many attempts. Try again in {minutes} minutes.', {
     minutes: WINDOW_MINUTES,
   }),

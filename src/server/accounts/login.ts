@@ -3,7 +3,7 @@ import { html } from '../../model/html.ts'
 import { localPath, siteOf, type AppRequest } from '../app/app-request.ts'
 import { FORGOT, LOGIN, SIGN_UP } from '../app/site.ts'
 import type { Response } from '../http/messages.ts'
-import { isConflict } from '../storage/sql-data-source.ts'
+import { isConflict } from '../storage/conflict.ts'
 import {
   accountPage,
   emailField,
@@ -14,7 +14,7 @@ import {
   textIn,
   tooMany,
   userWithEmail,
-  type AccountForm,
+  type Outcome,
 } from './forms.ts'
 import { hashPassword, verifyPassword } from './passwords.ts'
 import { returnAttempt, takeAttempt, type Limit } from './rate-limit.ts'
@@ -39,7 +39,7 @@ const nextField = (request: AppRequest) =>
   html`<input type="hidden" name="next" value="${localPath(request.data.next)}">`
 
 export async function logIn(request: AppRequest): Promise<Response> {
-  const show = (outcome: Pick<AccountForm, 'problem' | 'status'>): Response =>
+  const show = (outcome: Outcome): Response =>
     accountPage(request, {
       title: 'Log in',
       fields: html`${nextField(request)}${emailField(request)}${passwordField(request)}`,
@@ -73,10 +73,7 @@ export async function logOut(request: AppRequest): Promise<Response> {
 
 /** It takes only the address and the password, whatever else the user class has. */
 export async function signUp(request: AppRequest): Promise<Response> {
-  const show = (
-    outcome: Pick<AccountForm, 'problem' | 'status'>,
-    errors: { email?: string; password?: string } = {},
-  ): Response =>
+  const show = (outcome: Outcome, errors: { email?: string; password?: string } = {}): Response =>
     accountPage(request, {
       title: 'Create an account',
       fields: html`${emailField(request, errors.email)}${newPasswordField(request, 'Password', errors.password)}`,

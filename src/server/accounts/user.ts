@@ -5,7 +5,7 @@ import { Transform } from '../../model/transformer.ts'
 import { Display, Representative } from '../../model/view.ts'
 import { digest, hashPassword, isHash } from './passwords.ts'
 
-export const LONGEST_PASSWORD = 200
+const LONGEST_PASSWORD = 200
 
 export const plainAddress = (email: string): string => email.trim().toLowerCase()
 

@@ -86,6 +86,10 @@ export class AppRequest extends Request {
   }
 }
 
+/** For the answer to a post that has to be seen. A modal shows one only if it is a 422. */
+export const visibleStatus = ({ isModal }: AppRequest, status: number): number =>
+  isModal ? 422 : status
+
 export const notice = (
   request: AppRequest,
   status: number,

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { show } from '../../model/metadata.ts'
-import { isInside } from '../http/assets.ts'
+import { isInside, namedFile } from '../http/assets.ts'
 import { serverError } from '../peers.ts'
 import { DEFAULT_FILE } from '../storage/sqlite.ts'
 import { layerOf, overlay, readLayer, type Layer } from './config-file.ts'
@@ -45,9 +45,10 @@ function problemsIn(config: Config, folder: string): string[] {
   const lost = (['frontScripts', 'stylesheets', 'favicon', 'manifest'] as const).flatMap((key) =>
     [config[key] ?? []]
       .flat()
-      .filter(
-        (path) =>
-          !existsSync(join(assetPath, path)) && (Array.isArray(config[key]) || !existsSync(path)),
+      .filter((path) =>
+        Array.isArray(config[key])
+          ? !existsSync(join(assetPath, path))
+          : !namedFile(assetPath, path),
       )
       .map((path) => `${key} names ${path}, which is not in ${assetPath}`),
   )

@@ -10,8 +10,8 @@ import { returnAttempt, takeAttempt, type Limit } from '../accounts/rate-limit.t
 import type { Response } from '../http/messages.ts'
 import { findByLabel, sliceOf, Summary } from '../http/summary.ts'
 import type { DataSource, Entity } from '../storage/data-source.ts'
-import { isConflict } from '../storage/sql-data-source.ts'
-import { notFound, notice, siteOf, type AppRequest } from './app-request.ts'
+import { isConflict } from '../storage/conflict.ts'
+import { notFound, notice, siteOf, visibleStatus, type AppRequest } from './app-request.ts'
 import { formHtml, labelOf, listHtml, newTitle, pathTo, viewHtml } from './model-pages.ts'
 import type { Handler, Routes } from './router.ts'
 
@@ -77,8 +77,7 @@ async function showForm(
   })
   const content = html`${problem && html`<p class="problem" role="alert">${request.say(problem)}</p>`}${html.trusted(fields)}${!stored && html`<input type="hidden" name="_once" value="${randomToken(12)}">`}`
   const form = formHtml(request, content, 'Save', stored ? pathTo(stored, type) : routeOf(type))
-  // A modal shows a post's answer only if it is a 422.
-  return request.page(title, form, !refusal ? 200 : request.isModal ? 422 : status)
+  return request.page(title, form, refusal ? visibleStatus(request, status) : 200)
 }
 
 const showExpired = (request: AppRequest, type: Class, stored?: Entity): Promise<Response> =>

@@ -1,6 +1,7 @@
 // Which files may be served: those inside one folder, with no dot name, and of scripts only the reachable ones.
+import { existsSync } from 'node:fs'
 import { readFile, realpath, stat } from 'node:fs/promises'
-import { isAbsolute, join, posix, relative, sep } from 'node:path'
+import { isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 import { peer, serverError } from '../peers.ts'
 
 const SCRIPT = /\.[cm]?[jt]sx?(\.map)?[. ]*$/i
@@ -9,6 +10,10 @@ export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path)
   return !isAbsolute(way) && way.split(sep)[0] !== '..'
 }
+
+/** A file that the configuration names. "/manifest.json" is a way to write a path from the folder too. */
+export const namedFile = (folder: string, path: string): string | undefined =>
+  [resolve(join(folder, path)), resolve(path)].find((candidate) => existsSync(candidate))
 
 function decoded(path: string): string | undefined {
   try {

@@ -1,12 +1,11 @@
 import type { SessionStore } from '@fastify/session'
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import { existsSync } from 'node:fs'
 import { STATUS_CODES } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { basename, dirname, isAbsolute, join, posix, resolve } from 'node:path'
+import { basename, dirname, posix, resolve } from 'node:path'
 import { demandPeers, HTTP_PEERS, peer, serverError } from '../peers.ts'
 import { fastifyRequest, fastifyResponse, LIMITS, type Limits } from './adapters.ts'
-import { Assets } from './assets.ts'
+import { Assets, namedFile } from './assets.ts'
 import type { Request, Response } from './messages.ts'
 
 export interface FastifyConfig {
@@ -203,11 +202,6 @@ export class FastifyServer {
     const named = { '/favicon.png': favicon, '/favicon.ico': favicon, '/manifest.json': manifest }[
       path
     ]
-    if (!named) return this.#assets.find(path)
-    // "/manifest.json" is a way to write a path from assetPath too.
-    const candidates = [join(assetPath, named), isAbsolute(named) ? named : resolve(named)]
-    return candidates
-      .map((candidate) => resolve(candidate))
-      .find((candidate) => existsSync(candidate))
+    return named ? namedFile(assetPath, named) : this.#assets.find(path)
   }
 }

@@ -1,5 +1,5 @@
 // Whether a column that exists can become the one that is wanted.
-import { id, raw, rowsOf, sql, type Db, type Engine } from '../storage/engine.ts'
+import { characters, id, rowsOf, sql, type Db, type Engine } from '../storage/engine.ts'
 import { typeSql } from './ddl.ts'
 import type { Column } from './table.ts'
 
@@ -43,11 +43,10 @@ export async function judgeColumn(
       to.family === 'text' && wanted.type.name === 'string'
         ? (wanted.type.length ?? Infinity)
         : Infinity
-    const length = raw(engine === 'sqlite' ? 'length' : 'char_length')
     const verdict =
       limit < from.size &&
       (await refuseIf(
-        sql`${length}(${column}) > ${limit}`,
+        sql`${characters(engine, column)} > ${limit}`,
         `holds text of more than ${limit} characters`,
       ))
     return typeof verdict === 'object' ? verdict : from.size === to.size ? 'same' : 'alter'

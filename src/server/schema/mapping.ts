@@ -34,7 +34,7 @@ export const LABEL_INDEX = 'graft_label_'
 const ID = Type.integer()
 
 /** Short enough for MySQL, and unique in the whole database for SQLite. */
-export const nameFor = (prefix: string, ...parts: string[]): string =>
+const nameFor = (prefix: string, ...parts: string[]): string =>
   prefix + createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 16)
 
 export const indexOn = (

@@ -42,6 +42,10 @@ export const raw = (text: string): Sql => peer('kysely').sql.raw(text)
 export const join = (parts: unknown[], separator = ', '): Sql =>
   peer('kysely').sql.join(parts, raw(separator))
 
+/** MySQL's `length` counts bytes. */
+export const characters = (engine: Engine['name'], text: Sql): Sql =>
+  sql`${raw(engine === 'sqlite' ? 'length' : 'char_length')}(${text})`
+
 export const rowsOf = async (db: Db, query: Sql): Promise<any[]> => (await query.execute(db)).rows
 export const countChanged = async (db: Db, query: Sql): Promise<number> =>
   Number((await query.execute(db)).numAffectedRows)

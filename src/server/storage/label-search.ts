@@ -4,7 +4,7 @@ import { isText } from '../../model/stored-limits.ts'
 import { numberRulesOf } from '../../model/values.ts'
 import { representativeOf } from '../../model/view.ts'
 import { mappingOf, type Field } from '../schema/mapping.ts'
-import { id, join, raw, sql, type Engine, type Sql } from './engine.ts'
+import { characters, id, join, raw, sql, type Engine, type Sql } from './engine.ts'
 
 export function startsWithSql(engine: Engine, text: Sql, prefix: string): Sql {
   const patterns = engine
@@ -83,7 +83,7 @@ function labelSql(engine: Engine, type: Class, alias: string, path: Class[]): La
 /** Where the label cannot be written whole, this also finds those that may match. */
 export function labelStartsWith(engine: Engine, type: Class, alias: string, prefix: string): Sql {
   const { text, isWhole } = labelSql(engine, type, alias, [])
-  const mayMatch = sql`${text} = '' or lower(substr(${`${prefix} `}, 1, ${characters(engine, text)} + 1)) = lower(concat(${text}, ' '))`
+  const mayMatch = sql`${text} = '' or lower(substr(${`${prefix} `}, 1, ${characters(engine.name, text)} + 1)) = lower(concat(${text}, ' '))`
   const matches = sql`(${startsWithSql(engine, text, prefix)} ${isWhole ? sql`` : sql`or ${mayMatch}`})`
   const [first] = labelFieldsOf(type)
   if (typeof first !== 'object' || !isText(first.property)) return matches
@@ -92,6 +92,3 @@ export function labelStartsWith(engine: Engine, type: Class, alias: string, pref
   const orEmpty = first.property.required ? sql`` : sql`or ${column} = '' or ${column} is null`
   return sql`(${startsWithSql(engine, column, prefix.split(' ')[0]!)} ${orEmpty}) and ${matches}`
 }
-
-const characters = ({ name }: Engine, text: Sql): Sql =>
-  name === 'sqlite' ? sql`length(${text})` : sql`char_length(${text})`

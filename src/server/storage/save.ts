@@ -3,6 +3,7 @@ import { classOf, show, type Class } from '../../model/metadata.ts'
 import { isNothing, pathOf, type Property } from '../../model/properties.ts'
 import { serverError } from '../peers.ts'
 import { mappingOf, tableNameOf, type Field, type Link } from '../schema/mapping.ts'
+import { conflictError } from './conflict.ts'
 import {
   countChanged,
   id,
@@ -121,10 +122,7 @@ async function update(db: Db, type: Class, rowId: bigint, row: Row): Promise<voi
     db,
     sql`update ${id(tableNameOf(type))} set ${settings[0] ? join(settings) : sql`id = id`} where id = ${rowId}`,
   )
-  if (!found)
-    throw Object.assign(serverError(`there is no ${type.name} ${rowId} to update`), {
-      code: 'GRAFT_CONFLICT',
-    })
+  if (!found) throw conflictError(`there is no ${type.name} ${rowId} to update`)
 }
 
 async function replaceMembers(

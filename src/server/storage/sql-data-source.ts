@@ -4,6 +4,7 @@ import { serverError } from '../peers.ts'
 import { mappingOf, reachableFrom, tableNameOf, type Link } from '../schema/mapping.ts'
 import { migrate } from '../schema/migrate.ts'
 import { Table } from '../schema/table.ts'
+import { conflictError } from './conflict.ts'
 import {
   DataSource,
   type Entity,
@@ -227,10 +228,7 @@ export class SqlDataSource extends DataSource {
         broken === 'reference'
           ? aboutReference
           : `a value that has to be unique is taken (${(error as Error).message})`
-      throw Object.assign(serverError(problem, error), { code: 'GRAFT_CONFLICT' })
+      throw conflictError(problem, error)
     }
   }
 }
-
-export const isConflict = (error: unknown): boolean =>
-  (error as { code?: string })?.code === 'GRAFT_CONFLICT'

@@ -74,8 +74,10 @@ export function writerOf(
     const value = await save(given, target)
     if (isNothing(value)) return null
     const takes = misfit(value, column.type, isSearch)
-    const shown = property.kind === 'password' ? 'this' : show(value).slice(0, 50)
-    if (takes) throw serverError(`${pathOf(property)} takes ${takes}, not ${shown}`)
+    if (takes) {
+      const shown = property.kind === 'password' ? 'this' : show(value).slice(0, 50)
+      throw serverError(`${pathOf(property)} takes ${takes}, not ${shown}`)
+    }
     // Both drivers would send any number as a float.
     return column.type.name !== 'float' && Number.isSafeInteger(value) ? BigInt(value) : value
   }
