@@ -1,9 +1,10 @@
+import type { Control } from '../control/control.ts'
+import { send } from '../control/events.ts'
+import { watchAssignments, writeText } from '../control/text-box.ts'
 import { announce } from '../dom/announce.ts'
-import { lendAttribute } from '../dom/elements.ts'
+import { isFocused, lendAttribute } from '../dom/elements.ts'
 import { all, emit, listen, type Cleanup } from '../dom/listen.ts'
 import { autocompleteWords, message } from '../dom/messages.ts'
-import { setProblem, showProblem } from '../dom/problem-note.ts'
-import { isFocused, watchAssignments, writeText } from '../dom/text-box.ts'
 import { holdSubmits } from './held-submit.ts'
 import { handleKeys } from './keys.ts'
 import { createPopup, statusOf } from './popup.ts'
@@ -27,6 +28,8 @@ export interface Settings {
   opensOnAll?: boolean
   /** What makes two texts the same label. @default lower case */
   fold?(text: string): string
+  /** Whether no choice is invalid, even with no text. */
+  needsChoice?(): boolean
   /** The person has finished with the text. */
   onCommit?(): void
   /** `isByPerson` is false for a change that script or a reset made. */
@@ -38,13 +41,19 @@ export interface Combobox {
   choice(): Choice | undefined
   /** Shows a choice, or a text that is then looked up. */
   set(choice: Choice | undefined, text?: string): void
+  /** Takes in a text that came with no event: from a script, or restored by the browser. */
+  catchUp(): void
   /** Asks again, since the source has changed. Says whether the person is in the middle of a search. */
   refresh(): boolean
   destroy: Cleanup
 }
 
 /** Keeps an input's text, its list and its choice in agreement. */
-export function createCombobox(input: HTMLInputElement, settings: Settings): Combobox {
+export function createCombobox(
+  input: HTMLInputElement,
+  control: Control,
+  settings: Settings,
+): Combobox {
   const popup = createPopup(input, (index) => pick(search!.choices[index]!))
   let search: Search | undefined
   let chosen: Choice | undefined
@@ -53,21 +62,25 @@ export function createCombobox(input: HTMLInputElement, settings: Settings): Com
   let isByPerson = false
   /** The choice whose label is being written. */
   let picked: Choice | undefined
-  /** The text at the kit's own last `change`, which the browser does not know of. */
-  let told: string | undefined
 
   function choose(choice: Choice | undefined): void {
     const isChanged = choice?.id !== chosen?.id
     chosen = choice
-    const isUnknown = !choice && (text.trim() ? !settings.freeText : text && input.required)
-    const name = search?.status === 'failed' ? 'autocompleteFailed' : 'autocompleteChoose'
-    setProblem(input, isUnknown ? message(autocompleteWords, name, input) : '')
     settings.onChoice(choice, isByPerson)
+    control.publish({ value: choice?.id ?? '', problem: problem() })
     if (isChanged && isByPerson)
       emit(input, 'graft:autocomplete-change', {
         id: choice?.id ?? null,
         label: choice?.label ?? null,
       })
+  }
+
+  function problem(): string {
+    if (chosen) return ''
+    const isTextRefused = text.trim() ? !settings.freeText : !!text && input.required
+    if (!isTextRefused && !settings.needsChoice?.()) return ''
+    const name = search?.status === 'failed' ? 'autocompleteFailed' : 'autocompleteChoose'
+    return message(autocompleteWords, name, input)
   }
 
   function ask(query: string | undefined, delay = 0): void {
@@ -115,18 +128,17 @@ export function createCombobox(input: HTMLInputElement, settings: Settings): Com
     if (isFocused(input)) input.select()
     if (!(isFocused(input) && document.execCommand?.('insertText', false, choice.label))) {
       writeText(input, choice.label)
-      input.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
+      send(input, 'input')
     }
     picked = undefined
-    told = text
-    input.dispatchEvent(new Event('change', { bubbles: true }))
+    send(input, 'change')
     settings.onCommit?.()
   }
 
   /** After a commit: the label in its own spelling, or else the problem. */
   function finish(): void {
     if (chosen && isByPerson && text !== chosen.label.replace(/[\r\n]/g, '')) pick(chosen)
-    showProblem(input, input.validity.customError ? input.validationMessage : '')
+    control.showProblem(input.validity.customError ? input.validationMessage : '')
     if (isByPerson) settings.onCommit?.()
   }
 
@@ -150,13 +162,14 @@ export function createCombobox(input: HTMLInputElement, settings: Settings): Com
     writeText(input, wanted)
     text = input.value
     popup.show()
-    showProblem(input)
+    control.hideProblem()
     ask(choice || !text.trim() ? undefined : text.trim())
     choose(choice)
   }
 
-  /** For a text that came with no event: from a script, or restored by the browser. */
-  const catchUp = (): unknown => picked || input.value === text || set(undefined, input.value)
+  function catchUp(): void {
+    if (!picked && input.value !== text) set(undefined, input.value)
+  }
 
   function onInput(): void {
     // `maxlength` may have cut the label, and a line break cannot be typed.
@@ -164,7 +177,6 @@ export function createCombobox(input: HTMLInputElement, settings: Settings): Com
     text = input.value
     if (picked) return choose(picked)
     isByPerson = true
-    told = undefined
     held.drop()
     ask(text.trim() || (isFocused(input) ? '' : undefined), settings.debounce)
     choose(undefined)
@@ -181,8 +193,12 @@ export function createCombobox(input: HTMLInputElement, settings: Settings): Com
   const held = holdSubmits(input, () => !chosen && !!text.trim() && search?.status === 'loading')
 
   return {
-    choice: () => (catchUp(), chosen),
+    choice() {
+      catchUp()
+      return chosen
+    },
     set,
+    catchUp,
     refresh() {
       const isOpen = popup.isOpen()
       if (search) ask(search.query)
@@ -196,21 +212,16 @@ export function createCombobox(input: HTMLInputElement, settings: Settings): Com
       listen(input, 'input', onInput, true),
       listen(input, 'click', open),
       listen(input, 'blur', commit),
-      listen(input, 'invalid', () => isFocused(input) || finish()),
-      listen(window, 'pageshow', () => setTimeout(catchUp)),
+      listen(input, 'invalid', () => {
+        if (!isFocused(input)) finish()
+      }),
       watchAssignments(input, catchUp),
-      listen(
-        input,
-        'change',
-        (event) => event.isTrusted && told === text && event.stopImmediatePropagation(),
-        true,
-      ),
       keys.destroy,
       held.destroy,
       () => {
         ask(undefined)
         popup.remove()
-        setProblem(input, '')
+        control.destroy()
       },
     ),
   }

@@ -1,6 +1,6 @@
-import { all } from '../dom/listen.ts'
-import { onReset } from '../dom/forms.ts'
-import { submitAs } from '../dom/submit-as.ts'
+import { secondNameOf } from '../control/carrier.ts'
+import { Control } from '../control/control.ts'
+import { all, listen } from '../dom/listen.ts'
 import { createCombobox, type Combobox, type Settings } from './combobox.ts'
 import type { Choice } from './source.ts'
 
@@ -13,17 +13,25 @@ export function forInput(
   settings: Omit<Settings, 'onChoice'>,
   name?: string,
 ): Combobox {
-  const twin = submitAs(
-    'autocomplete',
-    input,
-    input.getAttribute('data-submit-as') ?? name,
-    () => combobox.choice()?.id ?? '',
-  )
+  const secondName = secondNameOf('autocomplete', input, name)
+  const control = new Control({
+    element: input,
+    validator: input,
+    catchUp: () => combobox.catchUp(),
+    reset: () => combobox.set(initial(), input.defaultValue),
+  })
+  control.submitAs(secondName)
 
-  function onChoice(choice: Choice | undefined): void {
+  function onChoice(choice: Choice | undefined, isByPerson: boolean): void {
     if (choice) input.setAttribute(CHOICE, JSON.stringify([choice.id, input.value]))
     else input.removeAttribute(CHOICE)
-    twin?.sync()
+    if (!isByPerson) control.commit(input.value)
+  }
+
+  /** The browser does not know of the `change` that taking an option sends, and would send another. */
+  function onChange(event: Event): void {
+    const isNews = control.commit(input.value)
+    if (event.isTrusted && !isNews) event.stopImmediatePropagation()
   }
 
   function initial(): Choice | undefined {
@@ -32,24 +40,17 @@ export function forInput(
   }
 
   const [id, label] = JSON.parse(input.getAttribute(CHOICE) ?? '[]')
-  const combobox = createCombobox(input, { ...settings, onChoice })
+  const combobox = createCombobox(input, control, { ...settings, onChoice })
   const { value } = input
-  combobox.set(
-    label === value ? { id, label } : value === input.defaultValue ? initial() : undefined,
-    value,
-  )
+  if (label === value) combobox.set({ id, label })
+  else combobox.set(value === input.defaultValue ? initial() : undefined, value)
 
   return {
     ...combobox,
-    destroy: all(
-      onReset(input, () => combobox.set(initial(), input.defaultValue)),
-      combobox.destroy,
-      () => {
-        twin?.destroy()
-        // A choice other than the page's own has to outlast a rebuild().
-        if (input.getAttribute(CHOICE) === JSON.stringify(Object.values(initial() ?? {})))
-          input.removeAttribute(CHOICE)
-      },
-    ),
+    destroy: all(listen(input, 'change', onChange, true), combobox.destroy, () => {
+      // A choice other than the page's own has to outlast a rebuild().
+      if (input.getAttribute(CHOICE) === JSON.stringify(Object.values(initial() ?? {})))
+        input.removeAttribute(CHOICE)
+    }),
   }
 }

@@ -1,10 +1,8 @@
-import { create, lendAttribute, uniqueId } from '../dom/elements.ts'
+import { Control } from '../control/control.ts'
+import { removeCopiedNote } from '../control/note.ts'
+import { copyAttribute, create, isFocused, lendAttribute, uniqueId } from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
-import { onReset } from '../dom/forms.ts'
-import { autocompleteWords, message } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
-import { setProblem, showProblem } from '../dom/problem-note.ts'
-import { isFocused } from '../dom/text-box.ts'
 import { createCombobox, type Combobox } from './combobox.ts'
 import { fold, selectSource } from './select-source.ts'
 import { watchSelection } from './watch-selection.ts'
@@ -29,10 +27,16 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
   select.after(input)
 
   const { source, forget } = selectSource(select)
-  /** The select's value at its last `change`. */
-  let told = select.value
+  const control = new Control({
+    element: select,
+    face: input,
+    validator: input,
+    catchUp: () => followSelect(),
+    reset,
+  })
+  control.commit(select.value)
 
-  const combobox = createCombobox(input, {
+  const combobox = createCombobox(input, control, {
     source,
     limit,
     debounce: 0,
@@ -44,14 +48,12 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
       input.setAttribute(INPUT, id)
       // Past React's own property. Without an empty option, '' selects nothing.
       if (select.value !== id) Reflect.set(HTMLSelectElement.prototype, 'value', id, select)
-      if (!isByPerson) told = id
-      if (select.length && select.selectedIndex < 0)
-        setProblem(input, message(autocompleteWords, 'autocompleteChoose', input))
+      if (!isByPerson) control.commit(id)
     },
+    needsChoice: () => select.length > 0 && select.selectedIndex < 0,
     // Not on each key: many a select submits its form on `change`.
     onCommit() {
-      if (told === select.value || !input.validity.valid) return
-      told = select.value
+      if (!input.validity.valid || !control.commit(select.value)) return
       for (const type of ['input', 'change'])
         select.dispatchEvent(new Event(type, { bubbles: true }))
     },
@@ -80,6 +82,17 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
     followSelect()
   }
 
+  function reset(): void {
+    const options = [...select.options]
+    const first =
+      options.findLast((option) => option.defaultSelected) ??
+      options.find((option) => !option.disabled)
+    const choice = first?.value ? { id: first.value, label: first.label } : undefined
+    // The browser is about to reset the input too.
+    input.defaultValue = choice?.label ?? ''
+    combobox.set(choice)
+  }
+
   const observer = new MutationObserver(followOptions)
   observer.observe(select, {
     childList: true,
@@ -96,30 +109,17 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
     // Its label, and the browser's own validation, lead here. Leaving later takes its bubble away.
     listen(select, 'focus', () => setTimeout(() => input.focus())),
     // The browser's own message goes with the select's focus.
-    listen(
-      select,
-      'invalid',
-      () =>
-        isFocused(input) || showProblem(input, input.validationMessage || select.validationMessage),
-    ),
+    listen(select, 'invalid', () => {
+      if (!isFocused(input))
+        control.showProblem(input.validationMessage || select.validationMessage)
+    }),
     listen(select, 'change', followSelect),
     listen(input, 'focus', followSelect),
-    listen(window, 'pageshow', () => setTimeout(followSelect)),
     assignments.destroy,
     // The form hears only of the select.
     ...(['input', 'change'] as const).map((type) =>
       listen(input, type, (event) => event.stopPropagation()),
     ),
-    onReset(select, () => {
-      const options = [...select.options]
-      const first =
-        options.findLast((option) => option.defaultSelected) ??
-        options.find((option) => !option.disabled)
-      const choice = first?.value ? { id: first.value, label: first.label } : undefined
-      // The browser is about to reset the input too.
-      input.defaultValue = choice?.label ?? ''
-      combobox.set(choice)
-    }),
     combobox.destroy,
     () => {
       input.remove()
@@ -130,17 +130,11 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
   return { ...combobox, set: (choice) => void (select.value = choice?.id ?? ''), destroy: undo }
 }
 
-function copyAttribute(from: Element, to: Element, name: string): void {
-  const value = from.getAttribute(name)
-  if (value === null) to.removeAttribute(name)
-  else to.setAttribute(name, value)
-}
-
 /** A cached copy of the page holds the old input, and a select that is still out of sight. */
 function removeStaleInput(select: HTMLSelectElement): void {
   const stale = select.nextElementSibling
   if (!stale?.hasAttribute(INPUT)) return
-  showProblem(stale)
+  removeCopiedNote(stale)
   document.getElementById(stale.getAttribute('aria-controls')!)?.parentElement!.remove()
   stale.remove()
   select.classList.remove(STAND_IN)

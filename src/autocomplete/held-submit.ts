@@ -1,4 +1,4 @@
-import { listenToForms, requestSubmit, submitImplicitly } from '../dom/forms.ts'
+import { listenToSubmits, requestSubmit, submitImplicitly } from '../control/forms.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 
 export interface HeldSubmit {
@@ -29,7 +29,7 @@ export function holdSubmits(input: HTMLInputElement, isAwaited: () => boolean): 
     },
     drop: () => (resume = undefined),
     destroy: all(
-      listenToForms(input, 'submit', onSubmit, true),
+      listenToSubmits(input, onSubmit),
       // Without free text, validation would refuse the form before any `submit`.
       listen(input, 'keypress', (event) => {
         if (event.key !== 'Enter' || event.defaultPrevented || !isAwaited()) return

@@ -20,15 +20,12 @@ export interface Popup {
 }
 
 export function statusOf(input: Element, { status, choices, hasMore }: Search): string {
-  const name =
-    status === 'loading'
-      ? 'autocompleteLoading'
-      : status === 'failed'
-        ? 'autocompleteFailed'
-        : !choices[0]
-          ? 'autocompleteEmpty'
-          : hasMore && 'autocompleteMore'
-  return name ? message(autocompleteWords, name, input) : ''
+  const say = (name: keyof typeof autocompleteWords): string =>
+    message(autocompleteWords, name, input)
+  if (status === 'loading') return say('autocompleteLoading')
+  if (status === 'failed') return say('autocompleteFailed')
+  if (!choices.length) return say('autocompleteEmpty')
+  return hasMore ? say('autocompleteMore') : ''
 }
 
 export function createPopup(input: HTMLInputElement, onPick: (index: number) => void): Popup {

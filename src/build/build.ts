@@ -12,7 +12,7 @@ export const CALL = '@call'
 let calls = 0
 
 type AnyOptions = Omit<BuildOptions<Element, Selector, string, unknown[]>, 'callback'> & {
-  callback: (...values: any[]) => unknown
+  callback: (...values: unknown[]) => unknown
 }
 
 /**

@@ -1,5 +1,5 @@
 // Between a selection and offsets in the text.
-import { isFocused } from '../dom/text-box.ts'
+import { isFocused } from '../dom/elements.ts'
 import { isBreak, readText } from './content.ts'
 
 export type Span = [start: number, end: number]
@@ -7,14 +7,11 @@ export type Span = [start: number, end: number]
 /** A code point that is never a character. */
 const MARK = '\uffff'
 
-const lengthOf = (node: Node): number =>
-  node instanceof Text
-    ? node.length
-    : isBreak(node)
-      ? 1
-      : node instanceof Comment
-        ? 0
-        : node.textContent!.length
+function lengthOf(node: Node): number {
+  if (node instanceof Text) return node.length
+  if (isBreak(node)) return 1
+  return node instanceof Comment ? 0 : node.textContent!.length
+}
 
 function offsetOf(element: Element, container: Node, offset: number): number {
   let total = container instanceof Text ? offset : 0

@@ -1,4 +1,4 @@
-import { createHistory, directionOf, INPUT_TYPES, type Direction } from '../dom/history.ts'
+import { createHistory, directionOf, INPUT_TYPES, type Direction } from '../control/history.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { isMousePressed } from '../dom/press.ts'
 import { reveal, select, spanInMarkup, spanOf, type Span } from './caret.ts'
@@ -155,7 +155,8 @@ export function createEditor(
     expected = undefined
     const isHeld = event.isComposing || event.inputType === 'deleteByDrag'
     const isAsForeseen = after && shows(element, after.text, spacingOf(element))
-    last = isAsForeseen ? after : isOwn ? snapshot() : outcomeOf(after)
+    if (isAsForeseen) last = after
+    else last = isOwn ? snapshot() : outcomeOf(after)
 
     if (!isOwn && !held && last.text !== before.text) {
       const isTyping = event.inputType === 'insertText' && /^\S+$/.test(event.data ?? '')

@@ -1,12 +1,12 @@
+import { secondNameOf } from '../control/carrier.ts'
+import { Control } from '../control/control.ts'
+import { send } from '../control/events.ts'
+import { submitImplicitly } from '../control/forms.ts'
 import { announce } from '../dom/announce.ts'
-import { create, lendAttribute } from '../dom/elements.ts'
+import { create, isFocused, lendAttribute } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { editableWords, message } from '../dom/messages.ts'
-import { onReset, submitImplicitly } from '../dom/forms.ts'
 import { flagOption, numberOption, type NumberRule } from '../dom/options.ts'
-import { isProblemShown, showProblem } from '../dom/problem-note.ts'
-import { submitAs } from '../dom/submit-as.ts'
-import { isFocused } from '../dom/text-box.ts'
 import type { Editor } from './editor.ts'
 
 const STAND_IN = 'graft-stand-in'
@@ -39,12 +39,7 @@ export function joinForm(
   const isSingleLine = flagOption('contenteditable', element, 'data-single-line')
   const isRequired = flagOption('contenteditable', element, 'data-required')
   const limit = numberOption('contenteditable', element, MAX_LENGTH, Number.MAX_SAFE_INTEGER)
-  const twin = submitAs(
-    'contenteditable',
-    element,
-    element.getAttribute('data-submit-as'),
-    editor.text,
-  )
+  const secondName = secondNameOf('contenteditable', element)
   const standIn = create('textarea', {
     class: STAND_IN,
     tabindex: '-1',
@@ -53,14 +48,15 @@ export function joinForm(
   })
   const formId = element.getAttribute('form')
   if (formId) standIn.setAttribute('form', formId)
-  let committed = editor.text()
   const past = pasts.get(element)
-  const initial = past?.text === committed ? past.initial : committed
+  const initial = past?.text === editor.text() ? past.initial : editor.text()
+  const control = new Control({ element, validator: standIn, catchUp: update, reset })
+  control.submitAs(secondName)
+  control.commit(editor.text())
 
   // A cached copy of the page holds the old helpers.
   if (element.previousElementSibling?.matches(`textarea.${STAND_IN}`))
     element.previousElementSibling.remove()
-  showProblem(element)
 
   function problemOf(text: string): string {
     if (text.length > limit)
@@ -71,32 +67,28 @@ export function joinForm(
   }
 
   function update(isByScript = false): void {
-    if (isByScript) committed = editor.text()
-    twin?.sync()
-    if (
-      !formId &&
-      !element.closest('form') &&
-      !isRequired &&
-      !isSingleLine &&
-      limit === Number.MAX_SAFE_INTEGER
-    )
-      return
-    if (standIn.parentNode !== element.parentNode) element.before(standIn)
     const text = editor.text()
+    if (isByScript) control.commit(text)
+    const hasRules = isRequired || isSingleLine || limit < Number.MAX_SAFE_INTEGER
+    const needsStandIn = hasRules || formId || element.closest('form')
+    if (needsStandIn && standIn.parentNode !== element.parentNode) element.before(standIn)
     standIn.disabled = !isOn()
     standIn.required = isRequired && !text
-    standIn.setCustomValidity(problemOf(text))
-    if (isProblemShown(element)) reveal()
+    control.publish({ value: text, problem: problemOf(text) })
   }
 
-  const reveal = (): void => showProblem(element, standIn.validationMessage)
+  function reset(): void {
+    editor.setText(initial)
+    control.commit(editor.text())
+    control.hideProblem()
+    update()
+  }
 
   function commit(): void {
-    if (committed === editor.text()) return
-    committed = editor.text()
-    reveal()
-    if (standIn.validationMessage) announce(standIn.validationMessage)
-    element.dispatchEvent(new Event('change', { bubbles: true }))
+    if (!control.commit(editor.text())) return
+    control.showProblem()
+    if (control.problem) announce(control.problem)
+    send(element, 'change')
   }
 
   return {
@@ -110,31 +102,23 @@ export function joinForm(
       lendAttribute(element, 'aria-multiline', `${!isSingleLine}`),
       isRequired ? lendAttribute(element, 'aria-required', 'true') : undefined,
       listen(element, 'input', () => update(), true),
-      listen(element, 'focus', () => (committed = editor.text())),
+      listen(element, 'focus', () => control.commit(editor.text())),
       listen(element, 'blur', commit),
       // A label would pass the click on to the stand-in.
       listen(element, 'click', (event) => element.closest('label') && event.preventDefault()),
-      listen(standIn, 'invalid', () => isFocused(element) || reveal()),
+      listen(standIn, 'invalid', () => {
+        if (!isFocused(element)) control.showProblem()
+      }),
       // The browser focuses the first invalid control of a form that it refuses.
       listen(standIn, 'focus', () => {
-        reveal()
+        control.showProblem()
         // Later, so that leaving takes the browser's bubble away. It would cover the text.
         setTimeout(() => element.focus())
       }),
-      onReset(
-        standIn,
-        () => {
-          editor.setText((committed = initial))
-          showProblem(element)
-          update()
-        },
-        element,
-      ),
       () => {
-        showProblem(element)
         pasts.set(element, { initial, text: editor.text() })
         standIn.remove()
-        twin?.destroy()
+        control.destroy()
       },
     ),
   }

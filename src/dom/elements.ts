@@ -18,6 +18,24 @@ export function transient<E extends Element>(element: E): E {
   return Object.assign(element, { graftTransient: true })
 }
 
+/** Whether an element is a copy of a transient one. A copy has its attributes, but not its properties. */
+export const isCopy = (element: Element): boolean =>
+  element.hasAttribute('data-graft-transient') && !('graftTransient' in element)
+
+export const isFocused = (element: Element): boolean =>
+  (element.getRootNode() as Document).activeElement === element
+
+/** Sets an attribute, or with `null` removes it. An equal value is left alone, and wakes no observer. */
+export function setAttribute(element: Element, name: string, value: string | null): void {
+  if (element.getAttribute(name) === value) return
+  if (value === null) element.removeAttribute(name)
+  else element.setAttribute(name, value)
+}
+
+export function copyAttribute(from: Element, to: Element, name: string): void {
+  setAttribute(to, name, from.getAttribute(name))
+}
+
 /** Sets an attribute that the author did not set. The cleanup takes it away again. */
 export function lendAttribute(element: Element, name: string, value: string): Cleanup | undefined {
   if (element.hasAttribute(name)) return

@@ -10,18 +10,18 @@ export function listenFirst(
 ): (element: Element) => Cleanup {
   const users = new WeakMap<EventTarget, number>()
 
-  function count(target: EventTarget, change: 1 | -1): void {
-    const before = users.get(target) ?? 0
-    users.set(target, before + change)
-    if (before && before + change) return
-    const method = before ? 'removeEventListener' : 'addEventListener'
-    for (const type of types) target[method](type, listener, true)
+  function hold(target: EventTarget | null | false): Cleanup | undefined {
+    if (!target) return undefined
+    const isFirst = !users.get(target)
+    users.set(target, (users.get(target) ?? 0) + 1)
+    if (isFirst) for (const type of types) target.addEventListener(type, listener, true)
+    return () => release(target)
   }
 
-  function hold(target: EventTarget | null | false): Cleanup | undefined {
-    if (!target) return
-    count(target, 1)
-    return () => count(target, -1)
+  function release(target: EventTarget): void {
+    const isLast = users.get(target) === 1
+    users.set(target, users.get(target)! - 1)
+    if (isLast) for (const type of types) target.removeEventListener(type, listener, true)
   }
 
   return (element) => {

@@ -36,7 +36,7 @@ export function numberOption(
   fromScript: number,
 ): number {
   const text = element.getAttribute(rule.attribute)
-  const value = text === null ? fromScript : text.trim() ? Number(text) : NaN
+  const value = text === null ? fromScript : Number(text.trim() || NaN)
   if (Number.isFinite(value) && rule.accepts(value)) return value
   const source = text === null ? rule.name : rule.attribute
   throw elementError(

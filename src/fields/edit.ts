@@ -1,25 +1,36 @@
-/** A field's text, with what the formatting has taken from it. */
-export interface Draft {
-  text: string
-  /** The text as it was keyed in, where that has to be known. Each format has its own use for it. */
-  keyed?: string
-  /** Whether the last key was refused. */
-  isAfterRefusal?: boolean
+/** What formatting has taken out of a text, and the next edit needs to know. */
+interface Memory {
+  /** A phone's or a mask's text as it was keyed in, for as long as keys only came at its end. */
+  readonly keys?: string
+  /** Whether a number's separators are the person's own, and not the field's. */
+  readonly isVerbatim?: boolean
+}
+
+/** A field's text between two edits. Each edit makes a new one. */
+export interface Draft extends Memory {
+  readonly text: string
+  readonly isAfterRefusal?: boolean
+  /** Whether the point in a number input was typed as a comma. */
+  readonly hasCommaAsPoint?: boolean
 }
 
 /** A change to a draft. The new text is `head + inserted + tail`, and the caret is before `tail`. */
-export interface Edit {
+export interface Edit extends Memory {
   previous: Draft
   head: string
   inserted: string
   tail: string
   /** One key, as opposed to a paste, a drop or autofill. */
   isKey?: boolean
-  /** For the next draft. */
-  keyed?: string
 }
 
 export const textOf = ({ head, inserted, tail }: Edit): string => head + inserted + tail
+
+export const draftOf = (edit: Edit): Draft => ({
+  text: textOf(edit),
+  keys: edit.keys,
+  isVerbatim: edit.isVerbatim,
+})
 
 /** Finds the edit between two texts. The caret and the old selection settle it where digits repeat. */
 export function editBetween(previous: Draft, text: string, caret: number, start = Infinity): Edit {
@@ -49,17 +60,18 @@ export const wholeEdit = (previous: Draft, text: string, isKeypad: boolean): Edi
     : { previous, head: '', inserted: text, tail: '' }
 
 /** All that was keyed in, while the person only adds at the end. So typing reads as a paste does. */
-export function keyedSoFar({ previous, head, inserted, tail }: Edit): string | undefined {
+export function keysSoFar({ previous, head, inserted, tail }: Edit): string | undefined {
   if (tail) return undefined
-  return head === previous.text ? (previous.keyed ?? head) + inserted : head ? undefined : inserted
+  if (head === previous.text) return (previous.keys ?? head) + inserted
+  return head ? undefined : inserted
 }
 
-export const rewritten = (edit: Edit, text: string, caret: number, keyed?: string): Edit => ({
+export const rewritten = (edit: Edit, text: string, caret: number, keys?: string): Edit => ({
   ...edit,
   head: text.slice(0, caret),
   inserted: '',
   tail: text.slice(caret),
-  keyed,
+  keys,
 })
 
 /** Where the caret goes in a formatted text: before as many `significant` characters as it was. */

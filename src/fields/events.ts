@@ -1,95 +1,74 @@
 // Leads each event to the field that it concerns, ahead of the page's own listeners.
+import { claim } from '../control/events.ts'
+import { controlsOf } from '../control/forms.ts'
+import { isFocused } from '../dom/elements.ts'
 import { isComposingKey } from '../dom/keys.ts'
 import { listenFirst } from '../dom/listen-first.ts'
-import { controlsOf } from '../dom/forms.ts'
-import { applyEdit, interceptHistory, prepare } from './editing.ts'
-import { catchUp, commit, handled, reveal, send, type State } from './state.ts'
-import { isFocused } from '../dom/text-box.ts'
+import { commit, commitAndTell } from './commit.ts'
+import { applyEdit, endHold, expectEdit, interceptHistory } from './editing.ts'
+import { catchUp } from './outside-text.ts'
+import type { FieldState } from './state.ts'
 
-export const states = new WeakMap<EventTarget, State>()
+export const states = new WeakMap<EventTarget, FieldState>()
 
-/** Formats what a composition or a drag left. Chromium sends no `input` after either. */
-function endPending(state: State, event: Event): void {
-  if (state.pending === undefined) return
-  const { value } = state.field
-  applyEdit(state, event as InputEvent)
-  if (state.field.value !== value) send(state.field, 'input')
-}
-
-function commitAndTell(state: State, event: Event, isLeaving: boolean): void {
-  endPending(state, event)
-  if (commit(state, event, isLeaving)) send(state.field, 'change')
+type Listeners = {
+  [Type in keyof HTMLElementEventMap]?: (
+    state: FieldState,
+    event: HTMLElementEventMap[Type],
+  ) => void
 }
 
 /** Someone who looks a number up in another window has not finished typing it. */
-const isOnlyAway = ({ field }: State, event: Event): boolean =>
+const isOnlyAway = ({ field }: FieldState, event: Event): boolean =>
   event.isTrusted && isFocused(field) && !field.ownerDocument.hasFocus()
 
-const ON_FIELD: Record<string, (state: State, event: any) => unknown> = {
-  paste: prepare,
-  drop: prepare,
-  compositionstart: prepare,
-  beforeinput(state, event: InputEvent) {
-    if (event.inputType === 'insertLineBreak' && state.field.type !== 'textarea') {
-      commitAndTell(state, event, false)
-    } else if (!interceptHistory(state, event)) prepare(state, event)
+const isOneLine = ({ field }: FieldState): boolean => field.type !== 'textarea'
+
+const LISTENERS: Listeners = {
+  paste: expectEdit,
+  drop: expectEdit,
+  compositionstart: expectEdit,
+  beforeinput(state, event) {
+    if (event.inputType === 'insertLineBreak' && isOneLine(state)) commitAndTell(state, event)
+    else if (!interceptHistory(state, event)) expectEdit(state, event)
   },
-  input: (state, event: InputEvent) => applyEdit(state, event) || event.stopImmediatePropagation(),
-  compositionend: endPending,
-  dragend: endPending,
-  keydown(state, event: KeyboardEvent) {
+  input(state, event) {
+    if (!applyEdit(state, event as InputEvent)) event.stopImmediatePropagation()
+  },
+  compositionend: endHold,
+  dragend: endHold,
+  keydown(state, event) {
     if (isComposingKey(event)) return
-    // Before the form is validated.
-    if (event.key === 'Enter' && state.field.type !== 'textarea') commitAndTell(state, event, false)
+    // The commit has to come before the browser validates the form.
+    if (event.key === 'Enter' && isOneLine(state)) commitAndTell(state, event)
     else interceptHistory(state, event)
   },
   // The browser loses count of changes once `value` is written, so the kit keeps its own.
-  change(state, event: Event) {
+  change(state, event) {
     if (isOnlyAway(state, event)) return event.stopImmediatePropagation()
-    endPending(state, event)
-    if (!commit(state, event, false) && event.isTrusted) event.stopImmediatePropagation()
+    if (!commit(state, event) && event.isTrusted) event.stopImmediatePropagation()
   },
-  blur: (state, event: Event) => isOnlyAway(state, event) || commitAndTell(state, event, true),
+  blur(state, event) {
+    if (!isOnlyAway(state, event)) commitAndTell(state, event)
+  },
   focus: catchUp,
-  // A script may ask for validity on every key, and that is no commit.
-  invalid: (state) => isFocused(state.field) || reveal(state),
+  invalid({ field, control }) {
+    // A script may ask for validity on every key, and that is no commit.
+    if (!isFocused(field)) control.showProblem()
+  },
 }
 
-const statesIn = (elements: Iterable<Element>): State[] =>
-  [...elements].flatMap((element) => states.get(element) ?? [])
-
-/** The browser puts the texts back after the event, or for a script's call before its next microtask. */
-function catchUpSoon(find: () => Iterable<Element>): void {
-  const run = (): void => statesIn(find()).forEach(catchUp)
-  queueMicrotask(run)
-  setTimeout(run)
-}
-
-const ON_PAGE: Record<string, (target: any, event: any) => void> = {
-  submit(form: HTMLFormElement, event: SubmitEvent) {
-    const fields = statesIn(controlsOf(form))
-    for (const state of fields) {
-      if (isFocused(state.field)) commitAndTell(state, event, true)
-      else catchUp(state)
-    }
-    // The form was validated before that commit.
-    const skipsValidation =
-      form.hasAttribute('novalidate') || event.submitter?.hasAttribute('formnovalidate')
-    if (
-      skipsValidation ||
-      fields.every(({ field, reading }) => !reading.problem || field.reportValidity())
-    )
-      return
-    event.preventDefault()
-    event.stopImmediatePropagation()
-  },
-  reset(form: HTMLFormElement) {
-    // The text may stay the same, and yet be the field's own again.
-    for (const { draft, initial } of statesIn(controlsOf(form)))
-      if (draft.text === initial) draft.keyed = undefined
-    catchUpSoon(() => controlsOf(form))
-  },
-  pageshow: () => catchUpSoon(() => document.querySelectorAll('input,textarea')),
+function onSubmit(form: HTMLFormElement, event: SubmitEvent): void {
+  const fields = controlsOf(form).flatMap((control) => states.get(control) ?? [])
+  for (const state of fields) {
+    if (isFocused(state.field)) commitAndTell(state, event)
+    else catchUp(state)
+  }
+  if (form.hasAttribute('novalidate') || event.submitter?.hasAttribute('formnovalidate')) return
+  // The browser validated the form before that commit.
+  if (fields.every(({ field, control }) => !control.problem || field.reportValidity())) return
+  event.preventDefault()
+  event.stopImmediatePropagation()
 }
 
 /** Its `beforeinput` and `input` say all there is to know. */
@@ -99,15 +78,13 @@ const isPlainKey = (event: Event): boolean =>
 function route(event: Event): void {
   // Only a shadow host can stand for something else, and the path is slow to list.
   const target = (event.target as Element).shadowRoot ? event.composedPath()[0]! : event.target!
+  if (event.type === 'submit' && target instanceof HTMLFormElement && claim(event))
+    return onSubmit(target, event as SubmitEvent)
   const state = states.get(target)
-  const { type } = event
-  const onPage = (target instanceof HTMLFormElement || type === 'pageshow') && ON_PAGE[type]
-  if (!(state || onPage) || isPlainKey(event) || handled.has(event)) return
-  handled.add(event)
-  if (onPage) onPage(target, event)
-  else if (state!.history.isPriming) event.stopImmediatePropagation()
-  else ON_FIELD[type]?.(state!, event)
+  if (!state || isPlainKey(event) || !claim(event)) return
+  if (state.history.isPriming) return event.stopImmediatePropagation()
+  LISTENERS[event.type as keyof Listeners]?.(state, event as never)
 }
 
 export const listenToField = /* @__PURE__ */ (() =>
-  listenFirst(Object.keys({ ...ON_FIELD, ...ON_PAGE }), route))()
+  listenFirst([...Object.keys(LISTENERS), 'submit'], route))()

@@ -1,6 +1,9 @@
 import type { Cleanup } from '../dom/listen.ts'
-import { isFocused, selectionOf, writeText, type Field } from '../dom/text-box.ts'
-import { adopt, whileBusy, type State } from './state.ts'
+import { selectionOf, writeText, type Field } from '../control/text-box.ts'
+import { isFocused } from '../dom/elements.ts'
+import { adoptText } from './outside-text.ts'
+import type { FieldState } from './state.ts'
+import { MOMENTS } from './transform.ts'
 
 /** What a field was left with. After a rebuild() in another locale, its texts are still in the old one. */
 const pasts = new WeakMap<
@@ -13,7 +16,7 @@ const pasts = new WeakMap<
  * typed or restored before the script arrived, and a reset brings it back.
  */
 export function showFirstText(
-  state: State,
+  state: FieldState,
   locale: string,
   fromValue: string | undefined,
 ): Cleanup {
@@ -25,21 +28,20 @@ export function showFirstText(
   const authoredIn = past?.authored === authored ? past.authoredIn : locale
   const hadDefault = field.type === 'textarea' || field.hasAttribute('value')
   const first = fromValue ?? translate(authored, authoredIn)
-  const formatted =
-    first && whileBusy(state, () => pipeline.finish(first, ['input', 'change', 'blur']))
+  const formatted = first && state.transform(() => pipeline.finish(first, MOMENTS))
   const isAsLeft = past?.text === field.value
   if (formatted !== authored) field.defaultValue = formatted
   if (isAsLeft) writeText(field, past.isPristine ? formatted : translate(past.text, past.textIn))
-  state.initial = formatted
+  state.startFrom(formatted)
 
   const { value } = field
   const caret = value !== formatted && isFocused(field) ? selectionOf(field)[1] : undefined
-  adopt(state, value)
+  adoptText(state, value)
   if (caret !== undefined) {
     // The person is in the middle of it, and is owed a `change` when they finish.
     const place = Math.max(0, field.value.length - value.length + caret)
     writeText(field, field.value, [place, place])
-    state.committed = formatted
+    state.control.commit(formatted)
   }
 
   return () => {

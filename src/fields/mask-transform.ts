@@ -9,7 +9,7 @@ import {
   type Mask,
 } from '../formats/mask.ts'
 import { simplify } from '../formats/text.ts'
-import { caretIn, keyedSoFar, rewritten, textOf, type Edit } from './edit.ts'
+import { caretIn, keysSoFar, rewritten, textOf, type Edit } from './edit.ts'
 import { toCustom, type FieldEvent } from './text-transforms.ts'
 import type { Transform, TransformOptions } from './transform.ts'
 
@@ -44,20 +44,20 @@ export function toInputMask(
 function maskLive(edit: Edit, mask: Mask): Edit | undefined {
   const { previous, head, inserted, tail, isKey } = edit
   const fit = (text: string) => fitMask(mask, simplify(text).trimStart())
-  const keyed = keyedSoFar(edit)
-  const asItIs = keyed ? rewritten(edit, keyed, keyed.length, keyed) : edit
-  const before = head || tail ? fit(previous.keyed ?? previous.text) : { data: [] }
+  const keys = keysSoFar(edit)
+  const asItIs = keys ? rewritten(edit, keys, keys.length, keys) : edit
+  const before = head || tail ? fit(previous.keys ?? previous.text) : { data: [] }
   const upToTail =
     previous.text.endsWith(tail) && fit(previous.text.slice(0, previous.text.length - tail.length))
 
   if (!before || (tail && !upToTail)) {
     // The text did not fit, so it is the person's own until it does.
-    const whole = fit(keyed ?? textOf(edit))
+    const whole = fit(keys ?? textOf(edit))
     const text = whole && fillMask(mask, whole.data)
-    return text ? rewritten(edit, text, caretIn(text, edit, /[\p{L}\d]/u), keyed) : asItIs
+    return text ? rewritten(edit, text, caretIn(text, edit, /[\p{L}\d]/u), keys) : asItIs
   }
 
-  const typed = keyed ?? head + inserted
+  const typed = keys ?? head + inserted
   const front = fit(isKey || tail ? typed : typed.trimEnd())
   if (!front) return isKey && !PUNCTUATION.test(simplify(inserted)) ? undefined : asItIs
   const back = tail && upToTail ? before.data.slice(upToTail.data.length) : []
@@ -74,5 +74,5 @@ function maskLive(edit: Edit, mask: Mask): Edit | undefined {
   let { reach } = front
   if (inserted) while (isLiteral(mask[reach])) reach++
   const caret = tail ? [...text].slice(0, reach).join('').length : text.length
-  return rewritten(edit, text, caret, keyed)
+  return rewritten(edit, text, caret, keys)
 }

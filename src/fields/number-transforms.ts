@@ -2,6 +2,7 @@ import { groupDigits, notationOf, PLAIN } from '../formats/notation.ts'
 import { rulesOf, type NumberOptions, type NumberRules } from '../formats/number-rules.ts'
 import { parseNumber } from '../formats/number-syntax.ts'
 import { readNumber, spell, writeNumber } from '../formats/number.ts'
+import type { Reading } from '../formats/reading.ts'
 import { simplify } from '../formats/text.ts'
 import { caretIn, rewritten, textOf, type Edit } from './edit.ts'
 import { withMarkup, type Transform, type TransformOptions } from './transform.ts'
@@ -32,6 +33,7 @@ function toNumber(options: Options, isCents: boolean): Transform<number> {
         finish: (text) => read(text).text,
         format: {
           read,
+          readWithoutRange: (text) => readWithoutRange(text, rules),
           write: (value) => writeNumber(value, rules),
           translate(text, from) {
             if (options.locale || field.type === 'number') return text
@@ -45,6 +47,9 @@ function toNumber(options: Options, isCents: boolean): Transform<number> {
   }
 }
 
+const readWithoutRange = (text: string, rules: NumberRules): Reading<number> =>
+  readNumber(text, { ...rules, min: undefined, max: undefined })
+
 const UNGROUPED = /^([-(\p{Sc}]*)(\d*)(([.,]?)\d*)$/u
 
 /** Groups a text that is only digits, with perhaps a sign and the locale's decimal mark. */
@@ -57,15 +62,15 @@ function grouped(text: string, { notation }: NumberRules): string | undefined {
 
 /**
  * Takes the field's own grouping out, makes the edit, and puts it back. So its comma is never
- * mistaken for the person's. A draft with `keyed` is one that the person punctuates themselves.
+ * mistaken for the person's.
  */
 function groupLive(edit: Edit, isDue: boolean, rules: NumberRules): Edit {
   const { previous, inserted, isKey } = edit
   const ungroup = (text: string): string => text.replaceAll(rules.notation.group, '')
   const isOwn = (text: string): boolean => grouped(ungroup(text), rules) === text
   const isFresh = !edit.head && !edit.tail
-  if (!isFresh && (previous.keyed !== undefined || !isOwn(previous.text)))
-    return { ...edit, keyed: '' }
+  if (!isFresh && (previous.isVerbatim || !isOwn(previous.text)))
+    return { ...edit, isVerbatim: true }
 
   const bare = {
     ...edit,
@@ -74,12 +79,8 @@ function groupLive(edit: Edit, isDue: boolean, rules: NumberRules): Edit {
     tail: ungroup(edit.tail),
   }
   const text = isDue ? grouped(simplify(textOf(bare)), rules) : undefined
-  const isBadPaste =
-    !isKey &&
-    inserted &&
-    text &&
-    readNumber(text, { ...rules, min: undefined, max: undefined }).problem
-  if (text === undefined || isBadPaste) return { ...bare, inserted, keyed: '' }
+  const isBadPaste = !isKey && inserted && text && readWithoutRange(text, rules).problem
+  if (text === undefined || isBadPaste) return { ...bare, inserted, isVerbatim: true }
   return rewritten(
     edit,
     text,

@@ -7,7 +7,7 @@ import {
   type Plan,
 } from '../formats/phone.ts'
 import { simplify } from '../formats/text.ts'
-import { caretIn, keyedSoFar, rewritten, textOf, type Edit } from './edit.ts'
+import { caretIn, keysSoFar, rewritten, textOf, type Edit } from './edit.ts'
 import { withMarkup, type Transform, type TransformOptions } from './transform.ts'
 
 /** A phone number, whose value is in E.164. */
@@ -28,8 +28,8 @@ export function toPhoneNumber(options: PhoneOptions & TransformOptions = {}): Tr
 }
 
 function formatLive(edit: Edit, plan: Plan): Edit | undefined {
-  const keyed = keyedSoFar(edit)
-  const source = keyed ?? withMarkerKept(edit)
+  const keys = keysSoFar(edit)
+  const source = keys ?? withMarkerKept(edit)
   const plain = simplify(source).trimStart()
   const { partial, e164, extension } = dial(plain, plan)
   const isMarker = e164 && extension !== undefined
@@ -38,11 +38,11 @@ function formatLive(edit: Edit, plan: Plan): Edit | undefined {
   if (isLetter && !(isMarker && /\d/.test(edit.head) && !edit.previous.isAfterRefusal)) return
   // A deletion must not leave a bracket that has to be deleted as well.
   if (!edit.inserted && /^[( )-]*$/.test(plain)) return rewritten(edit, '', 0)
-  if (!partial || (extension !== undefined && !e164 && edit.inserted && keyed)) {
-    return keyed ? rewritten(edit, keyed, keyed.length, keyed) : edit
+  if (!partial || (extension !== undefined && !e164 && edit.inserted && keys)) {
+    return keys ? rewritten(edit, keys, keys.length, keys) : edit
   }
   const text = extension === undefined ? partial : partial + EXTENSION_MARKER + extension
-  return rewritten(edit, text, caretIn(text, edit, /[\d+]/), keyed)
+  return rewritten(edit, text, caretIn(text, edit, /[\d+]/), keys)
 }
 
 /** The marker is one separator: a deletion passes it, for as long as a digit follows it. */

@@ -2,17 +2,17 @@ import { elementError } from '../dom/options.ts'
 import { accepted, type Reading } from '../formats/reading.ts'
 import { MAX_LENGTH } from '../formats/text.ts'
 import { textOf, type Edit } from './edit.ts'
-import type { Field, Format, Moment, Transform } from './transform.ts'
-
-const MOMENTS = ['input', 'change', 'blur']
+import { MOMENTS, type Field, type Format, type Moment, type Transform } from './transform.ts'
 
 /** A field's transforms, run in order. */
 export interface Pipeline {
   format?: Format
-  /** Nothing means that the key is refused. A preview leaves users' functions out. */
-  edit(edit: Edit, event?: Event, isPreview?: boolean): Edit | undefined
+  /** Nothing means that the key is refused. */
+  edit(edit: Edit, event?: Event): Edit | undefined
+  /** The same without users' functions, for a text that is not final. */
+  preview(edit: Edit): Edit | undefined
   /** The text after a commit. Users' functions run only if their moment is among `due`. */
-  finish(text: string, due: Moment[], event?: Event): string
+  finish(text: string, due: readonly Moment[], event?: Event): string
   /** What the text would come to if it were committed now. */
   read(text: string): Reading<string | number>
 }
@@ -51,30 +51,36 @@ export function createPipeline(
   if (second) refuse('a field takes only one of cents, decimal, phone and a mask')
   const isTooLong = (text: string): boolean => !!format && text.length > MAX_LENGTH
 
-  const finish: Pipeline['finish'] = (text, due, event) =>
-    steps.reduce(
-      (result, step) =>
-        isTooLong(result) || (step.isCustom && !due.includes(step.on))
-          ? result
-          : step.finish(result, event),
-      text,
-    )
+  function finish(text: string, due: readonly Moment[], event?: Event): string {
+    let result = text
+    for (const step of steps) {
+      if (isTooLong(result)) break
+      if (!step.isCustom || due.includes(step.on)) result = step.finish(result, event)
+    }
+    return result
+  }
+
+  function editWith(chosen: typeof steps, edit: Edit, event?: Event): Edit | undefined {
+    let result: Edit | undefined = edit
+    for (const step of chosen) {
+      if (!result || isTooLong(textOf(result))) break
+      result = step.edit(result, step.on === 'input', event)
+    }
+    return result
+  }
 
   return {
     format,
     finish,
-    edit: (edit, event, isPreview) =>
-      steps.reduce<Edit | undefined>(
-        (result, step) =>
-          result &&
-          (isTooLong(textOf(result))
-            ? result
-            : step.edit(result, step.on === 'input' && !(isPreview && step.isCustom), event)),
+    edit: (edit, event) => editWith(steps, edit, event),
+    preview: (edit) =>
+      editWith(
+        steps.filter(({ isCustom }) => !isCustom),
         edit,
       ),
     read(text) {
       // A lone format reads the same before and after it has formatted.
-      const finished = format && !steps[1] ? text : finish(text, [])
+      const finished = format && steps.length === 1 ? text : finish(text, [])
       return format?.read(finished) ?? accepted(finished, finished || null)
     },
   }

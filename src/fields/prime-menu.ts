@@ -1,4 +1,4 @@
-import { selectionOf, writeText, type Field } from '../dom/text-box.ts'
+import { selectionOf, writeText, type Field } from '../control/text-box.ts'
 
 /** Leaves a step each way in the browser's history, which Firefox empties on each write. */
 export function primeMenu(field: Field): void {

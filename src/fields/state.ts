@@ -1,184 +1,150 @@
-import { announce } from '../dom/announce.ts'
+import type { Control } from '../control/control.ts'
+import { createHistory, type History } from '../control/history.ts'
+import { selectionOf, writeText, type Field, type Selection } from '../control/text-box.ts'
 import { fieldWords, message } from '../dom/messages.ts'
-import { isProblemShown, setProblem, showProblem } from '../dom/problem-note.ts'
-import { submitAs } from '../dom/submit-as.ts'
-import { accepted, flagged, type Reading } from '../formats/reading.ts'
-import { isOneKeyApart, textOf, wholeEdit, type Draft } from './edit.ts'
-import { createHistory, type History } from '../dom/history.ts'
+import { accepted } from '../formats/reading.ts'
+import type { Draft } from './edit.ts'
 import type { Pipeline } from './pipeline.ts'
 import { primeMenu } from './prime-menu.ts'
-import { hasCaret, isFocused, selectionOf, writeText, type Selection } from '../dom/text-box.ts'
-import type { Field, Moment } from './transform.ts'
+import { judge, type Verdict } from './verdict.ts'
 
-/** What a field holds, and all that follows from it: validity, message and submitted value. */
-export interface State {
-  field: Field
-  pipeline: Pipeline
-  history: History<Draft & { selection: Selection }>
+/** What is known of an edit before the browser makes it. */
+export interface Forecast {
+  readonly selection?: Selection
+  /** Pasted or dropped text that has several lines, with a tab for each break. */
+  readonly lines?: string
+}
+
+/** Where a field is on the way of an edit. docs/architecture.md follows one through. */
+export type Phase =
+  /** The box shows the draft. */
+  | { readonly name: 'resting' }
+  /** The browser has announced an edit, and has not made it yet. */
+  | { readonly name: 'expecting'; readonly forecast: Forecast }
+  /** A composition or a drag is under way, and the kit must not touch the box's `text`. */
+  | { readonly name: 'holding'; readonly forecast: Forecast; readonly text: string }
+  /** The transforms are running, and a user's may assign `value` itself. */
+  | { readonly name: 'transforming' }
+
+export interface Snapshot {
   draft: Draft
-  /** As it was when the draft was written. */
   selection: Selection
-  reading: Reading<string | number>
-  /** The text that a reset brings back, which the transforms have been over already. */
-  initial: string
-  /** The text at the last `change` event. */
-  committed: string
-  /** The text in the box while the kit must not touch it: during a composition or a drag. */
-  pending?: string
-  /** True while the transforms run, which may assign `value` themselves. */
-  isBusy?: boolean
-  /** Whether the point in a number input was typed as a comma. */
-  hasTypedComma?: boolean
-  /** Works out what follows from a text. */
-  publish(text: string): void
-  destroy(): void
 }
 
-/** The events that the kit has sent or dealt with. */
-export const handled = new WeakSet<Event>()
+const RESTING: Phase = { name: 'resting' }
 
-export function send(
-  field: Field,
-  type: 'input' | 'change',
-  inputType = 'insertReplacementText',
-): void {
-  const event =
-    type === 'input'
-      ? new InputEvent(type, { bubbles: true, composed: true, inputType })
-      : new Event(type, { bubbles: true })
-  handled.add(event)
-  field.dispatchEvent(event)
-}
+/** What a field holds. Other files read it, and change it only through these methods. */
+export class FieldState {
+  readonly field: Field
+  readonly control: Control
+  readonly pipeline: Pipeline
+  readonly history: History<Snapshot>
+  #phase = RESTING
+  #draft: Draft = { text: '' }
+  #selection: Selection = [0, 0]
+  #verdict: Verdict = { reading: accepted<string>('', null), isRead: true }
+  #firstText = ''
 
-export function createState(field: Field, pipeline: Pipeline, name: string | undefined): State {
-  const twin = submitAs('fields', field, name, () => (catchUp(state), state.reading.submitted))
-
-  const state: State = {
-    field,
-    pipeline,
-    history: createHistory(field, () => state.pending ?? primeMenu(field)),
-    draft: { text: '' },
-    selection: [0, 0],
-    reading: accepted<string>('', null),
-    initial: '',
-    committed: '',
-    publish(text) {
-      state.reading = mayBeGrouped(state, text)
-        ? flagged(text, 'numberAmbiguous')
-        : withinLength(pipeline.read(text), state)
-      setProblem(field, problemOf(state))
-      twin?.sync()
-    },
-    destroy() {
-      state.history.clear()
-      setProblem(field, '')
-      twin?.destroy()
-    },
+  constructor(field: Field, control: Control, pipeline: Pipeline) {
+    this.field = field
+    this.control = control
+    this.pipeline = pipeline
+    this.history = createHistory(field, () => {
+      if (this.#phase.name !== 'holding') primeMenu(field)
+    })
   }
-  return state
-}
 
-/** Before three digits, that comma may have meant thousands. */
-const mayBeGrouped = ({ hasTypedComma }: State, text: string): boolean =>
-  !!hasTypedComma && /[1-9]\d*\.\d{3}/.test(text)
-
-/** The browser checks these limits only while the last change to the text was the person's. */
-function withinLength(reading: State['reading'], { field, initial }: State): State['reading'] {
-  const { text, problem } = reading
-  if (problem || !text) return reading
-  const { maxLength, minLength } = field
-  if (maxLength >= 0 && text.length > maxLength)
-    return flagged(text, 'textTooLong', { limit: maxLength })
-  return text.length < minLength && text !== initial
-    ? flagged(text, 'textTooShort', { limit: minLength })
-    : reading
-}
-
-function problemOf({ field, reading: { problem, details } }: State): string {
-  return problem ? message(fieldWords, problem, field, details) : ''
-}
-
-export function settle(state: State, draft: Draft, selection?: Selection): void {
-  writeText(state.field, draft.text, selection)
-  state.selection = selection ?? selectionOf(state.field)
-  state.pending = undefined
-  // The box may not take a text as it is: an e-mail field trims it.
-  state.draft = { text: state.field.value, keyed: draft.keyed }
-  state.publish(state.draft.text)
-}
-
-export function whileBusy<Result>(state: State, action: () => Result): Result {
-  state.isBusy = true
-  try {
-    return action()
-  } finally {
-    state.isBusy = false
+  get phase(): Phase {
+    return this.#phase
   }
-}
 
-export function reveal(state: State): void {
-  showProblem(state.field, problemOf(state))
-}
+  get draft(): Draft {
+    return this.#draft
+  }
 
-/** Takes in a text that no edit brought: the first one, a script's, a reset's or a restored one. */
-export function adopt(state: State, text: string, selection?: Selection, isFinal = false): void {
-  const { field, pipeline, draft } = state
-  // Padding a text that someone is still typing would change what their next key means.
-  const isInProgress = !isFinal && text !== state.initial && isFocused(field) && !field.readOnly
-  const next = whileBusy(state, (): Draft => {
-    if (!text || text === state.initial) return { text }
-    const isKeypad = !isFinal && !!pipeline.format && isOneKeyApart(draft.text, text)
-    const edit =
-      (isKeypad || isInProgress) &&
-      hasCaret(field) &&
-      pipeline.edit(wholeEdit(draft, text, isKeypad))
-    const edited = edit ? { text: textOf(edit), keyed: edit.keyed } : { text }
-    return isInProgress
-      ? edited
-      : { text: pipeline.finish(edited.text, ['input', 'change', 'blur']) }
-  })
-  state.hasTypedComma = false
-  const isSame = next.text === draft.text
-  settle(state, next, isSame ? selection : undefined)
-  // A listener that corrects the person's edit does not take away its `change`.
-  if ((isSame && selection) || (isInProgress && draft.text !== state.committed)) return
-  state.committed = state.draft.text
-  state.history.clear()
-  if (!isInProgress) reveal(state)
-}
+  /** The selection as it was when the draft was written. */
+  get selection(): Selection {
+    return this.#selection
+  }
 
-/** Notices a change that came with no event and past the `value` property. */
-export function catchUp(state: State): void {
-  const { value } = state.field
-  if (!state.isBusy && value !== (state.pending ?? state.draft.text)) adopt(state, value)
-}
+  get verdict(): Verdict {
+    return this.#verdict
+  }
 
-/** Formats in full, shows any problem, and says whether a `change` event is due. */
-export function commit(state: State, event: Event, isLeaving: boolean): boolean {
-  catchUp(state)
-  const { field, draft } = state
-  if (field.readOnly) return false
-  const isEdited = draft.text !== state.committed
-  const due: Moment[] = []
-  if (isEdited) due.push('change')
-  // Without a caret API, nothing could be rewritten while it was typed.
-  if (isEdited && !hasCaret(field)) due.push('input')
-  if (isLeaving) due.push('blur')
-  const text = mayBeGrouped(state, draft.text)
-    ? draft.text
-    : whileBusy(state, () => state.pipeline.finish(draft.text, due, event))
-  const selection = selectionOf(field)
-  const isAtEnd = selection[0] === draft.text.length
-  // A text that could be read is the field's own from now on, even if it is out of range.
-  const isUnread = state.reading.problem && !/Min|Max|^text/.test(state.reading.problem)
-  const keyed = isUnread && text === draft.text ? draft.keyed : undefined
-  settle(state, { text, keyed }, isAtEnd ? undefined : selection)
+  /** The text that a reset brings back. The transforms have been over it already. */
+  get firstText(): string {
+    return this.#firstText
+  }
 
-  if (state.reading.problem && (isEdited || !isProblemShown(field))) announce(problemOf(state))
-  reveal(state)
-  const isChanged = state.draft.text !== state.committed
-  state.committed = state.draft.text
-  // Frameworks read the text on `input`.
-  if (state.draft.text !== draft.text) send(field, 'input')
-  return isChanged
+  get forecast(): Forecast {
+    return 'forecast' in this.#phase ? this.#phase.forecast : {}
+  }
+
+  /** What the box shows, unless something has changed it behind the kit's back. */
+  get knownText(): string {
+    return this.#phase.name === 'holding' ? this.#phase.text : this.#draft.text
+  }
+
+  startFrom(firstText: string): void {
+    this.#firstText = firstText
+  }
+
+  /** Notes the coming edit. During a hold, the selection from before it is the one that counts. */
+  expect(lines: string | undefined): void {
+    const phase = this.#phase
+    const forecast = { ...this.forecast, lines: this.forecast.lines ?? lines }
+    this.#phase =
+      phase.name === 'holding'
+        ? { ...phase, forecast }
+        : { name: 'expecting', forecast: { ...forecast, selection: selectionOf(this.field) } }
+  }
+
+  stopExpecting(): void {
+    if (this.#phase.name === 'expecting') this.#phase = RESTING
+  }
+
+  /** Leaves the box as it is, and gives the form the value of `preview` in the meantime. */
+  hold(preview?: string): void {
+    this.#phase = { name: 'holding', forecast: this.forecast, text: this.field.value }
+    if (preview !== undefined) this.#publish({ text: preview })
+  }
+
+  /** Runs the transforms. What they assign to `value` meanwhile is not taken for a script's text. */
+  transform<Result>(action: (pipeline: Pipeline) => Result): Result {
+    const before = this.#phase
+    this.#phase = { name: 'transforming' }
+    try {
+      return action(this.pipeline)
+    } finally {
+      this.#phase = before
+    }
+  }
+
+  /** Shows a draft, and comes to rest. */
+  settle(draft: Draft, selection?: Selection): void {
+    writeText(this.field, draft.text, selection)
+    this.#phase = RESTING
+    this.#selection = selection ?? selectionOf(this.field)
+    // The box may not take a text as it is: an e-mail field trims it.
+    this.#draft = { ...draft, text: this.field.value }
+    this.#publish(this.#draft)
+  }
+
+  /** Notes which key gave a number input its point, since its text does not tell. */
+  notePoint(isComma: boolean): void {
+    this.#draft = { ...this.#draft, hasCommaAsPoint: isComma }
+  }
+
+  #publish(draft: Draft): void {
+    const { field } = this
+    this.#verdict = judge(draft, this.pipeline, {
+      maxLength: field.maxLength,
+      minLength: draft.text === this.#firstText ? 0 : field.minLength,
+    })
+    const { submitted, problem, details } = this.#verdict.reading
+    this.control.publish({
+      value: submitted,
+      problem: problem ? message(fieldWords, problem, field, details) : '',
+    })
+  }
 }

@@ -1,15 +1,16 @@
-import { lendAttribute } from '../dom/elements.ts'
+import { secondNameOf } from '../control/carrier.ts'
+import { Control } from '../control/control.ts'
+import { watchAssignments } from '../control/text-box.ts'
+import { isFocused, lendAttribute } from '../dom/elements.ts'
 import { all } from '../dom/listen.ts'
 import { localeOf } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
-import { showProblem } from '../dom/problem-note.ts'
 import { sharedState } from '../dom/shared-state.ts'
-import { keepLinesApart } from './edit.ts'
 import { listenToField, states } from './events.ts'
 import { showFirstText } from './first-text.ts'
+import { adoptAssignment, adoptFinishedText, adoptText, catchUp } from './outside-text.ts'
 import { createPipeline, onField } from './pipeline.ts'
-import { adopt, catchUp, createState } from './state.ts'
-import { isFocused, watchAssignments, writeText } from '../dom/text-box.ts'
+import { FieldState } from './state.ts'
 import type { Field, Transform, Transforms } from './transform.ts'
 
 export interface FieldOptions {
@@ -72,41 +73,39 @@ export function transformField(
     (value ?? '') === '' ? '' : (format?.write(value as string) ?? `${value}`)
   const machineValue = field.getAttribute('data-value')
   const initial = machineValue === null ? undefined : onField(field, () => write(machineValue))
-  const state = createState(
-    field,
-    pipeline,
-    field.getAttribute('data-submit-as') ?? options.submitAs,
-  )
+  const secondName = secondNameOf('fields', field, options.submitAs)
+  const control = new Control({
+    element: field,
+    validator: field,
+    catchUp: () => catchUp(state),
+    reset: () => adoptText(state, field.defaultValue),
+  })
+  const state: FieldState = new FieldState(field, control, pipeline)
+  control.submitAs(secondName)
 
-  // A cached copy of the page may hold an old message.
-  showProblem(field)
   states.set(field, state)
   const undo = all(
     showFirstText(state, locale, initial),
     listenToField(field),
-    watchAssignments(field, (text, selection) => {
-      if (state.isBusy) return
-      if (field.value === (state.pending ?? state.draft.text))
-        writeText(field, field.value, selection)
-      else adopt(state, (format && keepLinesApart(text)) || field.value, selection)
-    }),
+    watchAssignments(field, (text, selection) => adoptAssignment(state, text, selection)),
     format && lendAttribute(field, 'data-graft-format', ''),
     format?.inputMode ? lendAttribute(field, 'inputmode', format.inputMode) : undefined,
     // By default, a number input refuses decimals.
     format && field.type === 'number' ? lendAttribute(field, 'step', 'any') : undefined,
-    state.destroy,
+    state.history.clear,
+    () => control.destroy(),
   )
 
   const handle: FieldHandle<unknown> = {
     get value() {
       if (states.get(field) === state) catchUp(state)
-      return state.reading.value
+      return state.verdict.reading.value
     },
     set value(value) {
       // A two-way binding writes back what it has just read, while the person is still typing.
       if (isFocused(field) && value === handle.value) return
       const text = write(value)
-      if (states.get(field) === state) adopt(state, text, undefined, true)
+      if (states.get(field) === state) adoptFinishedText(state, text)
     },
     destroy() {
       if (handles().get(field) !== handle) return

@@ -1,4 +1,4 @@
-import type { Field } from '../dom/text-box.ts'
+import type { Field } from '../control/text-box.ts'
 import type { Reading } from '../formats/reading.ts'
 import type { Edit } from './edit.ts'
 
@@ -6,6 +6,8 @@ export type { Field }
 
 /** `change` is a commit after an edit. `blur` is any blur, and a submit. */
 export type Moment = 'input' | 'change' | 'blur'
+
+export const MOMENTS: readonly Moment[] = ['input', 'change', 'blur']
 
 export interface TransformOptions {
   /** When the text is rewritten. @default 'input', but 'change' for `toTrimmed` */
@@ -26,6 +28,8 @@ export interface Step {
 /** What a step has if it gives the field a machine value. */
 export interface Format {
   read(text: string): Reading<string | number>
+  /** Reads as if there were no least or greatest value. */
+  readWithoutRange?(text: string): Reading<string | number>
   write(value: string | number): string
   /** Rewrites a text that was written in another locale. */
   translate?(text: string, from: string): string

@@ -1,4 +1,4 @@
-import { controlsOf } from '../dom/forms.ts'
+import { controlsOf } from '../control/forms.ts'
 import { elementError } from '../dom/options.ts'
 
 export type FormState = Record<string, FormDataEntryValue | FormDataEntryValue[]>

@@ -1,5 +1,5 @@
 import { report } from '../build/report.ts'
-import { controlsOf } from '../dom/forms.ts'
+import { controlsOf } from '../control/forms.ts'
 import { elementError } from '../dom/options.ts'
 import { keysOf, nestFormState } from '../formats/nesting.ts'
 import { entriesOf } from './form-state.ts'

@@ -34,8 +34,8 @@ export function rulesOf(options: NumberOptions, isCents: boolean): NumberRules {
   if (currency !== undefined && decimalsOf(currency) < 0) {
     throw optionError('currency', 'an ISO 4217 code such as USD', options.currency)
   }
-  const precision =
-    options.precision ?? (currency ? decimalsOf(currency) : isCents ? 2 : [0, MOST_DECIMALS])
+  const usual = isCents ? 2 : [0, MOST_DECIMALS]
+  const precision = options.precision ?? (currency ? decimalsOf(currency) : usual)
   const [, fewest, most = fewest] = /^ *(\d+)(?: *, *(\d+))? *$/.exec(`${precision}`) ?? []
   if (!(+fewest! <= +most! && +most! <= MOST_DECIMALS)) {
     throw optionError(

@@ -1,4 +1,4 @@
-import { requestSubmit } from '../dom/forms.ts'
+import { requestSubmit } from '../control/forms.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message, modalWords } from '../dom/messages.ts'
 import { confirmModal } from './confirm-modal.ts'

@@ -1,6 +1,6 @@
 import { isGuest } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { afterListeners } from './after-listeners.ts'
+import { afterListeners } from '../dom/after-listeners.ts'
 import type { ModalCloseReason } from './events.ts'
 
 /** Listens for the ways in which a person dismisses an open dialog. */

@@ -9,6 +9,8 @@ import { projectRoot } from './run.js'
 const ALLOWED = {
   'src/modal/a.ts': '../dom/listen.ts',
   'src/modal/b.ts': '../build/build.ts',
+  'src/fields/a.ts': '../control/control.ts',
+  'src/control/a.ts': '../dom/listen.ts',
   'src/dom/a.ts': './listen.ts',
   'src/server/app/a.ts': '../../model/html.ts',
   'src/server/app/b.ts': '../http/summary.ts',
@@ -19,6 +21,9 @@ const REFUSED = {
   'src/modal/c.ts': '../notifications/notify.ts',
   'src/modal/d.ts': '../index.ts',
   'src/dom/b.ts': '../build/build.ts',
+  'src/dom/c.ts': '../control/control.ts',
+  'src/control/b.ts': '../formats/number.ts',
+  'src/control/c.ts': '../fields/state.ts',
   'src/build/a.ts': '../modal/modal.ts',
   'src/modal/e.ts': '../model/html.ts',
   'src/model/b.ts': '../dom/messages.ts',
@@ -29,17 +34,37 @@ const REFUSED = {
   'src/a.ts': './server/index.ts',
 }
 
-test('the linter keeps imports pointing one way', () => {
+/** The files that the project's rules refuse. */
+function refusedAmong(sources) {
   const cwd = mkdtempSync(join(tmpdir(), 'graft-lint-'))
   onTestFinished(() => rmSync(cwd, { recursive: true }))
   copyFileSync(join(projectRoot, '.oxlintrc.json'), join(cwd, '.oxlintrc.json'))
-  for (const [file, target] of Object.entries({ ...ALLOWED, ...REFUSED })) {
+  for (const [file, code] of sources) {
     mkdirSync(dirname(join(cwd, file)), { recursive: true })
-    writeFileSync(join(cwd, file), `export { name } from '${target}'\n`)
+    writeFileSync(join(cwd, file), code)
   }
   const { stdout } = spawnSync(join(projectRoot, 'node_modules/.bin/oxlint'), ['--format=json'], {
     cwd,
   })
-  const flagged = JSON.parse(stdout).diagnostics.map(({ filename }) => filename)
+  return JSON.parse(stdout).diagnostics.map(({ filename }) => filename)
+}
+
+test('the linter keeps imports pointing one way', () => {
+  const flagged = refusedAmong(
+    Object.entries({ ...ALLOWED, ...REFUSED }).map(([file, target]) => [
+      file,
+      `export { name } from '${target}'\n`,
+    ]),
+  )
   expect(flagged.sort()).toEqual(Object.keys(REFUSED).sort())
+})
+
+test('it refuses any, nested ternaries and comma expressions in the browser kit', () => {
+  const dense = {
+    'src/control/any.ts': 'export const same = (value: any) => value',
+    'src/fields/ternary.ts': 'export const sign = (n: number) => (n < 0 ? -1 : n > 0 ? 1 : 0)',
+    'src/modal/comma.ts': 'export const run = (action: () => void) => (action(), true)',
+  }
+  const plain = ['src/fields/plain.ts', 'export const size = (n: number) => (n < 0 ? -n : n)']
+  expect(refusedAmong([...Object.entries(dense), plain]).sort()).toEqual(Object.keys(dense))
 })

@@ -1,4 +1,4 @@
-import { all, listen } from './listen.ts'
+import { all, listen } from '../dom/listen.ts'
 
 const MOST_STEPS = 200
 /** Not on every key, and yet before anyone can open a menu. */

@@ -1,4 +1,4 @@
-import { all, listen } from '../dom/listen.ts'
+import { all, listen } from './listen.ts'
 
 /**
  * From a capturing listener: follows an event as it bubbles, behind each target's own listeners.

@@ -1,13 +1,11 @@
-import type { Cleanup } from './listen.ts'
+import { isFocused } from '../dom/elements.ts'
+import type { Cleanup } from '../dom/listen.ts'
 
 export type Field = HTMLInputElement | HTMLTextAreaElement
 
 export type Selection = [start: number, end: number]
 
 export const hasCaret = (field: Field): boolean => typeof field.selectionStart === 'number'
-
-export const isFocused = (element: Element): boolean =>
-  (element.getRootNode() as Document).activeElement === element
 
 export const selectionOf = (field: Field): Selection => [
   field.selectionStart ?? 0,

@@ -1,0 +1,77 @@
+// The message beside a control.
+import { create, isCopy, setAttribute, transient, uniqueId } from '../dom/elements.ts'
+import { listen } from '../dom/listen.ts'
+import { isMousePressed } from '../dom/press.ts'
+import { isCarrier } from './carrier.ts'
+
+const CLASS = 'graft-field-problem'
+/** Holds the page's own `aria-invalid` while a note shows, where a copy of the control finds it too. */
+const WAS_INVALID = 'data-graft-was-invalid'
+const LONGEST_PRESS_MS = 1500
+
+const notes = new WeakMap<Element, HTMLElement>()
+
+export const hasNote = (control: Element): boolean => notes.has(control)
+
+export function showNote(control: Element, text: string): void {
+  const note = notes.get(control) ?? createNote(control)
+  if (note.textContent !== text) note.textContent = text
+  control.setAttribute('aria-invalid', 'true')
+  describeBy(control, note.id)
+  if (note.isConnected) return
+  if (isMousePressed()) waitForRelease(note)
+  anchorOf(control).after(note)
+}
+
+export function removeNote(control: Element): void {
+  notes.get(control)?.remove()
+  notes.delete(control)
+  if (!control.hasAttribute(WAS_INVALID)) return
+  setAttribute(control, 'aria-invalid', control.getAttribute(WAS_INVALID) || null)
+  control.removeAttribute(WAS_INVALID)
+  describeBy(control)
+}
+
+/** A copy has its original's note, id and all, so it is found by its place and not by that id. */
+export function removeCopiedNote(control: Element): void {
+  // The watch has to start before the press that will bring the first note.
+  isMousePressed()
+  if (!control.hasAttribute(WAS_INVALID)) return
+  for (const note of anchorOf(control).parentElement?.querySelectorAll(`.${CLASS}`) ?? []) {
+    if (isCopy(note)) note.remove()
+  }
+  removeNote(control)
+}
+
+function createNote(control: Element): HTMLElement {
+  const note = transient(create('span', { class: CLASS, id: `${CLASS}-${uniqueId()}` }))
+  notes.set(control, note)
+  control.setAttribute(WAS_INVALID, control.getAttribute('aria-invalid') ?? '')
+  return note
+}
+
+/** Keeps the page's own descriptions, and adds the note's. */
+function describeBy(control: Element, ...noteIds: string[]): void {
+  const ids = control.getAttribute('aria-describedby')?.match(/\S+/g) ?? []
+  const authored = ids.filter((id) => !id.startsWith(CLASS))
+  setAttribute(control, 'aria-describedby', [...authored, ...noteIds].join(' ') || null)
+}
+
+/** Inside a label, a note would become part of the control's name. Carriers stay next to the control. */
+function anchorOf(control: Element): Element {
+  let anchor = control.closest('label') ?? control
+  while (isCarrier(anchor.nextElementSibling)) anchor = anchor.nextElementSibling
+  return anchor
+}
+
+/** A blur comes with a press. A note that moved the page now would take the click from its button. */
+function waitForRelease(note: HTMLElement): void {
+  note.hidden = true
+  const show = (): void => {
+    stop()
+    setTimeout(() => (note.hidden = false))
+  }
+  const stop = listen(window, 'mouseup', show, true)
+  // A drag, or a native menu, sends no `mouseup`.
+  setTimeout(show, LONGEST_PRESS_MS)
+}
