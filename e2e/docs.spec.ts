@@ -53,6 +53,7 @@ test('the README’s first page works as it stands', async ({ page, site }) => {
   site.route('/', examplesIn('README.md')[0].code)
   await page.goto(site.origin)
   await expect(page.getByRole('button', { name: 'Notifications, 1 unread' })).toBeVisible()
+  await expect(page.getByLabel('Price')).toHaveValue('1,234.50')
   await page.getByRole('link', { name: 'Delete' }).click()
   await page.getByRole('button', { name: 'OK' }).click()
   await expect(page).toHaveURL(/#deleted$/)

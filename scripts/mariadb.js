@@ -2,10 +2,10 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { tmpdir, userInfo } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { findProgram } from './browser.js'
+import { freePort } from './run.js'
 
 const env = { ...process.env, PATH: `${process.env.PATH}${delimiter}/usr/sbin` }
 const findServer = () => findProgram(['mariadbd'], '', env)
@@ -18,14 +18,6 @@ export function ensureMariaDb({ isRoot, run }) {
     run('apt-get update && apt-get install -y --no-install-recommends mariadb-server')
   if (!isThere())
     throw new Error('The MySQL tests need MariaDB. On Debian: sudo apt-get install mariadb-server')
-}
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = /** @type {import('node:net').AddressInfo} */ (probe.address())
-  await once(probe.close(), 'close')
-  return port
 }
 
 /** Its `root` has no password. */

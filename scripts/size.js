@@ -14,11 +14,11 @@ const LIMITS = {
   build: { budget: 2500, ceiling: 2850 },
   modalForm: { budget: 2500, ceiling: 3250 },
   'notification, notifications': { budget: 2500, ceiling: 3300 },
-  ContentEditable: { budget: 2600, ceiling: 8100 },
+  ContentEditable: { budget: 2600, ceiling: 9400 },
   'loadCss, loadScript': { budget: 1200 },
-  'transformField, toCents, toPhoneNumber, toInputMask': { budget: 7000, ceiling: 15_600 },
-  autocomplete: { budget: 4000, ceiling: 9500 },
-  'dist/graft.js': { budget: 20_000, ceiling: 41_500 },
+  'transformField, toCents, toPhoneNumber, toInputMask': { budget: 7000, ceiling: 19_400 },
+  autocomplete: { budget: 4000, ceiling: 11_000 },
+  'dist/graft.js': { budget: 20_000, ceiling: 46_000 },
 }
 
 /** @param {string} names */

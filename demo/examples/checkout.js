@@ -14,7 +14,6 @@ function showEntries() {
 
 Graft.build('#locale', 'change', ({ target }) => {
   form.lang = target.value
-  Graft.rebuild(form.amount)
   showEntries()
 })
 form.addEventListener('input', showEntries)

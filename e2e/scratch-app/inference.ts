@@ -6,6 +6,7 @@ import {
   loadCss,
   openModal,
   toCents,
+  toMoney,
   toTrimmed,
   transformField,
 } from 'graftkit'
@@ -40,3 +41,4 @@ build('form', (video: HTMLVideoElement) => video)
 const field = document.createElement('input')
 is<number | null>()(transformField(field, [toTrimmed(), toCents()]).value, true)
 is<string | null>()(transformField(field, toTrimmed()).value, true)
+is<number | null>()(transformField(field, toMoney(), { submit: 'value' }).value, true)

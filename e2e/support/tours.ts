@@ -6,6 +6,9 @@ const toast = (page, text) => page.getByRole('listitem').filter({ hasText: text 
 
 export const TOURS = {
   async fields(page, check) {
+    await expect(page.getByText('rent=1234.5', { exact: true })).toBeVisible()
+    await page.getByLabel('Monthly rent').fill('2.000,5')
+    await expect(page.getByText('rent=2000.50')).toBeVisible()
     const amount = page.getByLabel('Amount in euros')
     await expect(page.getByRole('cell', { name: 'cents=123450' })).toBeVisible()
     await page.getByLabel('Locale').selectOption('de-DE')

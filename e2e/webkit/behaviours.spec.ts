@@ -162,3 +162,22 @@ test('bricks render in place', async ({ page, open }) => {
   )
   await textOf(page, 'p').toBe('1 2')
 })
+
+test('money sends its plain value, under a name that a script has changed', async ({
+  page,
+  open,
+}) => {
+  await open(
+    '<form lang="de"><input name="a" data-transform="money" value="1.250"><input name="z"></form>',
+  )
+  const entries = () =>
+    page.evaluate(() => [$('input').value, `${new URLSearchParams(new FormData($('form')))}`])
+  expect(await entries()).toEqual(['1,25', 'a=1.250&z='])
+  await page.click('input')
+  await perform(page, [
+    ['press', 'Control+a'],
+    ['type', '1234,5'],
+  ])
+  await page.evaluate(() => void ($('input').name = 'b'))
+  expect(await entries()).toEqual(['1.234,5', 'b=1234.50&z='])
+})

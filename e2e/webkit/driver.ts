@@ -1,9 +1,9 @@
 // Playwright cannot drive a stock WebKit. This gives its test runner a small `page` over WebDriver.
 import { spawn } from 'node:child_process'
-import { createServer } from 'node:net'
 import { test as base, expect } from '@playwright/test'
 import { Builder, By, Key } from 'selenium-webdriver'
 import { findWebKitDriver } from '../../scripts/browser.js'
+import { freePort } from '../../scripts/run.js'
 import { pageOf, startSite } from '../support/site.ts'
 
 const KEYS = {
@@ -17,14 +17,6 @@ const KEYS = {
 }
 
 const keyOf = (name) => KEYS[name] ?? (name.length > 1 ? Key[name.toUpperCase()] : name)
-
-async function freePort() {
-  const server = createServer()
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
-  const { port } = server.address()
-  await new Promise((resolve) => server.close(resolve))
-  return port
-}
 
 function pageOver(driver) {
   async function press(chord) {

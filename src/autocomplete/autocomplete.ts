@@ -6,7 +6,7 @@ import {
   type NumberRule,
 } from '../dom/options.ts'
 import { sharedState } from '../dom/shared-state.ts'
-import type { Combobox } from './combobox.ts'
+import type { Combobox, Rules } from './combobox.ts'
 import { forInput } from './for-input.ts'
 import { forSelect } from './for-select.ts'
 import { urlSource, type Choice, type Source } from './source.ts'
@@ -79,24 +79,30 @@ function comboboxFor(
   control: HTMLInputElement | HTMLSelectElement,
   options: AutocompleteOptions,
 ): Combobox {
-  const limit = numberOption('autocomplete', control, LIMIT, options.limit ?? 20)
+  const limit = (): number => numberOption('autocomplete', control, LIMIT, options.limit ?? 20)
   if (control instanceof HTMLSelectElement) return forSelect(control, limit)
+  return forInput(
+    control,
+    () => ({ limit: limit(), ...rulesOf(control, options) }),
+    options.submitAs,
+  )
+}
+
+function rulesOf(input: HTMLInputElement, options: AutocompleteOptions): Omit<Rules, 'limit'> {
   const given = (): AutocompleteOptions['source'] =>
-    control.getAttribute('data-autocomplete') || options.source
-  const first = given()
-  if (control.localName !== 'input' || !first) {
+    input.getAttribute('data-autocomplete') || options.source
+  const source = given()
+  if (input.localName !== 'input' || !source) {
     throw elementError(
       'autocomplete',
       'it needs a <select>, or an <input> with a URL in data-autocomplete or a source option',
-      control,
+      input,
     )
   }
-  const hasFlag = control.hasAttribute('data-free-text')
-  const settings = {
-    source: typeof first === 'function' ? first : urlSource(() => `${given()}`),
-    limit,
-    debounce: numberOption('autocomplete', control, DEBOUNCE, options.debounce ?? 200),
-    freeText: hasFlag ? flagOption('autocomplete', control, 'data-free-text') : !!options.freeText,
+  const hasFlag = input.hasAttribute('data-free-text')
+  return {
+    source: typeof source === 'function' ? source : urlSource(() => `${given()}`),
+    debounce: numberOption('autocomplete', input, DEBOUNCE, options.debounce ?? 200),
+    freeText: hasFlag ? flagOption('autocomplete', input, 'data-free-text') : !!options.freeText,
   }
-  return forInput(control, settings, options.submitAs)
 }

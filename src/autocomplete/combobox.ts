@@ -18,12 +18,16 @@ declare global {
   }
 }
 
-export interface Settings {
+/** The options, which the page may change. */
+export interface Rules {
   source: Source
   limit: number
   /** In milliseconds. */
   debounce: number
   freeText: boolean
+}
+
+export interface Settings extends Rules {
   /** Whether a list that opens on a choice shows everything, as a select does. */
   opensOnAll?: boolean
   /** What makes two texts the same label. @default lower case */
@@ -43,6 +47,10 @@ export interface Combobox {
   set(choice: Choice | undefined, text?: string): void
   /** Takes in a text that came with no event: from a script, or restored by the browser. */
   catchUp(): void
+  /** Goes by new options, or a new language, from now on. */
+  follow(rules: Partial<Rules>): void
+  /** Whether the text was a script's, and has no choice yet. */
+  isLookingUp(): boolean
   /** Asks again, since the source has changed. Says whether the person is in the middle of a search. */
   refresh(): boolean
   destroy: Cleanup
@@ -199,6 +207,11 @@ export function createCombobox(
     },
     set,
     catchUp,
+    follow(rules) {
+      Object.assign(settings, rules)
+      control.publish({ value: chosen?.id ?? '', problem: problem() })
+    },
+    isLookingUp: () => !isByPerson && !chosen && !!text.trim(),
     refresh() {
       const isOpen = popup.isOpen()
       if (search) ask(search.query)

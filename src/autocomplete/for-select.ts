@@ -4,24 +4,27 @@ import { copyAttribute, create, isFocused, lendAttribute, uniqueId } from '../do
 import { all, listen } from '../dom/listen.ts'
 import { elementError } from '../dom/options.ts'
 import { createCombobox, type Combobox } from './combobox.ts'
+import { removeCopiedPopup } from './popup.ts'
 import { fold, selectSource } from './select-source.ts'
 import { watchSelection } from './watch-selection.ts'
 
 const STAND_IN = 'graft-stand-in'
 const INPUT = 'data-graft-combobox'
-const COPIED = ['aria-label', 'aria-labelledby', 'aria-describedby', 'class', 'dir', 'lang']
-const MIRRORED = ['disabled', 'form', 'hidden']
+const COPIED = ['aria-label', 'aria-labelledby', 'aria-describedby', 'class']
+const MIRRORED = ['dir', 'lang', 'disabled', 'form', 'hidden']
 
 /** Puts a combobox in a select's place. The select stays the form control, out of sight. */
-export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
+export function forSelect(select: HTMLSelectElement, readLimit: () => number): Combobox {
+  const limit = readLimit()
   if (select.multiple)
     throw elementError('autocomplete', 'a <select multiple> is not supported', select)
   removeStaleInput(select)
-  const input = create('input', { type: 'text', [INPUT]: select.value })
+  // Form-set scripts expect a name on every control. An empty one sends nothing.
+  const input = create('input', { type: 'text', name: '', [INPUT]: select.value })
   for (const name of COPIED) copyAttribute(select, input, name)
   // htmx lends a swapped element the classes of the one that it replaces.
   input.classList.remove(STAND_IN)
-  const labelIds = [...select.labels].map((label) => (label.id ||= uniqueId()))
+  const labelIds = [...select.labels].map(idOfLabel)
   if (labelIds[0] && !input.hasAttribute('aria-label'))
     lendAttribute(input, 'aria-labelledby', labelIds.join(' '))
   select.after(input)
@@ -31,10 +34,17 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
     element: select,
     face: input,
     validator: input,
-    catchUp: () => followSelect(),
+    configure,
+    catchUp() {
+      // The select may have been moved without it.
+      if (select.nextElementSibling !== input) select.after(input)
+      followSelect()
+    },
     reset,
   })
   control.commit(select.value)
+  control.watch(['data-limit', 'data-value'])
+  let givenId = select.getAttribute('data-value')
 
   const combobox = createCombobox(input, control, {
     source,
@@ -46,6 +56,8 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
     onChoice(choice, isByPerson) {
       const id = choice?.id ?? ''
       input.setAttribute(INPUT, id)
+      // Every copy has this text then, unless a script has emptied it.
+      if (choice) input.defaultValue = choice.label
       // Past React's own property. Without an empty option, '' selects nothing.
       if (select.value !== id) Reflect.set(HTMLSelectElement.prototype, 'value', id, select)
       if (!isByPerson) control.commit(id)
@@ -82,11 +94,16 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
     followSelect()
   }
 
+  function configure(): void {
+    followSelect()
+    combobox.follow({ limit: readLimit() })
+    const id = select.getAttribute('data-value')
+    if (id !== givenId && id !== null && id !== select.value) select.value = id
+    givenId = id
+  }
+
   function reset(): void {
-    const options = [...select.options]
-    const first =
-      options.findLast((option) => option.defaultSelected) ??
-      options.find((option) => !option.disabled)
+    const first = defaultOptionOf(select)
     const choice = first?.value ? { id: first.value, label: first.label } : undefined
     // The browser is about to reset the input too.
     input.defaultValue = choice?.label ?? ''
@@ -132,14 +149,33 @@ export function forSelect(select: HTMLSelectElement, limit: number): Combobox {
 
 /** A cached copy of the page holds the old input, and a select that is still out of sight. */
 function removeStaleInput(select: HTMLSelectElement): void {
-  const stale = select.nextElementSibling
+  const stale = select.nextElementSibling as HTMLInputElement | null
   if (!stale?.hasAttribute(INPUT)) return
   removeCopiedNote(stale)
-  document.getElementById(stale.getAttribute('aria-controls')!)?.parentElement!.remove()
+  removeCopiedPopup(stale)
   stale.remove()
   select.classList.remove(STAND_IN)
   for (const name of ['tabindex', 'aria-hidden']) select.removeAttribute(name)
-  // A copy keeps an input's text, but not a select's choice.
-  const id = stale.getAttribute(INPUT)
-  if (id !== select.value) select.value = id!
+  // A copy keeps an input's text, but not a select's choice. A script may have set either since.
+  const isEmptied = !stale.value && !!stale.defaultValue
+  const isAsCopied = select.value === (defaultOptionOf(select)?.value ?? '')
+  const id = isEmptied ? '' : stale.getAttribute(INPUT)!
+  const hasOption = [...select.options].some((option) => option.value === id)
+  if (isAsCopied && id !== select.value && (hasOption || !isEmptied)) select.value = id
+}
+
+function defaultOptionOf(select: HTMLSelectElement): HTMLOptionElement | undefined {
+  const options = [...select.options]
+  return (
+    options.findLast((option) => option.defaultSelected) ??
+    options.find((option) => !option.disabled)
+  )
+}
+
+/** The label in a cloned row has the id of the one that it was copied from. */
+function idOfLabel(label: HTMLLabelElement): string {
+  const root = label.getRootNode() as ParentNode
+  const isShared = /^graft-\w+$/.test(label.id) && root.querySelectorAll(`#${label.id}`).length > 1
+  if (!label.id || isShared) label.id = uniqueId()
+  return label.id
 }

@@ -1,4 +1,4 @@
-import { create, uniqueId } from '../dom/elements.ts'
+import { create, isCopy, transient, uniqueId } from '../dom/elements.ts'
 import { autocompleteWords, message } from '../dom/messages.ts'
 import type { Search } from './search.ts'
 
@@ -28,14 +28,22 @@ export function statusOf(input: Element, { status, choices, hasMore }: Search): 
   return hasMore ? say('autocompleteMore') : ''
 }
 
+/** A copy has its original's list, id and all, so it is found by its place and not by that id. */
+export function removeCopiedPopup(input: Element): void {
+  if (input.getAttribute('aria-expanded') !== 'true') return
+  for (const popup of homeOf(input)?.querySelectorAll(`.${CLASS}`) ?? []) {
+    if (isCopy(popup)) popup.remove()
+  }
+}
+
+/** Near the input, to be inside its modal. Outside its label, to stay out of its name. */
+const homeOf = (input: Element): ParentNode | null => (input.closest('label') ?? input).parentNode
+
 export function createPopup(input: HTMLInputElement, onPick: (index: number) => void): Popup {
-  const root = input.getRootNode() as ParentNode
-  const staleId = input.getAttribute('aria-controls')
-  // A cached copy of the page holds an old list.
-  if (staleId?.startsWith(CLASS)) root.querySelector(`#${staleId}`)?.parentElement!.remove()
+  removeCopiedPopup(input)
   const list = create('ul', { role: 'listbox', id: `${CLASS}-${uniqueId()}`, tabindex: '-1' })
   const status = create('p')
-  const element = create('div', { class: CLASS, popover: 'manual' }, list, status)
+  const element = transient(create('div', { class: CLASS, popover: 'manual' }, list, status))
   let shown: Search | undefined
   let frame = 0
 
@@ -58,8 +66,7 @@ export function createPopup(input: HTMLInputElement, onPick: (index: number) => 
   }
 
   function open(): void {
-    // Near the input, to be inside its modal. Outside its label, to stay out of its name.
-    if (!element.isConnected) (input.closest('label') ?? input).parentNode?.append(element)
+    if (!element.isConnected) homeOf(input)?.append(element)
     const label = input.getAttribute('aria-label') ?? input.labels?.[0]?.textContent.trim()
     const labelledBy = input.getAttribute('aria-labelledby')
     list.setAttribute(

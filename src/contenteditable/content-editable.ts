@@ -49,12 +49,10 @@ export class ContentEditable {
       characterData: true,
       subtree: true,
     })
-    const placeholder = element.getAttribute('data-placeholder')
 
     this.#undo = all(
       () => observer.disconnect(),
       lendAttribute(element, 'role', 'textbox'),
-      placeholder ? lendAttribute(element, 'aria-placeholder', placeholder) : undefined,
       listen(element, 'keydown', (event) => {
         confirmsComposition = event.key === 'Enter' && isComposingKey(event)
         if (confirmsComposition) setTimeout(() => (confirmsComposition = false))
@@ -142,7 +140,7 @@ export class ContentEditable {
   }
 
   #enter(): void {
-    if (this.#control.isSingleLine) this.#control.submit()
+    if (this.#control.isSingleLine()) this.#control.submit()
     else this.#editor.insert('\n', 'insertLineBreak')
   }
 

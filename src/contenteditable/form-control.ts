@@ -3,7 +3,7 @@ import { Control } from '../control/control.ts'
 import { send } from '../control/events.ts'
 import { submitImplicitly } from '../control/forms.ts'
 import { announce } from '../dom/announce.ts'
-import { create, isFocused, lendAttribute } from '../dom/elements.ts'
+import { copyAttribute, create, isFocused } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { editableWords, message } from '../dom/messages.ts'
 import { flagOption, numberOption, type NumberRule } from '../dom/options.ts'
@@ -18,11 +18,31 @@ const MAX_LENGTH: NumberRule = {
   accepts: (count) => count >= 0 && count % 1 === 0,
 }
 
+const WATCHED = [
+  'data-single-line',
+  'data-required',
+  'data-maxlength',
+  'data-placeholder',
+  'data-value',
+]
+
+interface Rules {
+  isSingleLine: boolean
+  isRequired: boolean
+  limit: number
+}
+
+const rulesOf = (element: Element): Rules => ({
+  isSingleLine: flagOption('contenteditable', element, 'data-single-line'),
+  isRequired: flagOption('contenteditable', element, 'data-required'),
+  limit: numberOption('contenteditable', element, MAX_LENGTH, Number.MAX_SAFE_INTEGER),
+})
+
 /** So that a reset after a rebuild() still restores the first text. */
 const pasts = new WeakMap<Element, { initial: string; text: string }>()
 
 export interface FormControl {
-  isSingleLine: boolean
+  isSingleLine(): boolean
   /** Brings the submitted value and the validity up to date. A script's change gives no `change`. */
   update(isByScript?: boolean): void
   /** What Enter does in a text input. */
@@ -36,29 +56,52 @@ export function joinForm(
   editor: Pick<Editor, 'text' | 'setText'>,
   isOn: () => boolean,
 ): FormControl {
-  const isSingleLine = flagOption('contenteditable', element, 'data-single-line')
-  const isRequired = flagOption('contenteditable', element, 'data-required')
-  const limit = numberOption('contenteditable', element, MAX_LENGTH, Number.MAX_SAFE_INTEGER)
-  const secondName = secondNameOf('contenteditable', element)
+  let rules = rulesOf(element)
+  const secondName = (): string | undefined => secondNameOf('contenteditable', element)
+  secondName()
   const standIn = create('textarea', {
     class: STAND_IN,
+    // Form-set scripts expect a name on every control. An empty one sends nothing.
+    name: '',
     tabindex: '-1',
     'aria-hidden': 'true',
     autocomplete: 'off',
   })
-  const formId = element.getAttribute('form')
-  if (formId) standIn.setAttribute('form', formId)
   const past = pasts.get(element)
-  const initial = past?.text === editor.text() ? past.initial : editor.text()
-  const control = new Control({ element, validator: standIn, catchUp: update, reset })
-  control.submitAs(secondName)
+  let initial = past?.text === editor.text() ? past.initial : editor.text()
+  const control = new Control({ element, validator: standIn, configure, catchUp: update, reset })
+  let givenText = element.getAttribute('data-value')
   control.commit(editor.text())
+  control.watch(WATCHED)
+  applyRules()
 
   // A cached copy of the page holds the old helpers.
   if (element.previousElementSibling?.matches(`textarea.${STAND_IN}`))
     element.previousElementSibling.remove()
 
+  function applyRules(): void {
+    control.carry('value', secondName())
+    control.lend({
+      'aria-multiline': `${!rules.isSingleLine}`,
+      'aria-required': rules.isRequired ? 'true' : undefined,
+      'aria-placeholder': element.getAttribute('data-placeholder') || undefined,
+    })
+  }
+
+  function configure(): void {
+    rules = rulesOf(element)
+    applyRules()
+    const text = element.getAttribute('data-value')
+    const isNewText = text !== givenText && text !== null
+    givenText = text
+    if (isNewText) initial = text
+    // A binding that repeats what was just typed is no reason to drop its `change`.
+    if (isNewText && text !== editor.text()) reset()
+    else update()
+  }
+
   function problemOf(text: string): string {
+    const { limit, isSingleLine } = rules
     if (text.length > limit)
       return message(editableWords, 'editableTooLong', element, { limit, count: text.length })
     return isSingleLine && text.includes('\n')
@@ -69,9 +112,14 @@ export function joinForm(
   function update(isByScript = false): void {
     const text = editor.text()
     if (isByScript) control.commit(text)
+    const { isRequired, isSingleLine, limit } = rules
     const hasRules = isRequired || isSingleLine || limit < Number.MAX_SAFE_INTEGER
-    const needsStandIn = hasRules || formId || element.closest('form')
-    if (needsStandIn && standIn.parentNode !== element.parentNode) element.before(standIn)
+    const needsStandIn = hasRules || element.hasAttribute('form') || element.closest('form')
+    if (needsStandIn && element.previousElementSibling !== standIn) {
+      standIn.remove()
+      element.before(standIn)
+    }
+    copyAttribute(element, standIn, 'form')
     standIn.disabled = !isOn()
     standIn.required = isRequired && !text
     control.publish({ value: text, problem: problemOf(text) })
@@ -92,15 +140,13 @@ export function joinForm(
   }
 
   return {
-    isSingleLine,
+    isSingleLine: () => rules.isSingleLine,
     update,
     submit() {
       commit()
       submitImplicitly(standIn.form)
     },
     destroy: all(
-      lendAttribute(element, 'aria-multiline', `${!isSingleLine}`),
-      isRequired ? lendAttribute(element, 'aria-required', 'true') : undefined,
       listen(element, 'input', () => update(), true),
       listen(element, 'focus', () => control.commit(editor.text())),
       listen(element, 'blur', commit),

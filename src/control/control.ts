@@ -1,5 +1,7 @@
 import type { Cleanup } from '../dom/listen.ts'
-import { createCarrier, placeCarriers, removeCopiedCarriers } from './carrier.ts'
+import { localeOf } from '../dom/messages.ts'
+import { Carrier, followRename, removeCopiedCarriers, SECOND_NAME } from './carrier.ts'
+import { lendAttributes } from './lent-attributes.ts'
 import { hasNote, removeCopiedNote, removeNote, showNote } from './note.ts'
 import { followPage } from './page-events.ts'
 import { members } from './registry.ts'
@@ -13,6 +15,8 @@ export interface Client {
   face?: HTMLElement
   /** The native control whose validity blocks the form. */
   validator: Field
+  /** Reads the options again, after watched attributes or `lang` have changed. A bad one throws. */
+  configure(changed: ReadonlySet<string>): void
   /** Takes in a change that came with no event, such as a text that the browser restored. */
   catchUp(): void
   /** Goes back to the first value. The browser resets the form's own controls right afterwards. */
@@ -21,8 +25,10 @@ export interface Client {
 
 /** What a control holds now. */
 export interface Contents {
-  /** The machine value, or an empty string. */
+  /** The machine value, for the second name. */
   value: string
+  /** What the control's own name sends, if a carrier has that name. */
+  plain?: string
   /** Why the control is invalid, or an empty string. */
   problem: string
 }
@@ -31,40 +37,31 @@ export interface Contents {
 export class Control {
   readonly #client: Client
   readonly #face: HTMLElement
-  readonly #stopFollowing: Cleanup
-  readonly #observer = new MutationObserver(() => this.sync())
+  readonly #observer = new MutationObserver((records) => this.#follow(records))
+  /** In the order in which they stand behind the element. */
+  readonly #carriers = new Map<'plain' | 'value', Carrier | undefined>([['plain', undefined]])
   #contents: Contents = { value: '', problem: '' }
   #committed = ''
-  #valueCarrier: HTMLInputElement | undefined
+  #locale: string
+  #root: Node
+  #stopFollowingPage: Cleanup
+  #isConfiguring = false
 
   constructor(client: Client) {
     const { element, face = element, validator } = client
     this.#client = client
     this.#face = face
+    this.#locale = localeOf(element)
+    this.#root = element.getRootNode()
+    this.#stopFollowingPage = followPage(element)
+    members.set(element, this).set(validator, this)
     removeCopiedNote(face)
     removeCopiedCarriers(element)
-    members.set(element, this).set(validator, this)
-    this.#stopFollowing = followPage(element)
-    this.#observer.observe(element, { attributeFilter: ['form', 'disabled'] })
   }
 
-  /** Sends the machine value under a second name. */
-  submitAs(name: string | undefined): void {
-    if (name === undefined) return
-    this.#valueCarrier = createCarrier(this.#client.element, name)
-    members.set(this.#valueCarrier, this)
-  }
-
-  /** Gives the form the control's value and validity, and keeps a message that is showing up to date. */
-  publish(contents: Contents): void {
-    const { validator } = this.#client
-    const earlier = this.#contents.problem
-    this.#contents = contents
-    // The page's own custom validity is not the kit's to clear.
-    const isKitsTurn = earlier && [earlier, ''].includes(validator.validationMessage)
-    if (contents.problem || isKitsTurn) validator.setCustomValidity(contents.problem)
-    if (this.isProblemShown) this.showProblem()
-    this.#updateCarriers()
+  /** The nearest `lang`. */
+  get locale(): string {
+    return this.#locale
   }
 
   /** A stand-in is the kit's own, so the browser's complaints about it count too. */
@@ -75,6 +72,40 @@ export class Control {
 
   get isProblemShown(): boolean {
     return hasNote(this.#face)
+  }
+
+  /** Has the client configured again whenever one of these attributes changes. */
+  watch(attributes: readonly string[]): void {
+    const attributeFilter = [...attributes, SECOND_NAME, 'form', 'disabled']
+    this.#observer.observe(this.#client.element, { attributeFilter })
+  }
+
+  /** Sets those attributes that the page has not set, and takes back those of the call before. */
+  lend(attributes: Record<string, string | undefined>): void {
+    lendAttributes(this.#face, attributes)
+  }
+
+  /** Sends a part of the contents under a name, or with no name stops that. */
+  carry(part: 'plain' | 'value', name: string | undefined, onAssign?: Carrier['onAssign']): void {
+    const carrier = this.#carriers.get(part)
+    if (carrier?.name === name) return
+    carrier?.remove()
+    const { element } = this.#client
+    const next = name ? new Carrier(element, name, onAssign) : undefined
+    this.#carriers.set(part, next)
+    if (next) this.#enlist(next)
+  }
+
+  /** Gives the form the control's value and validity, and keeps a message that is showing up to date. */
+  publish(contents: Contents): void {
+    const { validator } = this.#client
+    const earlier = this.#contents.problem
+    this.#contents = contents
+    // The page's own custom validity is not the kit's to clear.
+    const isKitsToClear = earlier && [earlier, ''].includes(validator.validationMessage)
+    if (contents.problem || isKitsToClear) validator.setCustomValidity(contents.problem)
+    if (this.isProblemShown) this.showProblem()
+    this.#placeCarriers()
   }
 
   /** Shows what is wrong beside the control, or takes the message away if nothing is. */
@@ -99,29 +130,80 @@ export class Control {
     return isChanged
   }
 
-  /** Brings everything up to date, for a reader that cannot wait for an event or an observer. */
+  /** Applies changes to the markup now, for a caller that cannot wait for the observer. */
+  followMarkup(): void {
+    if (!this.#isConfiguring) this.#follow(this.#observer.takeRecords())
+  }
+
+  /** Brings everything up to date, before the form is read or after the page has changed. */
   sync(): void {
+    this.#followRoot()
+    this.followMarkup()
     this.#client.catchUp()
-    this.#updateCarriers()
+    this.#placeCarriers()
   }
 
   reset(): void {
+    this.followMarkup()
     this.#client.reset()
   }
 
   destroy(): void {
     const { element, validator } = this.#client
+    for (const part of this.#carriers.keys()) this.carry(part, undefined)
     this.hideProblem()
     this.publish({ value: '', problem: '' })
+    this.lend({})
     this.#observer.disconnect()
-    this.#stopFollowing()
+    this.#stopFollowingPage()
     for (const member of [element, validator]) members.delete(member)
-    this.#valueCarrier?.remove()
-    this.#valueCarrier = undefined
   }
 
-  #updateCarriers(): void {
-    if (this.#valueCarrier)
-      placeCarriers(this.#client.element, [[this.#valueCarrier, this.#contents.value]])
+  #follow(records: MutationRecord[]): void {
+    const { element } = this.#client
+    if (members.get(element) !== this) return
+    const locale = localeOf(element)
+    if (!records.length && locale === this.#locale) return
+    for (const { target } of records) followRename(element, target as Element)
+    const all = [...records, ...this.#observer.takeRecords()]
+    const changed = new Set(all.map(({ attributeName }) => attributeName!))
+    if (locale !== this.#locale) changed.add('lang')
+    this.#locale = locale
+    this.#isConfiguring = true
+    try {
+      this.#client.configure(changed)
+    } catch (error) {
+      // The control goes on with the options that it had. jsdom has no reportError.
+      ;(globalThis.reportError ?? console.error)(error)
+    }
+    this.#isConfiguring = false
+    this.#placeCarriers()
+    // What the client has just written is no news to it.
+    this.#observer.takeRecords()
+  }
+
+  /** Form events do not leave a shadow root, so the listeners move with the element. */
+  #followRoot(): void {
+    const { element } = this.#client
+    if (element.getRootNode() === this.#root) return
+    const stop = this.#stopFollowingPage
+    this.#root = element.getRootNode()
+    this.#stopFollowingPage = followPage(element)
+    stop()
+  }
+
+  #enlist({ input }: Carrier): void {
+    members.set(input, this)
+    this.#observer.observe(input, { attributeFilter: ['name'] })
+  }
+
+  #placeCarriers(): void {
+    let last: Element = this.#client.element
+    for (const [part, carrier] of this.#carriers) {
+      if (!carrier) continue
+      if (carrier.renewIfTaken()) this.#enlist(carrier)
+      carrier.place(last, this.#contents[part] ?? '')
+      last = carrier.input
+    }
   }
 }

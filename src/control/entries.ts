@@ -1,6 +1,5 @@
-import { isCarrier } from './carrier.ts'
 import { controlsOf } from './forms.ts'
-import { membersAmong } from './registry.ts'
+import { members, membersAmong } from './registry.ts'
 
 type Entry = [name: string, value: FormDataEntryValue]
 
@@ -21,13 +20,13 @@ function entryCountOf(control: HTMLInputElement): number {
 interface Source {
   control: HTMLInputElement
   name: string
-  /** Only for a carrier, since the kit changes no other control's entry. */
+  /** Only for the kit's controls and carriers, since it changes no other entry. */
   value?: string
 }
 
 function sourcesOf(form: HTMLFormElement): Source[] {
   return controlsOf(form).flatMap((control) => {
-    const value = isCarrier(control) ? control.value : undefined
+    const value = members.has(control) ? control.value : undefined
     return Array<Source>(entryCountOf(control)).fill({ control, name: control.name, value })
   })
 }

@@ -60,7 +60,7 @@ function describeBy(control: Element, ...noteIds: string[]): void {
 /** Inside a label, a note would become part of the control's name. Carriers stay next to the control. */
 function anchorOf(control: Element): Element {
   let anchor = control.closest('label') ?? control
-  while (isCarrier(anchor.nextElementSibling)) anchor = anchor.nextElementSibling
+  while (isCarrier(anchor.nextElementSibling)) anchor = anchor.nextElementSibling!
   return anchor
 }
 

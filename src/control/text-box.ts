@@ -24,17 +24,35 @@ export function writeText(field: Field, text: string, selection?: Selection): vo
 /** Calls back after a script assigns `field.value`, which fires no event. */
 export function watchAssignments(
   field: Field | HTMLSelectElement,
-  onAssign: (text: string, before: Selection) => void,
+  onAssign: (text: string) => void,
+  property = 'value',
+): Cleanup {
+  function hear(value: unknown, assign: Assign): void {
+    assign(value)
+    onAssign(`${value ?? ''}`)
+  }
+  return interceptAssignments(field, hear, property)
+}
+
+/** Does what the assignment would have done, for other libraries' setters too. */
+export type Assign = (value: unknown) => void
+
+/** Has a script's assignments to `field.value` go through `intercept`. */
+export function interceptAssignments(
+  field: Field | HTMLSelectElement,
+  intercept: (value: unknown, assign: Assign) => void,
   property = 'value',
 ): Cleanup {
   const prototype = Object.getPrototypeOf(field)
   const earlier = Object.getOwnPropertyDescriptor(field, property)
   let isWatching = true
-  function set(text: unknown): void {
-    const before = selectionOf(field as Field)
-    if (earlier?.set) earlier.set.call(field, text)
-    else Reflect.set(prototype, property, text, field)
-    if (isWatching) onAssign(`${text ?? ''}`, before)
+  function assign(value: unknown): void {
+    if (earlier?.set) earlier.set.call(field, value)
+    else Reflect.set(prototype, property, value, field)
+  }
+  function set(value: unknown): void {
+    if (isWatching) intercept(value, assign)
+    else assign(value)
   }
   Object.defineProperty(field, property, {
     configurable: true,

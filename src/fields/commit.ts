@@ -13,7 +13,7 @@ export function commit(state: FieldState, event: Event): boolean {
   endHold(state, event)
   catchUp(state)
   const { field, control, draft } = state
-  if (field.readOnly) return false
+  if (field.readOnly || state.isAsWritten) return false
   const isEdited = control.isChanged(draft.text)
   const text = mayBeGrouped(draft)
     ? draft.text

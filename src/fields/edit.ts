@@ -9,6 +9,8 @@ interface Memory {
 /** A field's text between two edits. Each edit makes a new one. */
 export interface Draft extends Memory {
   readonly text: string
+  /** What a script assigned, before it was formatted. */
+  readonly assigned?: string
   readonly isAfterRefusal?: boolean
   /** Whether the point in a number input was typed as a comma. */
   readonly hasCommaAsPoint?: boolean

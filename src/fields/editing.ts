@@ -1,6 +1,7 @@
 // The person's edits: the thin layer between the DOM and `nextDraft`.
 import { send } from '../control/events.ts'
 import { directionOf, INPUT_TYPES, type Direction } from '../control/history.ts'
+import { lengthLimitOf } from '../control/own-name.ts'
 import { hasCaret, selectionOf, type Selection } from '../control/text-box.ts'
 import { keepLinesApart, textOf } from './edit.ts'
 import { liftMaxLength, restoreMaxLength } from './max-length.ts'
@@ -47,7 +48,7 @@ export function applyEdit(state: FieldState, event: InputEvent): boolean {
   }
 
   const selection = raw.selectionBefore ?? state.selection
-  const { maxLength } = field
+  const maxLength = lengthLimitOf(field, 'maxlength')
   const outcome = state.transform((pipeline) =>
     nextDraft(pipeline, edit, raw, { maxLength, event }),
   )

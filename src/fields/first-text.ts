@@ -1,58 +1,64 @@
-import type { Cleanup } from '../dom/listen.ts'
-import { selectionOf, writeText, type Field } from '../control/text-box.ts'
-import { isFocused } from '../dom/elements.ts'
-import { adoptText } from './outside-text.ts'
-import type { FieldState } from './state.ts'
-import { MOMENTS } from './transform.ts'
+// A field's first text is formatted by way of `defaultValue`. The browser then shows it only if
+// nothing was typed or restored before the script arrived, and a reset brings it back.
+import { setAttribute } from '../dom/elements.ts'
+import type { Settings } from './settings.ts'
+import type { Field } from './transform.ts'
 
-/** What a field was left with. After a rebuild() in another locale, its texts are still in the old one. */
-const pasts = new WeakMap<
-  Field,
-  { authored: string; authoredIn: string; text: string; textIn: string; isPristine: boolean }
->()
+/** The default as the page wrote it. `text` is `null` where there was no `value` attribute. */
+export interface Authored {
+  readonly text: string | null
+  /** The locale that the field had then. */
+  readonly locale: string
+}
 
-/**
- * Formats the first text by way of `defaultValue`. The browser then shows it only if nothing was
- * typed or restored before the script arrived, and a reset brings it back.
- */
-export function showFirstText(
-  state: FieldState,
-  locale: string,
-  fromValue: string | undefined,
-): Cleanup {
-  const { field, pipeline } = state
-  const past = pasts.get(field)
-  const translate = (text: string, from: string): string =>
-    from === locale ? text : (pipeline.format?.translate?.(text, from) ?? text)
-  const authored = field.defaultValue
-  const authoredIn = past?.authored === authored ? past.authoredIn : locale
-  const hadDefault = field.type === 'textarea' || field.hasAttribute('value')
-  const first = fromValue ?? translate(authored, authoredIn)
-  const formatted = first && state.transform(() => pipeline.finish(first, MOMENTS))
-  const isAsLeft = past?.text === field.value
-  if (formatted !== authored) field.defaultValue = formatted
-  if (isAsLeft) writeText(field, past.isPristine ? formatted : translate(past.text, past.textIn))
-  state.startFrom(formatted)
+export interface FirstText {
+  readonly authored: Authored
+  /** What the server wrote: `data-value`, or else the default. */
+  readonly written: string
+  /** What the field shows for it. */
+  readonly shown: string
+}
 
-  const { value } = field
-  const caret = value !== formatted && isFocused(field) ? selectionOf(field)[1] : undefined
-  adoptText(state, value)
-  if (caret !== undefined) {
-    // The person is in the middle of it, and is owed a `change` when they finish.
-    const place = Math.max(0, field.value.length - value.length + caret)
-    writeText(field, field.value, [place, place])
-    state.control.commit(formatted)
-  }
+/** Keeps the authored default for a copy, which would otherwise take a German "1.250" for a fraction. */
+const RECORD = 'data-graft-default'
 
-  return () => {
-    const text = field.value
-    // A morph writes the server's `value` over both the attribute and the text.
-    const isMorphed = field.defaultValue !== formatted
-    const isPristine = text === (isMorphed ? pipeline.finish(field.defaultValue, []) : formatted)
-    pasts.set(field, { authored, authoredIn, text, textIn: locale, isPristine })
-    if (isMorphed || formatted === authored) return
-    if (hadDefault) field.defaultValue = authored
-    else field.removeAttribute('value')
-    writeText(field, text)
-  }
+const defaultOf = (field: Field): string | null =>
+  field.type === 'textarea' ? field.defaultValue : field.getAttribute('value')
+
+/** The authored default that the kit has replaced, unless the page has written another since. */
+function replacedDefaultOf(field: Field): Authored | undefined {
+  const [text, locale, shown] = JSON.parse(field.getAttribute(RECORD) ?? '[]')
+  return shown === field.defaultValue ? { text, locale } : undefined
+}
+
+export function authoredDefaultOf(field: Field, locale: string, earlier?: Authored): Authored {
+  const text = defaultOf(field)
+  return replacedDefaultOf(field) ?? (earlier?.text === text ? earlier : { text, locale })
+}
+
+/** Rewrites a text that was written in another locale. */
+export function translate(text: string, from: string, { locale, pipeline }: Settings): string {
+  return from === locale ? text : (pipeline.format?.translate?.(text, from) ?? text)
+}
+
+/** The text that a field starts from, before the transforms have been over it. */
+export function sourceOf({ text, locale }: Authored, settings: Settings): string {
+  if (settings.given) return settings.given.text
+  const amount = settings.sendsValue ? settings.pipeline.format?.spell?.(text ?? '') : undefined
+  return amount ?? translate(text ?? '', locale, settings)
+}
+
+export function writeDefault(field: Field, { authored, shown }: FirstText): void {
+  const isAsAuthored = shown === (authored.text ?? '')
+  if (isAsAuthored) return restoreDefault(field)
+  if (field.defaultValue !== shown) field.defaultValue = shown
+  setAttribute(field, RECORD, JSON.stringify([authored.text, authored.locale, shown]))
+}
+
+export function restoreDefault(field: Field): void {
+  const authored = replacedDefaultOf(field)
+  field.removeAttribute(RECORD)
+  if (!authored) return
+  if (authored.text === null) field.removeAttribute('value')
+  else field.defaultValue = authored.text
 }

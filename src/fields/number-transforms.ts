@@ -1,21 +1,31 @@
 import { groupDigits, notationOf, PLAIN } from '../formats/notation.ts'
-import { rulesOf, type NumberOptions, type NumberRules } from '../formats/number-rules.ts'
+import {
+  plainDigitsOf,
+  rulesOf,
+  type NumberOptions,
+  type NumberRules,
+} from '../formats/number-rules.ts'
 import { parseNumber } from '../formats/number-syntax.ts'
 import { readNumber, spell, writeNumber } from '../formats/number.ts'
 import type { Reading } from '../formats/reading.ts'
-import { simplify } from '../formats/text.ts'
+import { MAX_LENGTH, simplify } from '../formats/text.ts'
 import { caretIn, rewritten, textOf, type Edit } from './edit.ts'
 import { withMarkup, type Transform, type TransformOptions } from './transform.ts'
 
 type Options = NumberOptions & TransformOptions
 
+/** An amount of money. Its value is in whole units, and is what the field's own name sends. */
+export const toMoney = (options: Options = {}): Transform<number> => toNumber(options, 'money')
+
 /** An amount of money, whose value is a whole number of cents. */
-export const toCents = (options: Options = {}): Transform<number> => toNumber(options, true)
+export const toCents = (options: Options = {}): Transform<number> => toNumber(options, 'cents')
 
-/** A number, which submits the decimals that it shows. */
-export const toDecimal = (options: Options = {}): Transform<number> => toNumber(options, false)
+/** A number, whose value has the decimals that it shows. */
+export const toDecimal = (options: Options = {}): Transform<number> => toNumber(options, 'decimal')
 
-function toNumber(options: Options, isCents: boolean): Transform<number> {
+const OWN_NAME = { money: 'value', cents: 'text only', decimal: 'text' } as const
+
+function toNumber(options: Options, kind: keyof typeof OWN_NAME): Transform<number> {
   return {
     on: options.on ?? 'input',
     bind(field, locale) {
@@ -25,8 +35,10 @@ function toNumber(options: Options, isCents: boolean): Transform<number> {
         'min',
         'max',
       ])
-      const rules = rulesOf(given, isCents)
+      // Money has the decimals of cents, and the value of a decimal.
+      const rules = { ...rulesOf(given, kind !== 'decimal'), isCents: kind === 'cents' }
       if (field.type === 'number') rules.notation = PLAIN
+      const hasOwnNotation = !!options.locale || field.type === 'number'
       const read = (text: string) => readNumber(text, rules)
       return {
         edit: (edit, isDue) => groupLive(edit, isDue, rules),
@@ -35,16 +47,32 @@ function toNumber(options: Options, isCents: boolean): Transform<number> {
           read,
           readWithoutRange: (text) => readWithoutRange(text, rules),
           write: (value) => writeNumber(value, rules),
-          translate(text, from) {
-            if (options.locale || field.type === 'number') return text
-            const digits = parseNumber(simplify(text).trim(), notationOf(from), rules.currency)
-            return Array.isArray(digits) ? text : spell(digits, 0, rules.notation)
-          },
+          spell: (amount) => spellAmount(amount, rules),
+          ungroup: (text) => (isOwn(text, rules) ? ungroup(text, rules) : text),
+          translate: (text, from) => (hasOwnNotation ? text : translate(text, from, rules)),
+          ownName: OWN_NAME[kind],
           inputMode: rules.most ? 'decimal' : 'numeric',
         },
       }
     },
   }
+}
+
+function spellAmount(amount: string, { notation }: NumberRules): string | undefined {
+  const digits = amount.length > MAX_LENGTH ? undefined : plainDigitsOf(amount)
+  return digits && spell(digits, 0, notation)
+}
+
+/** Only the marks change, since the person may be in the middle of "1.0" or "1.". */
+function translate(text: string, from: string, { notation, currency }: NumberRules): string {
+  if (text.length > MAX_LENGTH) return text
+  const source = notationOf(from)
+  const digits = parseNumber(simplify(text).trim(), source, currency)
+  if (Array.isArray(digits)) return text
+  const { isNegative, whole, fraction } = digits
+  const mark = fraction || text.endsWith(source.decimal) ? notation.decimal : ''
+  const units = groupDigits(whole.replace(/^0+(?=\d)/, ''), notation)
+  return (isNegative ? '-' : '') + units + mark + fraction
 }
 
 const readWithoutRange = (text: string, rules: NumberRules): Reading<number> =>
@@ -60,23 +88,28 @@ function grouped(text: string, { notation }: NumberRules): string | undefined {
   return sign + (whole[0] === '0' ? whole : groupDigits(whole, notation)) + decimals
 }
 
+const ungroup = (text: string, { notation }: NumberRules): string =>
+  text.replaceAll(notation.group, '')
+
+/** Whether a text is grouped just as the field would group it. */
+const isOwn = (text: string, rules: NumberRules): boolean =>
+  grouped(ungroup(text, rules), rules) === text
+
 /**
  * Takes the field's own grouping out, makes the edit, and puts it back. So its comma is never
  * mistaken for the person's.
  */
 function groupLive(edit: Edit, isDue: boolean, rules: NumberRules): Edit {
   const { previous, inserted, isKey } = edit
-  const ungroup = (text: string): string => text.replaceAll(rules.notation.group, '')
-  const isOwn = (text: string): boolean => grouped(ungroup(text), rules) === text
   const isFresh = !edit.head && !edit.tail
-  if (!isFresh && (previous.isVerbatim || !isOwn(previous.text)))
+  if (!isFresh && (previous.isVerbatim || !isOwn(previous.text, rules)))
     return { ...edit, isVerbatim: true }
 
   const bare = {
     ...edit,
-    head: ungroup(edit.head),
-    inserted: isFresh && isOwn(inserted) ? ungroup(inserted) : inserted,
-    tail: ungroup(edit.tail),
+    head: ungroup(edit.head, rules),
+    inserted: isFresh && isOwn(inserted, rules) ? ungroup(inserted, rules) : inserted,
+    tail: ungroup(edit.tail, rules),
   }
   const text = isDue ? grouped(simplify(textOf(bare)), rules) : undefined
   const isBadPaste = !isKey && inserted && text && readWithoutRange(text, rules).problem

@@ -1,31 +1,72 @@
 // Texts that no edit brought: the first one, a script's, a reset's or one that the browser restored.
-import { hasCaret, writeText, type Selection } from '../control/text-box.ts'
+import {
+  hasCaret,
+  selectionOf,
+  writeText,
+  type Assign,
+  type Selection,
+} from '../control/text-box.ts'
 import { isFocused } from '../dom/elements.ts'
 import { draftOf, isOneKeyApart, keepLinesApart, wholeEdit, type Draft } from './edit.ts'
 import type { FieldState } from './state.ts'
 import { MOMENTS } from './transform.ts'
 
-/** Notices a change that came with no event and past the `value` property. */
+/** Notices changes that came with no event: to the markup, or to the text past the `value` property. */
 export function catchUp(state: FieldState): void {
+  if (state.phase.name === 'transforming') return
+  state.control.followMarkup()
   const { value } = state.field
-  if (state.phase.name !== 'transforming' && value !== state.knownText) adoptText(state, value)
+  if (value !== state.knownText) adoptText(state, value)
 }
 
-/** Follows a script's `field.value = assigned`. `selection` is the one from before. */
-export function adoptAssignment(state: FieldState, assigned: string, selection: Selection): void {
+/** Carries out a script's `field.value = value`. */
+export function adoptAssignment(state: FieldState, value: unknown, assign: Assign): void {
   const { field } = state
-  if (state.phase.name === 'transforming') return
+  if (state.phase.name === 'transforming') return assign(value)
+  // The script may have changed an option just before, and means the text to be read by that.
+  state.control.followMarkup()
+  const selection = selectionOf(field)
+  const assigned = `${value ?? ''}`
+  const amount = ['number', 'bigint'].includes(typeof value) && textForAmount(state, assigned)
+  assign(amount || value)
   if (field.value === state.knownText) return writeText(field, field.value, selection)
+  // A morph, or a framework's next render, writes the server's text once more.
+  if (state.settings.sendsValue && assigned === state.first.written) return showFirstText(state)
   const lines = state.pipeline.format && keepLinesApart(assigned)
-  adoptText(state, lines || field.value, selection)
+  adoptText(state, lines || field.value, { selection, assigned })
+}
+
+/** A two-way binding writes back the amount that it has just read, while the person is still typing. */
+function textForAmount({ field, pipeline }: FieldState, amount: string): string | undefined {
+  const text = pipeline.format?.spell?.(amount)
+  if (text === undefined || !isFocused(field)) return text
+  const { value } = pipeline.read(text)
+  return value !== null && value === pipeline.read(field.value).value ? field.value : text
+}
+
+/** Takes in what a script assigned to the hidden input that has the field's name. */
+export function adoptPlainValue(state: FieldState, plain: string): void {
+  if (plain === state.plain) return
+  adoptFinishedText(state, state.pipeline.format?.spell?.(plain) ?? plain)
+}
+
+export function showFirstText(state: FieldState, selection?: Selection): void {
+  state.restart(selection)
+  startAfresh(state)
+  state.control.showProblem()
 }
 
 /** Takes in a text as a person's, who may be in the middle of it. */
-export function adoptText(state: FieldState, text: string, selection?: Selection): void {
+export function adoptText(
+  state: FieldState,
+  text: string,
+  { selection, assigned = text }: { selection?: Selection; assigned?: string } = {},
+): void {
+  if (text === state.first.shown) return showFirstText(state)
   const { field, control, draft } = state
   // Padding a text that someone is still typing would change what their next key means.
-  const isInProgress = text !== state.firstText && isFocused(field) && !field.readOnly
-  const next = draftFor(state, text, isInProgress)
+  const isInProgress = isFocused(field) && !field.readOnly
+  const next = { ...draftFor(state, text, isInProgress), assigned }
   const isSame = next.text === draft.text
   state.settle(next, isSame ? selection : undefined)
   // A listener that corrects the person's edit does not take away its `change`.
@@ -41,7 +82,8 @@ export function adoptFinishedText(state: FieldState, text: string): void {
   state.control.showProblem()
 }
 
-const isFormatted = (state: FieldState, text: string): boolean => !text || text === state.firstText
+const isFormatted = (state: FieldState, text: string): boolean =>
+  !text || text === state.first.shown
 
 const finished = (state: FieldState, text: string): Draft => ({
   text: state.transform((pipeline) => pipeline.finish(text, MOMENTS)),

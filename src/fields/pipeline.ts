@@ -15,6 +15,8 @@ export interface Pipeline {
   finish(text: string, due: readonly Moment[], event?: Event): string
   /** What the text would come to if it were committed now. */
   read(text: string): Reading<string | number>
+  /** The text for a machine value. */
+  write(value: unknown): string
 }
 
 /** Turns a format's complaint about an option into one about the field and its attribute. */
@@ -48,7 +50,7 @@ export function createPipeline(
     return { on, ...onField(field, () => transform.bind(field, locale)) }
   })
   const [format, second] = steps.flatMap((step) => step.format ?? [])
-  if (second) refuse('a field takes only one of cents, decimal, phone and a mask')
+  if (second) refuse('a field takes only one of money, cents, decimal, phone and a mask')
   const isTooLong = (text: string): boolean => !!format && text.length > MAX_LENGTH
 
   function finish(text: string, due: readonly Moment[], event?: Event): string {
@@ -78,6 +80,10 @@ export function createPipeline(
         steps.filter(({ isCustom }) => !isCustom),
         edit,
       ),
+    write(value) {
+      if ((value ?? '') === '') return ''
+      return format?.write(value as string) ?? `${value}`
+    },
     read(text) {
       // A lone format reads the same before and after it has formatted.
       const finished = format && steps.length === 1 ? text : finish(text, [])

@@ -1,11 +1,14 @@
 import type { Control } from '../control/control.ts'
 import { createHistory, type History } from '../control/history.ts'
+import { lengthLimitOf, patternProblemOf } from '../control/own-name.ts'
 import { selectionOf, writeText, type Field, type Selection } from '../control/text-box.ts'
 import { fieldWords, message } from '../dom/messages.ts'
 import { accepted } from '../formats/reading.ts'
 import type { Draft } from './edit.ts'
+import type { FirstText } from './first-text.ts'
 import type { Pipeline } from './pipeline.ts'
 import { primeMenu } from './prime-menu.ts'
+import type { Settings } from './settings.ts'
 import { judge, type Verdict } from './verdict.ts'
 
 /** What is known of an edit before the browser makes it. */
@@ -32,26 +35,38 @@ export interface Snapshot {
 }
 
 const RESTING: Phase = { name: 'resting' }
+const NO_TEXT: FirstText = { authored: { text: null, locale: '' }, written: '', shown: '' }
 
 /** What a field holds. Other files read it, and change it only through these methods. */
 export class FieldState {
   readonly field: Field
   readonly control: Control
-  readonly pipeline: Pipeline
   readonly history: History<Snapshot>
+  #settings: Settings
   #phase = RESTING
   #draft: Draft = { text: '' }
   #selection: Selection = [0, 0]
-  #verdict: Verdict = { reading: accepted<string>('', null), isRead: true }
-  #firstText = ''
+  #verdict: Verdict = { reading: accepted<string>('', null), isRead: true, plain: '' }
+  /** The draft that the verdict is about. During a hold, it is a preview. */
+  #published = this.#draft
+  #first = NO_TEXT
+  #isTouched = false
 
-  constructor(field: Field, control: Control, pipeline: Pipeline) {
+  constructor(field: Field, control: Control, settings: Settings) {
     this.field = field
     this.control = control
-    this.pipeline = pipeline
+    this.#settings = settings
     this.history = createHistory(field, () => {
       if (this.#phase.name !== 'holding') primeMenu(field)
     })
+  }
+
+  get settings(): Settings {
+    return this.#settings
+  }
+
+  get pipeline(): Pipeline {
+    return this.#settings.pipeline
   }
 
   get phase(): Phase {
@@ -71,9 +86,24 @@ export class FieldState {
     return this.#verdict
   }
 
-  /** The text that a reset brings back. The transforms have been over it already. */
-  get firstText(): string {
-    return this.#firstText
+  /** What the field started with, and a reset brings back. */
+  get first(): FirstText {
+    return this.#first
+  }
+
+  /** Whether the text has changed since the first one was shown. */
+  get isTouched(): boolean {
+    return this.#isTouched
+  }
+
+  /** Whether the field sends what the server wrote, and so is not held to its rules. */
+  get isAsWritten(): boolean {
+    return this.#settings.sendsValue && !this.#isTouched
+  }
+
+  /** What the field's own name sends under `data-submit="value"`. */
+  get plain(): string {
+    return this.#isTouched ? this.#verdict.plain : this.#first.written
   }
 
   get forecast(): Forecast {
@@ -85,8 +115,12 @@ export class FieldState {
     return this.#phase.name === 'holding' ? this.#phase.text : this.#draft.text
   }
 
-  startFrom(firstText: string): void {
-    this.#firstText = firstText
+  configure(settings: Settings): void {
+    this.#settings = settings
+  }
+
+  startFrom(first: FirstText): void {
+    this.#first = first
   }
 
   /** Notes the coming edit. During a hold, the selection from before it is the one that counts. */
@@ -106,7 +140,9 @@ export class FieldState {
   /** Leaves the box as it is, and gives the form the value of `preview` in the meantime. */
   hold(preview?: string): void {
     this.#phase = { name: 'holding', forecast: this.forecast, text: this.field.value }
-    if (preview !== undefined) this.#publish({ text: preview })
+    if (preview === undefined) return
+    this.#isTouched = true
+    this.#publish({ text: preview })
   }
 
   /** Runs the transforms. What they assign to `value` meanwhile is not taken for a script's text. */
@@ -122,6 +158,27 @@ export class FieldState {
 
   /** Shows a draft, and comes to rest. */
   settle(draft: Draft, selection?: Selection): void {
+    this.#isTouched ||= draft.text !== this.#first.shown
+    this.#show(draft, selection)
+  }
+
+  /** Shows the first text. The field is untouched again. */
+  restart(selection?: Selection): void {
+    this.#isTouched = false
+    this.#show({ text: this.#first.shown }, selection)
+  }
+
+  /** Judges the same text again, since the rules have changed. */
+  refresh(): void {
+    this.#publish(this.#phase.name === 'holding' ? this.#published : this.#draft)
+  }
+
+  /** Notes which key gave a number input its point, since its text does not tell. */
+  notePoint(isComma: boolean): void {
+    this.#draft = { ...this.#draft, hasCommaAsPoint: isComma }
+  }
+
+  #show(draft: Draft, selection?: Selection): void {
     writeText(this.field, draft.text, selection)
     this.#phase = RESTING
     this.#selection = selection ?? selectionOf(this.field)
@@ -130,21 +187,25 @@ export class FieldState {
     this.#publish(this.#draft)
   }
 
-  /** Notes which key gave a number input its point, since its text does not tell. */
-  notePoint(isComma: boolean): void {
-    this.#draft = { ...this.#draft, hasCommaAsPoint: isComma }
-  }
-
   #publish(draft: Draft): void {
     const { field } = this
-    this.#verdict = judge(draft, this.pipeline, {
-      maxLength: field.maxLength,
-      minLength: draft.text === this.#firstText ? 0 : field.minLength,
+    const { pipeline, sendsValue } = this.#settings
+    // As in a browser, the text that the page came with is never too short.
+    const isExempt = !sendsValue && draft.text === this.#first.shown
+    this.#published = draft
+    this.#verdict = judge(draft, pipeline, {
+      maxLength: lengthLimitOf(field, 'maxlength'),
+      minLength: isExempt ? -1 : lengthLimitOf(field, 'minlength'),
+      areOnValue: sendsValue,
     })
-    const { submitted, problem, details } = this.#verdict.reading
-    this.control.publish({
-      value: submitted,
-      problem: problem ? message(fieldWords, problem, field, details) : '',
-    })
+    const { submitted } = this.#verdict.reading
+    this.control.publish({ value: submitted, plain: this.plain, problem: this.#problem() })
+  }
+
+  #problem(): string {
+    if (this.isAsWritten) return ''
+    const { reading, plain } = this.#verdict
+    if (reading.problem) return message(fieldWords, reading.problem, this.field, reading.details)
+    return this.#settings.sendsValue ? patternProblemOf(this.field, [plain, reading.text]) : ''
   }
 }

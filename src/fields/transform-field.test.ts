@@ -135,8 +135,8 @@ test('a defined name works in markup', () => {
 
 test.each([
   [
-    'data-transform="money"',
-    /data-transform accepts trim, lower, upper, phone, cents, decimal.*not "money"/,
+    'data-transform="price"',
+    /data-transform accepts trim, lower, upper, phone, cents, decimal.*not "price"/,
   ],
   ['data-transform="cents" data-currency="$"', /fields: data-currency accepts an ISO 4217 code/],
   ['data-transform="decimal" data-precision="two"', /data-precision accepts/],

@@ -1,24 +1,10 @@
-import { secondNameOf } from '../control/carrier.ts'
-import { Control } from '../control/control.ts'
-import { watchAssignments } from '../control/text-box.ts'
-import { isFocused, lendAttribute } from '../dom/elements.ts'
-import { all } from '../dom/listen.ts'
-import { localeOf } from '../dom/messages.ts'
+import { isFocused } from '../dom/elements.ts'
 import { elementError } from '../dom/options.ts'
 import { sharedState } from '../dom/shared-state.ts'
-import { listenToField, states } from './events.ts'
-import { showFirstText } from './first-text.ts'
-import { adoptAssignment, adoptFinishedText, adoptText, catchUp } from './outside-text.ts'
-import { createPipeline, onField } from './pipeline.ts'
-import { FieldState } from './state.ts'
+import { attachField } from './attach.ts'
+import { adoptFinishedText, catchUp } from './outside-text.ts'
+import type { FieldOptions } from './settings.ts'
 import type { Field, Transform, Transforms } from './transform.ts'
-
-export interface FieldOptions {
-  /** The name under which the machine value is submitted. `data-submit-as` overrides it. */
-  submitAs?: string
-  /** How numbers are read and written. @default the nearest `lang` */
-  locale?: string
-}
 
 export interface FieldHandle<Value = string> {
   /** The machine value: `null` if the field is empty or invalid. Setting it fires no event. */
@@ -61,57 +47,39 @@ export function transformField(
   options: FieldOptions = {},
 ): FieldHandle<unknown> {
   if (!transforms && !handles().has(field)) markup().attach?.(field)
+  return handleOf(field, () => transforms!, options)
+}
+
+/** Attaches, unless the field has a handle. `transformsOf` is asked again when the markup changes. */
+export function handleOf(
+  field: Field,
+  transformsOf: () => Transforms,
+  options: FieldOptions = {},
+): FieldHandle<unknown> {
   const existing = handles().get(field)
   if (existing) return existing
   if (!TEXT_TYPES.test(field?.type)) {
     throw elementError('fields', 'a field is a <textarea>, or an <input> that takes text', field)
   }
-  const locale = options.locale ?? localeOf(field)
-  const pipeline = createPipeline(field, [transforms!].flat(), locale)
-  const { format } = pipeline
-  const write = (value: unknown): string =>
-    (value ?? '') === '' ? '' : (format?.write(value as string) ?? `${value}`)
-  const machineValue = field.getAttribute('data-value')
-  const initial = machineValue === null ? undefined : onField(field, () => write(machineValue))
-  const secondName = secondNameOf('fields', field, options.submitAs)
-  const control = new Control({
-    element: field,
-    validator: field,
-    catchUp: () => catchUp(state),
-    reset: () => adoptText(state, field.defaultValue),
-  })
-  const state: FieldState = new FieldState(field, control, pipeline)
-  control.submitAs(secondName)
-
-  states.set(field, state)
-  const undo = all(
-    showFirstText(state, locale, initial),
-    listenToField(field),
-    watchAssignments(field, (text, selection) => adoptAssignment(state, text, selection)),
-    format && lendAttribute(field, 'data-graft-format', ''),
-    format?.inputMode ? lendAttribute(field, 'inputmode', format.inputMode) : undefined,
-    // By default, a number input refuses decimals.
-    format && field.type === 'number' ? lendAttribute(field, 'step', 'any') : undefined,
-    state.history.clear,
-    () => control.destroy(),
-  )
+  const { state, detach } = attachField(field, transformsOf, options)
+  const isAttached = (): boolean => handles().get(field) === handle
 
   const handle: FieldHandle<unknown> = {
     get value() {
-      if (states.get(field) === state) catchUp(state)
+      if (isAttached()) catchUp(state)
       return state.verdict.reading.value
     },
     set value(value) {
+      const current = handle.value
       // A two-way binding writes back what it has just read, while the person is still typing.
-      if (isFocused(field) && value === handle.value) return
-      const text = write(value)
-      if (states.get(field) === state) adoptFinishedText(state, text)
+      if (isFocused(field) && value === current) return
+      const text = state.pipeline.write(value)
+      if (isAttached()) adoptFinishedText(state, text)
     },
     destroy() {
-      if (handles().get(field) !== handle) return
+      if (!isAttached()) return
       handles().delete(field)
-      states.delete(field)
-      undo()
+      detach()
     },
   }
   handles().set(field, handle)

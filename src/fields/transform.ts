@@ -33,6 +33,12 @@ export interface Format {
   write(value: string | number): string
   /** Rewrites a text that was written in another locale. */
   translate?(text: string, from: string): string
+  /** Only a number has it: the text for a plain amount such as `1234.5`, or nothing for any other string. */
+  spell?(amount: string): string | undefined
+  /** Takes the field's own grouping out of a text. */
+  ungroup?(text: string): string
+  /** What the field's own name sends by default. `text only` is for a value in other units. @default 'text' */
+  ownName?: 'text' | 'value' | 'text only'
   inputMode?: string
 }
 

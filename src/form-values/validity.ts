@@ -1,13 +1,15 @@
+import { isCarrier } from '../control/carrier.ts'
 import { keysOf } from '../formats/nesting.ts'
 import type { Issue } from './schema.ts'
 
 /** The message that a schema last put on a control. Any other belongs to someone else. */
 const complaints = new WeakMap<Element, string>()
 
-/** The control that can be invalid for this one: a `data-submit-as` value has it just before. */
+/** The control that can be invalid for this one. A carrier has it, or its stand-in, just before. */
 function validatedFor(control: HTMLInputElement): HTMLInputElement | undefined {
-  if (!control.hasAttribute('data-graft-value')) return control.willValidate ? control : undefined
-  const before = control.previousElementSibling
+  if (!isCarrier(control)) return control.willValidate ? control : undefined
+  let before = control.previousElementSibling
+  while (isCarrier(before)) before = before!.previousElementSibling
   return [before, before?.previousElementSibling].find(
     (one) => (one as HTMLInputElement)?.willValidate,
   ) as HTMLInputElement

@@ -60,8 +60,15 @@ export function rulesOf(options: NumberOptions, isCents: boolean): NumberRules {
 
 /** The digits of a machine value, after moving its point `shift` places to the left. */
 export function digitsOf(name: string, value: number | bigint | string, shift = 0): Digits {
+  const digits = plainDigitsOf(value, shift)
+  if (!digits) throw optionError(name, 'a plain number such as -1234.5', value)
+  return digits
+}
+
+/** The same, or nothing if the value is not a plain number. */
+export function plainDigitsOf(value: number | bigint | string, shift = 0): Digits | undefined {
   const match = /^(-?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,3}))?$/i.exec(`${value}`.trim())
-  if (!match) throw optionError(name, 'a plain number such as -1234.5', value)
+  if (!match) return undefined
   const [, sign, whole, fraction, exponent = 0] = match
   const point = whole!.length + +exponent - shift
   const digits = '0'.repeat(Math.max(0, -point)) + (whole! + fraction).padEnd(point, '0')

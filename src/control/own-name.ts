@@ -1,0 +1,59 @@
+// While a carrier sends a field's value under the field's own name, the field must send nothing,
+// and the browser must not hold the shown text to rules that were written for the value.
+import { setAttribute } from '../dom/elements.ts'
+import { OWN_NAME } from './carrier.ts'
+import type { Field } from './text-box.ts'
+
+/**
+ * The attributes that are parked as `data-graft-*`, and what is left in their place. They are not
+ * removed, so that the page's own removal shows, and its scripts still find a string.
+ */
+const BLANKS = { name: '', maxlength: '', minlength: '', pattern: '.*' }
+
+export const PARKED = /* @__PURE__ */ Object.keys(BLANKS) as (keyof typeof BLANKS)[]
+
+/** Parks what the page has set since the last call, and gives the field's name. */
+export function parkAttributes(field: Field): string | undefined {
+  for (const name of PARKED) {
+    const value = field.getAttribute(name)
+    if (value === BLANKS[name]) continue
+    setAttribute(field, `data-graft-${name}`, value)
+    if (value !== null) field.setAttribute(name, BLANKS[name])
+  }
+  return field.getAttribute(OWN_NAME) ?? undefined
+}
+
+export function unparkAttributes(field: Field): void {
+  for (const name of PARKED) {
+    const parked = field.getAttribute(`data-graft-${name}`)
+    if (parked === null) continue
+    if (field.getAttribute(name) === BLANKS[name]) field.setAttribute(name, parked)
+    field.removeAttribute(`data-graft-${name}`)
+  }
+}
+
+/** Browsers guess what to fill in, and file earlier entries, by a field's name or else by its id. */
+export function idForAutofill(field: Field, name: string): string | undefined {
+  const id = `graft-${name.replace(/\s/g, '-')}`
+  const holder = (field.getRootNode() as Partial<Document>).getElementById?.(id) ?? field
+  return holder === field ? id : undefined
+}
+
+/** `maxlength` or `minlength`, parked or not. As in the DOM, -1 is no limit. */
+export function lengthLimitOf(field: Field, name: 'maxlength' | 'minlength'): number {
+  const text = field.getAttribute(name) || field.getAttribute(`data-graft-${name}`)
+  const limit = parseInt(text ?? '')
+  return limit >= 0 ? limit : -1
+}
+
+/** The browser's complaint if no text matches a parked `pattern`. It may be meant for any of them. */
+export function patternProblemOf(field: Field, texts: string[]): string {
+  const pattern = field.getAttribute('data-graft-pattern')
+  if (pattern === null) return ''
+  const probe = Object.assign(field.ownerDocument.createElement('input'), { pattern })
+  for (const text of texts) {
+    probe.value = text
+    if (probe.validity.valid) return ''
+  }
+  return `${probe.validationMessage} ${field.title}`.trim()
+}
