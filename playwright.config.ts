@@ -5,7 +5,7 @@ const executablePath = findBrowser()
 
 export default defineConfig({
   testDir: 'e2e',
-  testIgnore: 'webkit/**',
+  testIgnore: ['webkit/**', 'backends/**'],
   fullyParallel: true,
   workers: 2,
   retries: 0,
@@ -39,6 +39,12 @@ export default defineConfig({
           firefoxUserPrefs: { 'browser.sessionhistory.max_total_viewers': 0 },
         },
       },
+    },
+    {
+      name: 'backends',
+      testDir: 'e2e/backends',
+      testIgnore: [],
+      use: { browserName: 'chromium', launchOptions: { executablePath } },
     },
     // One worker, since windows on one display would take focus and the clipboard from each other.
     { name: 'webkit', testDir: 'e2e/webkit', testIgnore: [], workers: 1 },

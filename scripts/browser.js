@@ -40,6 +40,9 @@ export function findProgram(names, setting, env = process.env) {
 
 export const findBrowser = (env = process.env) => findProgram(NAMES, 'GRAFT_BROWSER', env)
 
+/** The headless shell has no autofill. */
+export const findFullBrowser = (env = process.env) => findProgram(NAMES.slice(1), '', env)
+
 export const findFirefox = (env = process.env) =>
   findProgram(['firefox-esr', 'firefox'], 'GRAFT_FIREFOX', env)
 

@@ -1,8 +1,9 @@
 // Installs what is missing: the packages, with --browser a Chromium, with --engines Firefox and
-// WebKit, and with --mysql a MariaDB. Needs only Node itself.
+// WebKit, with --mysql a MariaDB, and with --backends Django, Rails and Laravel. Needs only Node itself.
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { ensureBackends } from './backends.js'
 import { ensureBrowser, ensureEngines } from './browser.js'
 import { ensureMariaDb } from './mariadb.js'
 import { projectRoot, run } from './run.js'
@@ -25,6 +26,7 @@ try {
     const { chromium } = await import('@playwright/test')
     ensureBrowser({ env: process.env, playwrightPath: chromium.executablePath(), isRoot, run })
   }
+  if (process.argv.includes('--backends')) ensureBackends({ isRoot, run })
 } catch (error) {
   console.error(/** @type {Error} */ (error).message)
   process.exit(1)

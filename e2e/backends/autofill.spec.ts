@@ -1,0 +1,38 @@
+import { findFullBrowser } from '../../scripts/browser.js'
+import { expect, test } from '../support/test.ts'
+
+test.use({ launchOptions: { executablePath: findFullBrowser() } })
+
+const ADDRESS = {
+  NAME_FULL: 'Ada Example',
+  ADDRESS_HOME_STREET_ADDRESS: '1 Main St',
+  ADDRESS_HOME_CITY: 'New York',
+  ADDRESS_HOME_COUNTRY: 'US',
+  PHONE_HOME_WHOLE_NUMBER: '+12125550123',
+}
+
+for (const [clue, field] of Object.entries({
+  'its autocomplete': '<input name="x" autocomplete="tel" KIT>',
+  'its label': '<label>Phone <input name="x" KIT></label>',
+  'its id': '<input id="id_phone" name="x" KIT>',
+  'its name alone': '<input name="phone" KIT>',
+})) {
+  test(`Chromium fills a phone that it knows by ${clue}`, async ({ page, open }) => {
+    await open(`<form><input name="name" autocomplete="name"><input name="street" autocomplete="street-address">
+      <input name="city" autocomplete="address-level2">${field.replace('KIT', 'data-transform="phone" data-submit="value"')}</form>`)
+    const session = await page.context().newCDPSession(page)
+    const { result } = await session.send('Runtime.evaluate', { expression: "$('input')" })
+    const { node } = await session.send('DOM.describeNode', { objectId: result.objectId })
+    const fields = Object.entries(ADDRESS).map(([name, value]) => ({ name, value }))
+    await page.locator('input').first().click()
+    // The browser learns of a form a moment after it has loaded.
+    await expect(async () => {
+      await session.send('Autofill.trigger', { fieldId: node.backendNodeId, address: { fields } })
+      await expect(page.locator('input').first()).toHaveValue('Ada Example', { timeout: 1000 })
+    }).toPass({ timeout: 20_000 })
+    await expect(page.locator('[data-transform]')).toHaveValue('(212) 555-0123', { timeout: 3000 })
+    expect(await page.evaluate(() => [...new FormData($('form')).values()].slice(3))).toEqual([
+      '+12125550123',
+    ])
+  })
+}

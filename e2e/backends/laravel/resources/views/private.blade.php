@@ -1,0 +1,5 @@
+<form method="post" action="/private/{{ $product->id }}">
+  @csrf @method('PUT')
+  <label>Name <input name="name" value="{{ old('name', $product->name) }}"></label>
+  <button>Save</button>
+</form>

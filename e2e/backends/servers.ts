@@ -1,0 +1,108 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import Database from 'libsql'
+import { PHP, PYTHON, RUBY } from '../../scripts/backends.js'
+import { freePort, projectRoot } from '../../scripts/run.js'
+import { recipesFor } from '../support/recipes.ts'
+import { test as base, expect } from '../support/test.ts'
+
+const MANUAL = 'docs/existing-site.md'
+
+/** How each starts, and where the manual's form and its two tags go. */
+const APPLICATIONS = {
+  Django: {
+    command: (port) => [PYTHON, 'app.py', port],
+    form: 'shop/forms.py',
+    head: 'shop/templates/head.html',
+  },
+  Rails: {
+    command: (port) => [RUBY, 'app.rb', port],
+    form: 'app/views/products/_form.html.erb',
+    head: 'app/views/layouts/_head.html.erb',
+  },
+  Laravel: {
+    command: (port) => [PHP, '-S', `127.0.0.1:${port}`, '-t', 'public', 'index.php'],
+    form: 'resources/views/form.blade.php',
+    head: 'resources/views/head.blade.php',
+  },
+}
+
+export const FRAMEWORKS = Object.keys(APPLICATIONS)
+
+/** Starts a copy of an application on loopback, with a database of its own. */
+export async function startBackend(name, { env = {}, editRecipe = (code) => code } = {}) {
+  const { command, form, head } = APPLICATIONS[name]
+  const cwd = mkdtempSync(join(tmpdir(), 'graft-backend-'))
+  cpSync(new URL(name.toLowerCase(), import.meta.url), cwd, { recursive: true })
+  cpSync(join(projectRoot, 'dist'), join(cwd, 'public/dist'), { recursive: true })
+  writeFileSync(join(cwd, form), editRecipe(recipesFor(name, MANUAL)[0]))
+  writeFileSync(join(cwd, head), recipesFor('# An existing site', MANUAL)[0])
+
+  const port = await freePort()
+  const origin = `http://127.0.0.1:${port}`
+  const [program, ...args] = command(port)
+  const server = spawn(program, args, { cwd, env: { ...process.env, ...env } })
+  const ended = once(server, 'exit')
+  let log = ''
+  for (const output of [server.stdout, server.stderr]) output.on('data', (text) => (log += text))
+  const statusOf = () =>
+    fetch(`${origin}/products`).then(
+      ({ status }) => status,
+      () => server.exitCode,
+    )
+  await expect.poll(statusOf, { timeout: 90_000 }).not.toBeNull()
+  if ((await statusOf()) !== 200) {
+    server.kill()
+    throw new Error(`${name} did not start:\n${log.slice(0, 1000)}`)
+  }
+  const database = new Database(join(cwd, 'data.sqlite'))
+  database.exec('pragma busy_timeout = 10000')
+
+  return {
+    origin,
+    /** Replaces the products. Each row is `[name, price, weight, phone, code]`, and ids count from 1. */
+    store(...rows) {
+      database.exec('delete from products')
+      const insert = database.prepare(
+        'insert into products (id, name, price, weight, phone, code) values (?, ?, ?, ?, ?, ?)',
+      )
+      for (const [index, row] of rows.entries()) insert.run([index + 1, ...row])
+    },
+    stored: () =>
+      database
+        .prepare(
+          "select name, price, weight, ifnull(phone, ''), ifnull(code, '') from products order by id",
+        )
+        .raw()
+        .all(),
+    async stop() {
+      database.close()
+      server.kill()
+      await ended
+      rmSync(cwd, { recursive: true })
+    },
+  }
+}
+
+/** `backendOf(name)` gives an application that the worker's tests share, one at a time. */
+export const test = base.extend({
+  backendOf: [
+    async ({}, use) => {
+      const started = {}
+      await use((name) => (started[name] ??= startBackend(name)))
+      for (const backend of Object.values(started)) await (await backend).stop()
+    },
+    { scope: 'worker' },
+  ],
+})
+
+export async function typeInto(scope, texts) {
+  for (const [label, text] of Object.entries(texts)) {
+    const field = scope.getByLabel(new RegExp(`^\\s*${label}:?\\s*$`))
+    await field.clear()
+    await field.pressSequentially(text)
+  }
+}

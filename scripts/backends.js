@@ -1,0 +1,38 @@
+// Django, Rails and Laravel from Debian's packages, for the tests in e2e/backends.
+import { spawnSync } from 'node:child_process'
+import { findFullBrowser } from './browser.js'
+
+/** Debian's own programs, since another Python or Ruby on PATH does not see Debian's packages. */
+export const PYTHON = '/usr/bin/python3'
+export const RUBY = '/usr/bin/ruby'
+export const PHP = '/usr/bin/php'
+
+/** @type {(program: string, ...args: string[]) => boolean} */
+const succeeds = (program, ...args) => spawnSync(program, args, { stdio: 'ignore' }).status === 0
+
+/** Packages, and how to tell that they are there. */
+const NEEDS = {
+  'python3-django': () => succeeds(PYTHON, '-c', 'import django'),
+  'ruby-railties ruby-actionpack ruby-actionview ruby-activerecord ruby-sqlite3 ruby-webrick': () =>
+    succeeds(
+      RUBY,
+      '-e',
+      '%w[rails action_controller active_record sqlite3 webrick].each { require _1 }',
+    ),
+  'php-cli php-mbstring php-xml php-sqlite3 php-laravel-framework': () =>
+    succeeds(PHP, '-r', "require 'Illuminate/autoload.php'; new PDO('sqlite::memory:');"),
+  chromium: () => !!findFullBrowser(),
+}
+
+/** @param {{ isRoot: boolean, run: (command: string) => boolean }} machine */
+export function ensureBackends({ isRoot, run }) {
+  const missing = () =>
+    Object.entries(NEEDS)
+      .flatMap(([packages, isThere]) => (isThere() ? [] : packages))
+      .join(' ')
+  const packages = missing()
+  if (!packages) return
+  if (isRoot) run(`apt-get update && apt-get install -y --no-install-recommends ${packages}`)
+  if (missing())
+    throw new Error(`The back-end tests need more. On Debian: sudo apt-get install ${missing()}`)
+}
