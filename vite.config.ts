@@ -1,11 +1,13 @@
 import { defineConfig } from 'vitest/config'
 import { demo } from './demo/plugin.ts'
 import { sampleApp } from './demo/sample-plugin.ts'
+import { surviveResets } from './scripts/survive-resets.js'
 
 export default defineConfig({
   plugins: [demo(), sampleApp()],
   // For the unit tests. Oxc cannot lower standard decorators, so those are tested through tsc.
   oxc: { decorator: { legacy: true } },
+  css: { postcss: { plugins: [surviveResets()] } },
   appType: 'mpa',
   server: {
     host: '127.0.0.1',

@@ -152,15 +152,11 @@ test('a double click cannot answer the question that it raised', async ({ page, 
   expect(bodiesSent(site)).toEqual([])
 })
 
-test('nothing happens if the element went while the question was open', async ({
-  page,
-  open,
-  site,
-}) => {
+test('the question goes with its element, and nothing happens', async ({ page, open, site }) => {
   await open('<a href="/do" data-confirm="Sure?">Go</a>')
   await page.getByText('Go').click()
   await page.evaluate(() => $('a').remove())
-  await accept(page)
+  await expect(page.locator('dialog')).toHaveCount(0)
   await settle(page)
   expect(bodiesSent(site)).toEqual([])
 })

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs'
 import { focusAt } from './support/fields.ts'
-import { hostPage } from './support/recipes.ts'
+import { hostPage, libraryFile } from './support/recipes.ts'
 import { CLASSIC_SCRIPT } from './support/site.ts'
 import { summaryOf, USERS } from './support/summary.ts'
 import { expect, logOf, test } from './support/test.ts'
@@ -238,12 +237,20 @@ test.describe('a form set', () => {
         control.value = ''
       }
       row.querySelector('[for]').htmlFor = row.querySelector('#id_row-0-tip').id = 'id_row-1-tip'
-      row.querySelector('[data-editable]').textContent = ''
       $('.row').after(row)
+    },
+    'and emptied by its old names, with new names built from their ends': () => {
+      const row = jQuery('.row').clone()
+      row.find('[name^="row-0-"], [role=combobox]').val('')
+      for (const control of row.find('[name]'))
+        control.name = `row-1-${control.name.split('-').pop()}`
+      row.find('[for]').attr('for', (row.find('#id_row-0-tip')[0].id = 'id_row-1-tip'))
+      row.find('[data-editable]').empty()
+      jQuery('.row').after(row)
     },
     'with jQuery, and ids made from names': () => {
       const row = jQuery('.row').clone()
-      row.find(':input').each(function () {
+      row.find('[name]').each(function () {
         const name = jQuery(this).attr('name').replace('-0-', '-1-')
         jQuery(this)
           .attr({ name, id: `id_${name}` })
@@ -260,10 +267,7 @@ test.describe('a form set', () => {
       page,
       site,
     }) => {
-      site.route(
-        '/jquery.js',
-        readFileSync(new URL('../node_modules/jquery/dist/jquery.js', import.meta.url), 'utf8'),
-      )
+      site.route('/jquery.js', libraryFile('jquery/dist/jquery.js'))
       // The page's own helpers come last, so that `$` is theirs.
       const head = `<script src="/jquery.js"></script><script>jQuery.noConflict()</script>${CLASSIC_SCRIPT}`
       site.route('/', hostPage(formOf(ROW), head))

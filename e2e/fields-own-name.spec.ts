@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs'
 import { perform } from './support/keyboard.ts'
-import { APP_SCRIPT, bundle, hostPage } from './support/recipes.ts'
+import { APP_SCRIPT, bundle, hostPage, libraryFile } from './support/recipes.ts'
 import { CLASSIC_SCRIPT, pageOf, SINK } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
 
@@ -158,8 +157,6 @@ test('with validation off, a text that cannot be read goes as typed', async ({
 })
 
 test.describe('the name is sent once, in its place, and the text stays still, by', () => {
-  const library = (path) =>
-    readFileSync(new URL(`../node_modules/${path}`, import.meta.url), 'utf8')
   const HTMX = { 2: 'htmx2/dist/htmx.js', 4: 'htmx.org/dist/htmx.js' }
   const click = (page) => page.getByText('Save').click()
   const run = (code) => (page) => page.evaluate(`void ${code}`)
@@ -194,6 +191,19 @@ test.describe('the name is sent once, in its place, and the text stays still, by
         send: leave,
         sent: alone,
       },
+      [`htmx ${version}, including the field as the previous input`]: {
+        script,
+        more: `<button hx-get="/save" hx-include="previous [data-transform]" ${SWAP}>Ask</button>`,
+        send: (page) => page.getByText('Ask').click(),
+        sent: alone,
+      },
+      [`htmx ${version}, from a field that includes a namesake`]: {
+        script,
+        field: `hx-get="/save" hx-include="#other" ${SWAP}`,
+        more: '<input id="other" name="price" value="7">',
+        send: leave,
+        sent: `price=7&${alone}`,
+      },
       [`htmx ${version}, including the field by its id`]: {
         script,
         more: `<button hx-get="/save" hx-include="#field" ${SWAP}>Ask</button>`,
@@ -208,7 +218,7 @@ test.describe('the name is sent once, in its place, and the text stays still, by
     test(name, async ({ page, site }) => {
       // Turbo leaves the page alone only for this answer.
       if (name === 'Turbo') site.route('/save', { status: 204 })
-      site.route('/library.js', script ? library(script) : '')
+      site.route('/library.js', script ? libraryFile(script) : '')
       const head = `<script src="/library.js"></script>${CLASSIC_SCRIPT}`
       site.route('/', hostPage(formWith(`${MONEY} ${field}`, form) + more, head))
       await page.goto(site.origin)
@@ -392,4 +402,69 @@ test('a page’s own "money" wins, also when it is defined late', async ({ page,
     '1234.5 EUR',
     true,
   ])
+})
+
+test('a copy keeps the amount after its original has left the page, and in another lang', async ({
+  page,
+  open,
+}) => {
+  await open(formWith(DECIMAL), { root: 'lang="de"' })
+  await page.getByLabel('Field').pressSequentially('1,125')
+  // Turbo takes its snapshot a task after it has replaced the page.
+  await page.evaluate(async () => {
+    const form = $('form')
+    form.remove()
+    await nextTask()
+    $('main').append(form.cloneNode(true))
+  })
+  expect(await stateOf(page)).toEqual(['1,125', '1.125', true])
+  await page.evaluate(() =>
+    $('form').replaceWith(Object.assign($('form').cloneNode(true), { lang: 'en' })),
+  )
+  expect(await stateOf(page)).toEqual(['1.125', '1.125', true])
+})
+
+test('a typed text that is put back is the person’s, even if the server wrote the same', async ({
+  page,
+  open,
+}) => {
+  await open(formWith(`${DECIMAL} value="1.250"`), { root: 'lang="de"' })
+  const change = "$('#field').value = ''; $('#field').value = '1.250'"
+  expect(await stateOf(page, change)).toEqual(['1.250', '1250', true])
+})
+
+test('disabling reaches the field by its name, and its name by the field at once', async ({
+  page,
+  open,
+}) => {
+  await open(formWith(`${MONEY} value="5"`))
+  expect(await stateOf(page, "$('[name=price]').disabled = true")).toEqual(['5.00', true])
+  await expect(page.locator('#field')).toBeDisabled()
+  expect(
+    await page.evaluate(() => (($('#field').disabled = false), $('[name=price]').disabled)),
+  ).toBe(false)
+  await page.evaluate(() => void ($('#field').disabled = true))
+  await page.evaluate(() => void ($('[name=price]').disabled = false))
+  await expect(page.locator('#field')).toBeEnabled()
+})
+
+test('a form that htmx 4 swaps and settles keeps its name and its plain value', async ({
+  page,
+  site,
+}) => {
+  const form = (value) =>
+    formWith(
+      `${DECIMAL} value="${value}"`,
+      'lang="de" hx-post="/save" hx-swap="outerHTML" hx-select="form"',
+    )
+  site.route('/htmx.js', libraryFile('htmx.org/dist/htmx.js'))
+  site.route('/', hostPage(form('1'), `<script src="/htmx.js"></script>${CLASSIC_SCRIPT}`))
+  site.route('/save', form('2.250'))
+  await page.goto(site.origin)
+  await page.getByText('Save').click()
+  await expect.poll(() => stateOf(page)).toEqual(['2,25', '2.250', true])
+  await settle(page)
+  await page.getByLabel('Field').fill('3333')
+  await page.getByText('Save').click()
+  await expect.poll(() => sentTo(site)).toEqual(['a=1&price=1&z=2', 'a=1&price=3333&z=2'])
 })

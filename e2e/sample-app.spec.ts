@@ -217,3 +217,36 @@ test('the server of npm start runs it beside the gallery, on loopback', async ({
   await server.close()
   await expect(fetch(url)).rejects.toThrow()
 })
+
+test('a form whose session has ended is kept, and saved after a login above it', async ({
+  page,
+  context,
+  sample,
+  expectFailedRequest,
+}) => {
+  expectFailedRequest()
+  async function enter(scope, button) {
+    await scope.getByLabel('E-mail').fill('ada@example.com')
+    await scope.getByLabel('Password').fill('correct horse')
+    await scope.getByRole('button', { name: button }).click()
+  }
+  await page.goto(`${sample.url}/user/signup`)
+  await enter(page, 'Create account')
+  await page.getByRole('navigation').getByRole('link', { name: 'Customer' }).click()
+  await page.getByRole('link', { name: 'New' }).click()
+  await page.getByRole('dialog').getByLabel('Name').fill('Late & Co')
+  await context.clearCookies()
+  await page.getByRole('button', { name: 'Save' }).click()
+  const login = page.getByRole('dialog', { name: 'Log in' })
+  await expect(login).toContainText('Your session has ended.')
+  await expectAccessible(page)
+  if (process.env.GRAFT_SCREENSHOTS)
+    await page.screenshot({
+      path: `${process.env.GRAFT_SCREENSHOTS}/sample login.png`,
+      animations: 'disabled',
+    })
+  await enter(login, 'Log in')
+  await expect(page.getByText('You are logged in.')).toBeVisible()
+  await page.getByRole('button', { name: 'Save' }).click()
+  await expect(page.getByRole('main')).toContainText('Late & Co')
+})

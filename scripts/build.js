@@ -5,6 +5,7 @@ import postcss from 'postcss'
 import postcssImport from 'postcss-import'
 import { build } from 'vite'
 import { projectRoot, run } from './run.js'
+import { surviveResets } from './survive-resets.js'
 
 const STYLESHEETS = [
   'graft',
@@ -54,7 +55,9 @@ for (const [file, entry] of Object.entries(SCRIPTS)) {
 for (const name of STYLESHEETS) {
   const from = join(projectRoot, 'css', `${name}.css`)
   const to = join(dist, `${name}.css`)
-  const { css } = await postcss([postcssImport()]).process(await readFile(from), { from, to })
+  // The application's own page styles are the page, and have no reset to survive.
+  const plugins = name === 'app' ? [postcssImport()] : [postcssImport(), surviveResets()]
+  const { css } = await postcss(plugins).process(await readFile(from), { from, to })
   // Escaped, since a page in a legacy encoding would lend that encoding to its stylesheets.
   const ascii = css.replace(/[^\t\n -~]/gu, (sign) => `\\${sign.codePointAt(0)?.toString(16)} `)
   await writeFile(to, ascii)

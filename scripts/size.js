@@ -12,13 +12,13 @@ import { projectRoot } from './run.js'
  */
 const LIMITS = {
   build: { budget: 2500, ceiling: 2850 },
-  modalForm: { budget: 2500, ceiling: 3250 },
-  'notification, notifications': { budget: 2500, ceiling: 3300 },
-  ContentEditable: { budget: 2600, ceiling: 9400 },
+  modalForm: { budget: 2500, ceiling: 4900 },
+  'notification, notifications': { budget: 2500, ceiling: 4850 },
+  ContentEditable: { budget: 2600, ceiling: 9850 },
   'loadCss, loadScript': { budget: 1200 },
-  'transformField, toCents, toPhoneNumber, toInputMask': { budget: 7000, ceiling: 19_400 },
-  autocomplete: { budget: 4000, ceiling: 11_000 },
-  'dist/graft.js': { budget: 20_000, ceiling: 46_000 },
+  'transformField, toCents, toPhoneNumber, toInputMask': { budget: 7000, ceiling: 20_200 },
+  autocomplete: { budget: 4000, ceiling: 12_100 },
+  'dist/graft.js': { budget: 20_000, ceiling: 55_500 },
 }
 
 /** @param {string} names */

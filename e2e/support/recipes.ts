@@ -39,8 +39,27 @@ export async function bundle(files, { ssr = false } = {}) {
 
 /** The host libraries write HTML and styles themselves, so their pages cannot have the strict policy. */
 export const hostPage = (body, head) => ({
-  headers: { 'Content-Security-Policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval'" },
+  headers: { 'Content-Security-Policy': "default-src 'self' data: 'unsafe-inline' 'unsafe-eval'" },
   body: pageOf(body, { head }),
 })
 
 export const APP_SCRIPT = '<script type="module" src="/app.js"></script>'
+
+export const libraryFile = (path) => readFileSync(join(projectRoot, 'node_modules', path), 'utf8')
+
+/** Serves files of real libraries under `/lib/`, and gives the tags that load them. */
+export function serveLibraries(site, ...paths) {
+  const tags = paths.map((path) => {
+    site.route(`/lib/${path}`, libraryFile(path))
+    return path.endsWith('.css')
+      ? `<link rel="stylesheet" href="/lib/${path}">`
+      : `<script src="/lib/${path}"></script>`
+  })
+  return tags.join('')
+}
+
+export const UJS = '@rails/ujs/app/assets/javascripts/rails-ujs.js'
+export const BOOTSTRAP = [
+  'bootstrap/dist/css/bootstrap.css',
+  'bootstrap/dist/js/bootstrap.bundle.js',
+]

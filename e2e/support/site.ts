@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
-import { text } from 'node:stream/consumers'
+import { buffer } from 'node:stream/consumers'
 import { STRICT_CSP } from '../../demo/plugin.ts'
 
 const TYPES = { js: 'text/javascript', css: 'text/css', map: 'application/json' }
@@ -45,7 +45,8 @@ export async function startSite() {
   const server = createServer(async (incoming, response) => {
     const { pathname: path, search } = new URL(incoming.url, 'http://site')
     const { method, headers } = incoming
-    const request = { method, path, search, headers, body: await text(incoming) }
+    const bytes = await buffer(incoming)
+    const request = { method, path, search, headers, bytes, body: `${bytes}` }
     requests.push(request)
     const given = await answerTo(request)
     const answer = typeof given === 'string' ? { body: given } : given

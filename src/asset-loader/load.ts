@@ -33,6 +33,12 @@ const requestedScripts = /* @__PURE__ */ sharedState(
   () => new Map<string, HTMLScriptElement>(),
 )
 
+const RUNNING_TYPES = /^\s*(module|(text|application)\/(x-)?(java|ecma|j)script)?\s*$/i
+
+/** A sheet for print, or for some widths, is not the one that was asked for. */
+const isInForce = ({ media, disabled }: HTMLLinkElement): boolean =>
+  !disabled && /^\s*$|(^|,)\s*(all|screen)\s*(,|$)/i.test(media)
+
 /** Adds a stylesheet to `<head>`, unless the document has it. */
 export function loadCss(
   url: AssetUrl,
@@ -43,7 +49,7 @@ export function loadCss(
       'link[rel~=stylesheet]:not([rel~=alternate])',
     )
     return (
-      [...links].find((link) => link.href === href) ??
+      [...links].find((link) => link.href === href && isInForce(link)) ??
       request(
         Object.assign(document.createElement('link'), { rel: 'stylesheet', href }),
         href,
@@ -59,9 +65,12 @@ export function loadScript(
   onLoadOrOptions?: OnLoadOrOptions<HTMLScriptElement>,
 ): Promise<HTMLScriptElement> {
   return load(url, onLoadOrOptions, (href, options) => {
+    const tags = [...document.scripts].filter(({ src, noModule }) => src === href && !noModule)
     const existing =
-      requestedScripts().get(href) ?? [...document.scripts].find(({ src }) => src === href)
+      requestedScripts().get(href) ?? tags.find(({ type }) => RUNNING_TYPES.test(type))
     if (existing) return existing
+    // Loading it here would go past the visitor's choice.
+    if (tags[0]) throw failure(href, `is held back as type="${tags[0].type}", as by a consent tool`)
     // A TrustedScriptURL has to reach `src` as it is. A string goes resolved, to outlast pushState.
     const src = typeof url === 'string' ? href + retryMark(href, options) : url
     const script = Object.assign(document.createElement('script'), { async: false, src })

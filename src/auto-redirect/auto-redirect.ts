@@ -1,6 +1,7 @@
 import { attachOnce } from '../dom/attach-once.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { demandElement, numberOption, type NumberRule } from '../dom/options.ts'
+import { whenShown } from '../dom/prerender.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import { removeStaleCountdown, showCountdown } from './countdown.ts'
 import { recordFiring } from './record.ts'
@@ -39,7 +40,7 @@ export function autoRedirect(
       anchor.hasAttribute(STATE) || finished.has(anchor) || wouldThrowForward(anchor, isPartOfPage)
     return hadItsTurn || isRefused(anchor, isPartOfPage)
       ? all()
-      : schedule(anchor, delay, isPartOfPage)
+      : whenShown(() => schedule(anchor, delay, isPartOfPage))
   })
 }
 

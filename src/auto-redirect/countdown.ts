@@ -1,7 +1,8 @@
 import { announce } from '../dom/announce.ts'
-import { create } from '../dom/elements.ts'
+import { create, createButton } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message, redirectWords } from '../dom/messages.ts'
+import { matchScheme } from '../dom/scheme.ts'
 
 const CLASS = 'graft-countdown'
 
@@ -19,7 +20,7 @@ export function showCountdown(
 ): Cleanup {
   const clock = create('span', { role: 'timer' })
   const stopLabel = message(redirectWords, 'redirectStop', anchor)
-  const button = create('button', { type: 'button' }, stopLabel)
+  const button = createButton({}, stopLabel)
   const countdown = create('span', { class: CLASS }, clock, button)
   let timer: ReturnType<typeof setTimeout>
 
@@ -37,6 +38,7 @@ export function showCountdown(
 
   tick(seconds)
   anchor.after(countdown)
+  matchScheme(countdown)
   announce(`${anchor.textContent.trim()}. ${clock.textContent}. ${stopLabel}`)
 
   return all(

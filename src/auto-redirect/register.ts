@@ -8,4 +8,4 @@ if (typeof document !== 'undefined') {
   watchReturns()
   afterStartUp(rememberPageLinks)
 }
-register('a.auto-redirect', autoRedirect)
+register('auto-redirect', 'a.auto-redirect', autoRedirect)

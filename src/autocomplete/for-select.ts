@@ -1,17 +1,28 @@
 import { Control } from '../control/control.ts'
 import { removeCopiedNote } from '../control/note.ts'
-import { copyAttribute, create, isFocused, lendAttribute, uniqueId } from '../dom/elements.ts'
+import {
+  copyAttribute,
+  create,
+  isFocused,
+  lendAttribute,
+  setAttribute,
+  uniqueId,
+} from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
 import { elementError } from '../dom/options.ts'
 import { createCombobox, type Combobox } from './combobox.ts'
 import { removeCopiedPopup } from './popup.ts'
+import { copyLook, onRestyle, STAND_IN } from './select-look.ts'
 import { fold, selectSource } from './select-source.ts'
 import { watchSelection } from './watch-selection.ts'
 
-const STAND_IN = 'graft-stand-in'
 const INPUT = 'data-graft-combobox'
-const COPIED = ['aria-label', 'aria-labelledby', 'aria-describedby', 'class']
-const MIRRORED = ['dir', 'lang', 'disabled', 'form', 'hidden']
+/** The select's name, by which a copy can tell that it has been made into a new row. */
+const NAME = 'data-graft-select'
+const COPIED = ['aria-label', 'aria-labelledby']
+/** The kit's own message uses these too. */
+const DESCRIBING = ['aria-describedby', 'aria-invalid']
+const MIRRORED = ['dir', 'lang', 'disabled', 'form']
 
 /** Puts a combobox in a select's place. The select stays the form control, out of sight. */
 export function forSelect(select: HTMLSelectElement, readLimit: () => number): Combobox {
@@ -19,11 +30,8 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
   if (select.multiple)
     throw elementError('autocomplete', 'a <select multiple> is not supported', select)
   removeStaleInput(select)
-  // Form-set scripts expect a name on every control. An empty one sends nothing.
-  const input = create('input', { type: 'text', name: '', [INPUT]: select.value })
+  const input = create('input', { type: 'text', [INPUT]: select.value })
   for (const name of COPIED) copyAttribute(select, input, name)
-  // htmx lends a swapped element the classes of the one that it replaces.
-  input.classList.remove(STAND_IN)
   const labelIds = [...select.labels].map(idOfLabel)
   if (labelIds[0] && !input.hasAttribute('aria-label'))
     lendAttribute(input, 'aria-labelledby', labelIds.join(' '))
@@ -44,6 +52,7 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
   })
   control.commit(select.value)
   control.watch(['data-limit', 'data-value'])
+  let describing = ''
   let givenId = select.getAttribute('data-value')
 
   const combobox = createCombobox(input, control, {
@@ -72,8 +81,8 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
   })
 
   function followSelect(isForced?: unknown): void {
-    select.classList.toggle(STAND_IN, true)
     for (const name of MIRRORED) copyAttribute(select, input, name)
+    setAttribute(input, NAME, select.name)
     input.setAttribute('aria-required', `${select.required}`)
     input.placeholder = select.querySelector<HTMLOptionElement>('option[value=""]')?.label ?? ''
     const { value: id } = select
@@ -83,6 +92,27 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
     const isSame = id ? id === shown?.id && label === shown.label : !shown
     if (isForced === true || !isSame) combobox.set(id ? { id, label: label! } : undefined)
   }
+
+  function followLook(): void {
+    const hasNewOptions = observer.takeRecords().some(isAboutOptions)
+    input.className = select.className
+    input.classList.remove(STAND_IN)
+    copyLook(select, input)
+    const problem = control.isProblemShown && (input.validationMessage || select.validationMessage)
+    const wanted = DESCRIBING.map((name) => select.getAttribute(name)).join()
+    if (wanted !== describing) {
+      describing = wanted
+      control.hideProblem()
+      for (const name of DESCRIBING) copyAttribute(select, input, name)
+      if (problem) control.showProblem(problem)
+    }
+    // Measuring the select has changed its classes, and changed them back.
+    observer.takeRecords()
+    if (hasNewOptions) followOptions()
+  }
+
+  const isAboutOptions = ({ target, type }: MutationRecord): boolean =>
+    target !== select || type !== 'attributes'
 
   const assignments = watchSelection(select, () => followSelect(true))
 
@@ -110,13 +140,18 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
     combobox.set(choice)
   }
 
-  const observer = new MutationObserver(followOptions)
+  const observer = new MutationObserver((records) => {
+    followLook()
+    if (records.some(isAboutOptions)) followOptions()
+    else followSelect()
+  })
   observer.observe(select, {
     childList: true,
     subtree: true,
     characterData: true,
     attributes: true,
   })
+  followLook()
   followSelect()
 
   const undo = all(
@@ -124,7 +159,7 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
     lendAttribute(select, 'tabindex', '-1'),
     lendAttribute(select, 'aria-hidden', 'true'),
     // Its label, and the browser's own validation, lead here. Leaving later takes its bubble away.
-    listen(select, 'focus', () => setTimeout(() => input.focus())),
+    listen(select, 'focus', () => setTimeout(() => isFocused(select) && input.focus())),
     // The browser's own message goes with the select's focus.
     listen(select, 'invalid', () => {
       if (!isFocused(input))
@@ -132,6 +167,7 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
     }),
     listen(select, 'change', followSelect),
     listen(input, 'focus', followSelect),
+    onRestyle(followLook),
     assignments.destroy,
     // The form hears only of the select.
     ...(['input', 'change'] as const).map((type) =>
@@ -158,7 +194,8 @@ function removeStaleInput(select: HTMLSelectElement): void {
   for (const name of ['tabindex', 'aria-hidden']) select.removeAttribute(name)
   // A copy keeps an input's text, but not a select's choice. A script may have set either since.
   const isEmptied = !stale.value && !!stale.defaultValue
-  const isAsCopied = select.value === (defaultOptionOf(select)?.value ?? '')
+  const isNewRow = stale.getAttribute(NAME) !== select.name
+  const isAsCopied = !isNewRow && select.value === (defaultOptionOf(select)?.value ?? '')
   const id = isEmptied ? '' : stale.getAttribute(INPUT)!
   const hasOption = [...select.options].some((option) => option.value === id)
   if (isAsCopied && id !== select.value && (hasOption || !isEmptied)) select.value = id

@@ -1,5 +1,6 @@
-import { create, isCopy, transient, uniqueId } from '../dom/elements.ts'
+import { create, isCopy, setAttribute, transient, uniqueId } from '../dom/elements.ts'
 import { autocompleteWords, message } from '../dom/messages.ts'
+import { matchScheme } from '../dom/scheme.ts'
 import type { Search } from './search.ts'
 
 const CLASS = 'graft-autocomplete'
@@ -66,7 +67,10 @@ export function createPopup(input: HTMLInputElement, onPick: (index: number) => 
   }
 
   function open(): void {
-    if (!element.isConnected) homeOf(input)?.append(element)
+    if (!element.isConnected) {
+      homeOf(input)?.append(element)
+      matchScheme(element)
+    }
     const label = input.getAttribute('aria-label') ?? input.labels?.[0]?.textContent.trim()
     const labelledBy = input.getAttribute('aria-labelledby')
     list.setAttribute(
@@ -87,6 +91,7 @@ export function createPopup(input: HTMLInputElement, onPick: (index: number) => 
     }
     shown = search
     input.setAttribute('aria-expanded', `${!!search}`)
+    setAttribute(input, 'aria-controls', search ? list.id : null)
     cancelAnimationFrame(frame)
     if (!search) return element.remove()
 
@@ -117,11 +122,11 @@ export function createPopup(input: HTMLInputElement, onPick: (index: number) => 
   // Focus stays in the input.
   element.addEventListener('mousedown', (event) => event.preventDefault())
   element.addEventListener('click', ({ target }) => {
-    const index = [...list.children].indexOf(target as Element)
+    // A translated page has its text in <font> elements.
+    const index = [...list.children].findIndex((option) => option.contains(target as Node))
     if (index >= 0) onPick(index)
-    else if (target === status) shown?.load()
+    else if (status.contains(target as Node)) shown?.load()
   })
-  input.setAttribute('aria-controls', list.id)
   input.removeAttribute('aria-activedescendant')
   show()
 
@@ -132,7 +137,7 @@ export function createPopup(input: HTMLInputElement, onPick: (index: number) => 
     activate,
     remove() {
       show()
-      for (const name of ['aria-controls', 'aria-expanded']) input.removeAttribute(name)
+      input.removeAttribute('aria-expanded')
     },
   }
 }
@@ -145,11 +150,15 @@ function place(popup: HTMLElement, input: Element): void {
   const { offsetTop = 0, height = clientHeight } = globalThis.visualViewport ?? {}
   const below = offsetTop + height - box.bottom - MARGIN
   const above = box.top - offsetTop - MARGIN
-  const { style } = popup
-  style.setProperty('--graft-room', `${Math.max(above, below)}px`)
-  style.width = `${Math.min(box.width, clientWidth)}px`
-  const { offsetHeight, offsetWidth } = popup
-  const start = input.matches(':dir(rtl)') ? box.right - offsetWidth : box.left
-  style.left = `${Math.max(0, Math.min(start, clientWidth - offsetWidth))}px`
-  style.top = `${offsetHeight > below && above > below ? box.top - offsetHeight - MARGIN / 2 : box.bottom + MARGIN / 2}px`
+  // Boxes are measured in the window's pixels, and CSS zoom multiplies those that are set.
+  const zoom = (popup as { currentCSSZoom?: number }).currentCSSZoom ?? 1
+  const set = (name: string, pixels: number): void =>
+    popup.style.setProperty(name, `${pixels / zoom}px`)
+  set('--graft-room', Math.max(above, below))
+  set('width', Math.min(box.width, clientWidth))
+  const own = popup.getBoundingClientRect()
+  const start = input.matches(':dir(rtl)') ? box.right - own.width : box.left
+  const goesAbove = own.height > below && above > below
+  set('left', Math.max(0, Math.min(start, clientWidth - own.width)))
+  set('top', goesAbove ? box.top - own.height - MARGIN / 2 : box.bottom + MARGIN / 2)
 }

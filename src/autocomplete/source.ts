@@ -33,7 +33,7 @@ export function urlSource(urlOf: () => string): Source {
       headers: { Accept: 'application/json, text/html;q=0.9' },
     })
     if (!response.ok) throw new Error(`the server answered ${response.status}`)
-    const text = (await readText(response)).trim()
+    const text = (await readText(response)).text.trim()
     return text[0] === '<' ? recordsIn(parseHtml(text).body) : JSON.parse(text)
   }
 }

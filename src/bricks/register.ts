@@ -1,4 +1,4 @@
 import { register } from '../build/register-behaviour.ts'
 import { bricksFromScript } from './from-script.ts'
 
-register('script[type="application/json"][data-bricks]', bricksFromScript)
+register('bricks', 'script[type="application/json"][data-bricks]', bricksFromScript)

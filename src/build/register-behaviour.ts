@@ -1,14 +1,14 @@
 import { build } from './build.ts'
+import { isIgnored, notIgnored, type BehaviourName } from './ignoring.ts'
 import { splitList } from './selector.ts'
 import { afterStartUp } from './start-up.ts'
-
-export const NOT_IGNORED = ':not([data-graft-ignore],[data-graft-ignore] *)'
 
 /** Shared by every copy of the kit on a page: two script tags, or a script tag and a bundle. */
 const REGISTERED = Symbol.for('graftkit.registered')
 
 /** Switches on one of the kit's own behaviours. Does nothing on a server. */
 export function register<E extends Element>(
+  name: BehaviourName,
   selector: string,
   behaviour: (element: E) => unknown,
 ): void {
@@ -17,8 +17,10 @@ export function register<E extends Element>(
   if (!registered.size) afterStartUp(removeCopiedTransients)
   if (registered.has(selector)) return
   registered.add(selector)
-  const guarded = splitList(selector).map((alternative) => alternative + NOT_IGNORED)
-  afterStartUp(() => build(guarded.join(), behaviour))
+  const guarded = splitList(selector).map((alternative) => alternative + notIgnored(name))
+  const attach = (element: E): unknown =>
+    isIgnored(element, name) ? undefined : behaviour(element)
+  afterStartUp(() => build(guarded.join(), attach))
 }
 
 /**

@@ -1,4 +1,4 @@
-import { secondNameOf } from '../control/carrier.ts'
+import { isEmptiedCopy, secondNameOf } from '../control/carrier.ts'
 import { Control } from '../control/control.ts'
 import { send } from '../control/events.ts'
 import { submitImplicitly } from '../control/forms.ts'
@@ -25,6 +25,9 @@ const WATCHED = [
   'data-placeholder',
   'data-value',
 ]
+
+/** What a translator that does not heed `translate` leaves. An author's `<font>` says what it is for. */
+const TRANSLATION = 'font:not([color],[face],[size])'
 
 interface Rules {
   isSingleLine: boolean
@@ -61,15 +64,18 @@ export function joinForm(
   secondName()
   const standIn = create('textarea', {
     class: STAND_IN,
-    // Form-set scripts expect a name on every control. An empty one sends nothing.
-    name: '',
     tabindex: '-1',
     'aria-hidden': 'true',
     autocomplete: 'off',
   })
+  // A form-set script empties the named controls of a cloned row, and here that is only the carrier.
+  if (isEmptiedCopy(element)) editor.setText('')
   const past = pasts.get(element)
   let initial = past?.text === editor.text() ? past.initial : editor.text()
   const control = new Control({ element, validator: standIn, configure, catchUp: update, reset })
+  let published: string | undefined
+  /** Whether the browser has just found the stand-in invalid. */
+  let isRefused = false
   let givenText = element.getAttribute('data-value')
   control.commit(editor.text())
   control.watch(WATCHED)
@@ -82,6 +88,8 @@ export function joinForm(
   function applyRules(): void {
     control.carry('value', secondName())
     control.lend({
+      // The text is the person's data, and a translation of it would be stored.
+      translate: 'no',
       'aria-multiline': `${!rules.isSingleLine}`,
       'aria-required': rules.isRequired ? 'true' : undefined,
       'aria-placeholder': element.getAttribute('data-placeholder') || undefined,
@@ -110,7 +118,8 @@ export function joinForm(
   }
 
   function update(isByScript = false): void {
-    const text = editor.text()
+    if (element.querySelector(TRANSLATION) && published !== undefined) editor.setText(published)
+    const text = (published = editor.text())
     if (isByScript) control.commit(text)
     const { isRequired, isSingleLine, limit } = rules
     const hasRules = isRequired || isSingleLine || limit < Number.MAX_SAFE_INTEGER
@@ -154,12 +163,14 @@ export function joinForm(
       listen(element, 'click', (event) => element.closest('label') && event.preventDefault()),
       listen(standIn, 'invalid', () => {
         if (!isFocused(element)) control.showProblem()
+        isRefused = true
+        setTimeout(() => (isRefused = false))
       }),
-      // The browser focuses the first invalid control of a form that it refuses.
+      // The browser focuses the first invalid control of a form that it refuses, and a dialog's first.
       listen(standIn, 'focus', () => {
-        control.showProblem()
+        if (isRefused) control.showProblem()
         // Later, so that leaving takes the browser's bubble away. It would cover the text.
-        setTimeout(() => element.focus())
+        setTimeout(() => isFocused(standIn) && element.focus())
       }),
       () => {
         pasts.set(element, { initial, text: editor.text() })

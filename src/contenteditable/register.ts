@@ -1,7 +1,7 @@
 import { register } from '../build/register-behaviour.ts'
 import { ContentEditable } from './content-editable.ts'
 
-register('[data-editable]', (element: HTMLElement) => {
+register('contenteditable', '[data-editable]', (element: HTMLElement) => {
   const editable = new ContentEditable(element)
   return () => editable.destroy()
 })

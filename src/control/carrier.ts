@@ -9,6 +9,7 @@ export const OWN_NAME = 'data-graft-name'
 
 /** Holds the name that the kit gave a carrier, so that a script's renaming shows, in a copy too. */
 const MARK = 'data-graft-value'
+/** Marks the carrier of the own name, and in the same way holds the value that the kit gave it. */
 const OWN_MARK = 'data-graft-own'
 
 export const isCarrier = (element: Element | null): boolean => !!element?.hasAttribute(MARK)
@@ -23,6 +24,7 @@ export class Carrier {
   readonly onAssign?: (value: string) => void
   readonly #element: Element
   #stopWatching?: () => void
+  #wasDisabled = false
   input: HTMLInputElement
 
   constructor(element: Element, name: string, onAssign?: (value: string) => void) {
@@ -36,7 +38,12 @@ export class Carrier {
   place(behind: Element, value: string): void {
     const { input } = this
     setAttribute(input, 'value', value)
+    if (this.onAssign) setAttribute(input, OWN_MARK, value)
+    // A script that has found this input by its name means the control.
+    if (this.onAssign && input.disabled !== this.#wasDisabled)
+      this.#element.toggleAttribute('disabled', input.disabled)
     for (const name of ['form', 'disabled']) copyAttribute(this.#element, input, name)
+    this.#wasDisabled = input.disabled
     if (behind.nextElementSibling === input) return
     input.remove()
     behind.after(input)
@@ -58,6 +65,7 @@ export class Carrier {
 
   #createInput(): HTMLInputElement {
     const input = this.#element.ownerDocument.createElement('input')
+    this.#wasDisabled = false
     input.type = 'hidden'
     input.name = this.name
     // Firefox would restore a hidden input's old value on reload.
@@ -90,19 +98,37 @@ export function secondNameOf(
 export function followRename(element: Element, carrier: Element): void {
   const name = carrier.getAttribute('name')
   if (!isCarrier(carrier) || !name || name === carrier.getAttribute(MARK)) return
-  element.setAttribute(carrier.hasAttribute(OWN_MARK) ? OWN_NAME : SECOND_NAME, name)
+  if (!carrier.hasAttribute(OWN_MARK)) return element.setAttribute(SECOND_NAME, name)
+  element.setAttribute(OWN_NAME, name)
+  // Whatever the script has made of the control's blank name means nothing.
+  element.setAttribute('name', '')
 }
 
 /** A copy of a control has copies of its carriers, somewhere before the next control. */
+function copiedCarriersOf(element: Element): HTMLInputElement[] {
+  const carriers: HTMLInputElement[] = []
+  for (let next = element.nextElementSibling; next; next = next.nextElementSibling) {
+    if (isCarrier(next) && !members.has(next)) carriers.push(next as HTMLInputElement)
+    else if (next.matches('input,select,textarea,[contenteditable]')) break
+  }
+  return carriers
+}
+
+/** The plain value that a copy came with, and the one that a script has assigned since. */
+export function copiedPlainOf(element: Element): { given: string; value: string } | undefined {
+  const carrier = copiedCarriersOf(element).find((one) => one.hasAttribute(OWN_MARK))
+  return carrier && { given: carrier.getAttribute(OWN_MARK)!, value: carrier.value }
+}
+
+/** Whether a script has emptied the carrier that a copy came with. */
+export const isEmptiedCopy = (element: Element): boolean =>
+  copiedCarriersOf(element)[0]?.value === ''
+
 export function removeCopiedCarriers(element: Element): void {
-  let next = element.nextElementSibling
-  while (next && (isCarrier(next) || !next.matches('input,select,textarea,[contenteditable]'))) {
-    const sibling: Element = next
-    next = sibling.nextElementSibling
-    if (!isCarrier(sibling) || members.has(sibling)) continue
-    followRename(element, sibling)
+  for (const carrier of copiedCarriersOf(element)) {
+    followRename(element, carrier)
     // Some scripts make each id from the name, and point the label to that.
-    if (sibling.id && sibling.hasAttribute(OWN_MARK)) element.id = sibling.id
-    sibling.remove()
+    if (carrier.id && carrier.hasAttribute(OWN_MARK)) element.id = carrier.id
+    carrier.remove()
   }
 }

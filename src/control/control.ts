@@ -194,7 +194,7 @@ export class Control {
 
   #enlist({ input }: Carrier): void {
     members.set(input, this)
-    this.#observer.observe(input, { attributeFilter: ['name'] })
+    this.#observer.observe(input, { attributeFilter: ['name', 'disabled'] })
   }
 
   #placeCarriers(): void {

@@ -19,15 +19,25 @@ function settingOf(source: Element, name: string): string {
   return ''
 }
 
+/** `closest` is left out: it names a container, in which htmx finds the carrier. */
+function elementsNamed(source: Element, query: string): Element[] {
+  const [, keyword, selector] = /^\s*(?:(find|next|previous)\s+)?(.*)/s.exec(query)!
+  const scope = keyword === 'find' ? source : (source.getRootNode() as ParentNode)
+  const found = [...scope.querySelectorAll(selector!)]
+  const lies = (side: number) => (one: Element) => source.compareDocumentPosition(one) === side
+  if (keyword === 'next') return found.filter(lies(Node.DOCUMENT_POSITION_FOLLOWING)).slice(0, 1)
+  if (keyword === 'previous') return found.filter(lies(Node.DOCUMENT_POSITION_PRECEDING)).slice(-1)
+  return keyword ? found.slice(0, 1) : found
+}
+
 function includedBy(source: Element): Element[] {
-  const root = source.getRootNode() as ParentNode
   return settingOf(source, 'hx-include')
     .split(',')
-    .flatMap((selector) => {
+    .flatMap((query) => {
       try {
-        return [...root.querySelectorAll(selector)]
+        return elementsNamed(source, query)
       } catch {
-        // It is empty, or in htmx's own syntax.
+        // It is empty, or in some other syntax of htmx's own.
         return []
       }
     })
@@ -45,13 +55,15 @@ function addOwnValues(event: Event): void {
   const body = formData ?? ctx?.request.body
   if (!(body instanceof FormData)) return
   const source = event.composedPath()[0] as Element
-  const present = new Set(body.keys())
+  const present = [...body]
   for (const field of new Set([source, ...includedBy(source)])) {
     if (!field.hasAttribute(OWN_NAME)) continue
     members.get(field)?.sync()
     const { name, value } = field.nextElementSibling as HTMLInputElement
     if (headers && field === source) headers['HX-Trigger-Name'] = name
-    if (present.has(name) || field.matches(':disabled')) continue
+    const isOverridden = settingOf(source, 'hx-vals').includes(name) && body.has(name)
+    const isPresent = present.some((entry) => entry[0] === name && entry[1] === value)
+    if (isOverridden || isPresent || field.matches(':disabled')) continue
     if (ctx || !isFilteredOut(source, name)) body.append(name, value)
   }
 }

@@ -2,6 +2,7 @@
 import { create, isCopy, setAttribute, transient, uniqueId } from '../dom/elements.ts'
 import { listen } from '../dom/listen.ts'
 import { isMousePressed } from '../dom/press.ts'
+import { matchScheme } from '../dom/scheme.ts'
 import { isCarrier } from './carrier.ts'
 
 const CLASS = 'graft-field-problem'
@@ -21,6 +22,7 @@ export function showNote(control: Element, text: string): void {
   if (note.isConnected) return
   if (isMousePressed()) waitForRelease(note)
   anchorOf(control).after(note)
+  matchScheme(note, note.parentElement)
 }
 
 export function removeNote(control: Element): void {
@@ -57,9 +59,18 @@ function describeBy(control: Element, ...noteIds: string[]): void {
   setAttribute(control, 'aria-describedby', [...authored, ...noteIds].join(' ') || null)
 }
 
+/** Whether an element lays a control and its add-ons out in a row, which a note would split. */
+function isInputGroup(element: Element | null): boolean {
+  if (!element?.matches('div,span,p,fieldset') || !element.parentElement) return false
+  if (element.matches('.has-addons > .control')) return true
+  const { display, flexDirection } = getComputedStyle(element)
+  return display.endsWith('flex') && flexDirection.startsWith('row')
+}
+
 /** Inside a label, a note would become part of the control's name. Carriers stay next to the control. */
 function anchorOf(control: Element): Element {
   let anchor = control.closest('label') ?? control
+  while (isInputGroup(anchor.parentElement)) anchor = anchor.parentElement!
   while (isCarrier(anchor.nextElementSibling)) anchor = anchor.nextElementSibling!
   return anchor
 }

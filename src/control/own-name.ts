@@ -1,7 +1,6 @@
 // While a carrier sends a field's value under the field's own name, the field must send nothing,
 // and the browser must not hold the shown text to rules that were written for the value.
 import { setAttribute } from '../dom/elements.ts'
-import { OWN_NAME } from './carrier.ts'
 import type { Field } from './text-box.ts'
 
 /**
@@ -12,24 +11,33 @@ const BLANKS = { name: '', maxlength: '', minlength: '', pattern: '.*' }
 
 export const PARKED = /* @__PURE__ */ Object.keys(BLANKS) as (keyof typeof BLANKS)[]
 
+/** What is parked for each field. htmx 4 strips the attributes that record it, to settle a swap. */
+const parkings = new WeakMap<Field, Map<string, string | null>>()
+
 /** Parks what the page has set since the last call, and gives the field's name. */
 export function parkAttributes(field: Field): string | undefined {
+  const parked = parkings.get(field) ?? new Map<string, string | null>()
+  parkings.set(field, parked)
   for (const name of PARKED) {
+    const record = `data-graft-${name}`
     const value = field.getAttribute(name)
-    if (value === BLANKS[name]) continue
-    setAttribute(field, `data-graft-${name}`, value)
-    if (value !== null) field.setAttribute(name, BLANKS[name])
+    const isBlank = value === BLANKS[name]
+    parked.set(name, isBlank ? (field.getAttribute(record) ?? parked.get(name) ?? null) : value)
+    setAttribute(field, record, parked.get(name)!)
+    if (value !== null && !isBlank) field.setAttribute(name, BLANKS[name])
   }
-  return field.getAttribute(OWN_NAME) ?? undefined
+  return parked.get('name') ?? undefined
 }
 
 export function unparkAttributes(field: Field): void {
   for (const name of PARKED) {
-    const parked = field.getAttribute(`data-graft-${name}`)
+    const parked =
+      field.getAttribute(`data-graft-${name}`) ?? parkings.get(field)?.get(name) ?? null
     if (parked === null) continue
     if (field.getAttribute(name) === BLANKS[name]) field.setAttribute(name, parked)
     field.removeAttribute(`data-graft-${name}`)
   }
+  parkings.delete(field)
 }
 
 /** Browsers guess what to fill in, and file earlier entries, by a field's name or else by its id. */

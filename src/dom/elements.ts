@@ -12,6 +12,15 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element
 }
 
+/**
+ * It belongs to no form, and so submits none. `type="button"` would do that too, but resets style that
+ * attribute with the weight of a class, which the kit's rules must not outdo.
+ */
+export const createButton = (
+  attributes: Record<string, string>,
+  ...children: string[]
+): HTMLButtonElement => create('button', { form: '', ...attributes }, ...children)
+
 /** Marks an element that means nothing in a cached copy of the page, and is removed from one. */
 export function transient<E extends Element>(element: E): E {
   element.setAttribute('data-graft-transient', '')

@@ -23,7 +23,7 @@ export function parseHtml(html: string): Document {
 }
 
 /** `response.text()` knows only UTF-8. */
-export async function readText(response: Response): Promise<string> {
+export async function readText(response: Response): Promise<{ text: string; encoding: string }> {
   const bytes = await response.arrayBuffer()
   const start = new TextDecoder('latin1').decode(bytes.slice(0, 1024))
   const byteOrderMark = { 'ï»': 'utf-8', ÿþ: 'utf-16le', þÿ: 'utf-16be' }[start.slice(0, 2)]
@@ -31,10 +31,15 @@ export async function readText(response: Response): Promise<string> {
   const declared =
     /charset=["']?([\w-]+)/i.exec(type) ??
     (/html/.test(type) ? /<meta[^>]+charset=["']?([\w-]+)/i.exec(start) : null)
+  const decoder = decoderFor(byteOrderMark ?? declared?.[1])
+  return { text: decoder.decode(bytes), encoding: decoder.encoding }
+}
+
+function decoderFor(label: string | undefined): TextDecoder {
   try {
-    return new TextDecoder(byteOrderMark ?? declared?.[1]).decode(bytes)
+    return new TextDecoder(label)
   } catch {
-    // An unknown label, such as "utf8mb4".
-    return new TextDecoder().decode(bytes)
+    // The label is unknown, as "utf8mb4" is.
+    return new TextDecoder()
   }
 }

@@ -12,7 +12,7 @@ import {
   type Authored,
   type FirstText,
 } from './first-text.ts'
-import { adoptText, showFirstText } from './outside-text.ts'
+import { adoptPlainValue, adoptText, showFirstText } from './outside-text.ts'
 import type { Settings } from './settings.ts'
 import type { FieldState } from './state.ts'
 import { MOMENTS, type Field } from './transform.ts'
@@ -28,6 +28,9 @@ interface Past {
   isUntouched: boolean
 }
 
+/** Says that the box was left with a plain value, which a copy must not read as a person's text. */
+const LEFT_PLAIN = 'data-graft-plain'
+
 const pasts = new WeakMap<Field, Past>()
 
 function firstTextOf(state: FieldState, authored: Authored): FirstText {
@@ -40,20 +43,34 @@ function firstTextOf(state: FieldState, authored: Authored): FirstText {
   }
 }
 
-/** Shows the first text, unless something was typed or restored before the script arrived. */
-export function start(state: FieldState): void {
+/**
+ * Shows the first text, unless something was typed or restored before the script arrived. `copiedFrom`
+ * is the locale of the field that this one is a copy of.
+ */
+export function start(state: FieldState, copiedFrom?: string): void {
   const { field, settings, control } = state
   const past = pasts.get(field)
+  const textBefore = field.value
   const isAsLeft = past?.left === field.value
   // A framework writes the first text to the property as well, which hides a change of the default.
   const showedDefault = !settings.given && field.value === field.defaultValue
-  const first = firstTextOf(state, authoredDefaultOf(field, settings.locale, past?.authored))
+  const isLeftPlain = field.getAttribute(LEFT_PLAIN) === field.value
+  field.removeAttribute(LEFT_PLAIN)
+  const writtenIn = copiedFrom || settings.locale
+  const first = firstTextOf(state, authoredDefaultOf(field, writtenIn, past?.authored))
   state.startFrom(first)
   writeDefault(field, first)
   if (isAsLeft ? past.isUntouched : showedDefault) return showFirstText(state)
+  if (!isAsLeft && isLeftPlain) {
+    const left = field.value
+    showFirstText(state)
+    return adoptPlainValue(state, left)
+  }
 
   const { text, selection } = isAsLeft ? past : { text: field.value, selection: selectionOf(field) }
-  adoptText(state, isAsLeft ? translate(text, past.locale, settings) : text)
+  // A box that nobody has written to has followed its new default.
+  if (!isAsLeft && text === first.shown && text !== textBefore) return showFirstText(state)
+  adoptText(state, translate(text, isAsLeft ? past.locale : writtenIn, settings))
   if (!state.isTouched || !isFocused(field)) return
   // The person is in the middle of it, and is owed a `change` when they finish.
   writeText(field, field.value, moveSelection(selection, text, field.value))
@@ -135,6 +152,7 @@ export function stop(state: FieldState): void {
   const left = settings.sendsValue && text === state.draft.text ? state.plain : text
   restoreDefault(field)
   writeText(field, left)
+  if (left !== text && left !== field.defaultValue) field.setAttribute(LEFT_PLAIN, left)
   const { authored } = first
   pasts.set(field, {
     authored,

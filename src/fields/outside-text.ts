@@ -23,6 +23,7 @@ export function catchUp(state: FieldState): void {
 export function adoptAssignment(state: FieldState, value: unknown, assign: Assign): void {
   const { field } = state
   if (state.phase.name === 'transforming') return assign(value)
+  const { first } = state
   // The script may have changed an option just before, and means the text to be read by that.
   state.control.followMarkup()
   const selection = selectionOf(field)
@@ -31,7 +32,8 @@ export function adoptAssignment(state: FieldState, value: unknown, assign: Assig
   assign(amount || value)
   if (field.value === state.knownText) return writeText(field, field.value, selection)
   // A morph, or a framework's next render, writes the server's text once more.
-  if (state.settings.sendsValue && assigned === state.first.written) return showFirstText(state)
+  const isPagesTurn = state.settings.sendsValue && (!state.isTouched || state.first !== first)
+  if (isPagesTurn && assigned === state.first.written) return showFirstText(state)
   const lines = state.pipeline.format && keepLinesApart(assigned)
   adoptText(state, lines || field.value, { selection, assigned })
 }

@@ -5,6 +5,7 @@ import { markup } from './transform-field.ts'
 markup().attach ??= fieldFromMarkup
 
 register(
+  'fields',
   'input[data-transform], input[data-mask], textarea[data-transform], textarea[data-mask]',
   fieldFromMarkup,
 )

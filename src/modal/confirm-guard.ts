@@ -1,19 +1,32 @@
 import { requestSubmit } from '../control/forms.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message, modalWords } from '../dom/messages.ts'
-import { confirmModal } from './confirm-modal.ts'
+import { askWhile } from './confirm-modal.ts'
 
 const MIDDLE_BUTTON = 1
 
+/** A click on one of these starts no action. Validation libraries use the attribute on them too. */
+const TEXT_CONTROLS =
+  'textarea,select,input:not([type=submit],[type=image],[type=button],[type=reset],[type=checkbox],[type=radio],[type=file])'
+
 const guarded = new WeakSet<Element>()
-const asking = new WeakSet<Element>()
+/** The questions that are open, by their element. */
+const asking = new WeakMap<Element, AbortController>()
 /** The element whose confirmed action is being replayed right now. */
 let approved: Element | undefined
+
+const asks = (element: Element): boolean =>
+  guarded.has(element) &&
+  element.getAttribute('data-confirm')?.trim() !== 'false' &&
+  (element instanceof HTMLFormElement || !element.matches(TEXT_CONTROLS))
 
 /** Holds back the click or submit of an element with `data-confirm` until the person agrees. */
 export function confirmGuard(element: HTMLElement): Cleanup {
   guarded.add(element)
-  const unguard = (): void => void guarded.delete(element)
+  function unguard(): void {
+    guarded.delete(element)
+    if (!element.isConnected) asking.get(element)?.abort()
+  }
   // Each listener captures, to run ahead of the page's own.
   if (element instanceof HTMLFormElement) return all(unguard, guardSubmits(element))
   const { form } = element as Partial<HTMLButtonElement>
@@ -28,7 +41,7 @@ export function confirmGuard(element: HTMLElement): Cleanup {
 }
 
 function guardClick(element: HTMLElement, event: MouseEvent): void {
-  if (element === approved || event.button > MIDDLE_BUTTON) return
+  if (element === approved || !asks(element) || event.button > MIDDLE_BUTTON) return
   hold(event)
   const { form, type, formNoValidate } = element as Partial<HTMLInputElement>
   const validates =
@@ -49,8 +62,8 @@ function guardClick(element: HTMLElement, event: MouseEvent): void {
 function guardSubmits(form: HTMLFormElement): Cleanup {
   const onSubmit = (event: SubmitEvent): void => {
     const { submitter } = event
-    const asker = submitter && guarded.has(submitter) ? submitter : form
-    if (asker === approved || !guarded.has(asker)) return
+    const asker = submitter && asks(submitter) ? submitter : form
+    if (asker === approved || !asks(asker)) return
     hold(event)
     ask(asker, submitter ?? undefined, () => requestSubmit(form, submitter))
   }
@@ -72,14 +85,28 @@ async function ask(
   const accept = asker.getAttribute('data-confirm-accept') ?? undefined
   // An element in a toast stays within reach of a second click.
   if (asking.has(asker)) return
-  asking.add(asker)
-  const isAccepted = await confirmModal(question, { opener, accept })
+  const withdrawal = new AbortController()
+  asking.set(asker, withdrawal)
+  const isAccepted = await askWhile(withdrawal.signal, question, { opener, accept })
   asking.delete(asker)
   if (!isAccepted || !asker.isConnected) return
   approved = asker
   try {
-    replay()
+    withoutQuestion([asker, (asker as Partial<HTMLButtonElement>).form, opener], replay)
   } finally {
     approved = undefined
+  }
+}
+
+/** Libraries such as @rails/ujs read the same attribute, and would ask once more. */
+function withoutQuestion(elements: (Element | null | undefined)[], action: () => void): void {
+  const questions = [...new Set(elements)].flatMap((element) => {
+    const question = element?.getAttribute('data-confirm')
+    return element && question ? [{ element, question }] : []
+  })
+  for (const { element } of questions) element.removeAttribute('data-confirm')
+  action()
+  for (const { element, question } of questions) {
+    if (!element.hasAttribute('data-confirm')) element.setAttribute('data-confirm', question)
   }
 }

@@ -1,4 +1,4 @@
-import { create, uniqueId } from '../dom/elements.ts'
+import { create, createButton, uniqueId } from '../dom/elements.ts'
 import { message, modalWords } from '../dom/messages.ts'
 import { openDialog, type ModalOptions } from './open-modal.ts'
 
@@ -12,22 +12,29 @@ export interface ConfirmOptions extends Pick<ModalOptions, 'title' | 'opener'> {
 const ACCEPTED = 'accepted'
 
 /** Asks a question in a modal. Every way of closing it but the accept button answers `false`. */
-export async function confirmModal(
+export function confirmModal(
   question: Node | string,
   options: ConfirmOptions = {},
+): Promise<boolean> {
+  return askWhile(undefined, question, options)
+}
+
+/** The same, but the question is withdrawn when the signal aborts. */
+export async function askWhile(
+  signal: AbortSignal | undefined,
+  question: Node | string,
+  options: ConfirmOptions,
 ): Promise<boolean> {
   const { title, opener } = options
   const context = opener ?? document.documentElement
   const id = uniqueId()
-  const cancel = create(
-    'button',
+  const cancel = createButton(
     // Focus starts on the answer that destroys nothing.
-    { type: 'button', autofocus: '' },
+    { autofocus: '' },
     options.cancel ?? message(modalWords, 'confirmCancel', context),
   )
-  const accept = create(
-    'button',
-    { type: 'button', class: 'graft-modal-accept' },
+  const accept = createButton(
+    { class: 'graft-modal-accept' },
     options.accept ?? message(modalWords, 'confirmAccept', context),
   )
   const content = new DocumentFragment()
@@ -35,7 +42,7 @@ export async function confirmModal(
     create('div', { id, class: 'graft-modal-question' }, question),
     create('div', { class: 'graft-modal-actions' }, cancel, accept),
   )
-  const { close, closed } = openDialog(
+  const { element, close, closed } = openDialog(
     content,
     { title, opener, closeButton: false },
     { role: 'alertdialog', [title ? 'aria-describedby' : 'aria-labelledby']: id },
@@ -46,5 +53,6 @@ export async function confirmModal(
       if (detail !== 2) close('button', button === accept ? ACCEPTED : '')
     })
   }
+  signal?.addEventListener('abort', () => element.remove())
   return (await closed) === ACCEPTED
 }

@@ -1,3 +1,4 @@
+import { afterBehaviours } from '../dom/after-behaviours.ts'
 import { lendAttribute } from '../dom/elements.ts'
 import { isGuest } from '../dom/layers.ts'
 
@@ -40,7 +41,10 @@ function focusFirst(container: Element, selector: string, preventScroll?: boolea
   const stopFor = (element: HTMLElement): HTMLElement =>
     checked.find(({ name }) => name === element.getAttribute('name')) ?? element
   return candidates.some(
-    (element) => !isGuest(element) && tryFocus(stopFor(element), preventScroll),
+    (element) =>
+      !isGuest(element) &&
+      !element.matches('[aria-hidden=true]') &&
+      tryFocus(stopFor(element), preventScroll),
   )
 }
 
@@ -53,10 +57,21 @@ function focusContainer(element: HTMLElement): boolean {
   return hasFocus
 }
 
+/** Chooses at once, and again when behaviours have added their controls, unless focus has moved since. */
 export function focusInside(dialog: HTMLElement): void {
+  dialog.scrollTop = 0
+  chooseFocus(dialog)
+  let chosen = focusedElement()
+  afterBehaviours(() => {
+    if (!dialog.matches(':modal') || !chosen || focusedElement() !== chosen) return
+    chooseFocus(dialog)
+    chosen = focusedElement()
+  })
+}
+
+function chooseFocus(dialog: HTMLElement): void {
   if (focusFirst(dialog, '[aria-invalid=true]', false) || focusFirst(dialog, '[autofocus]', false))
     return
-  dialog.scrollTop = 0
   const isInView = (): boolean =>
     focusedElement()!.getBoundingClientRect().top <= dialog.getBoundingClientRect().bottom
   // A long text is read from its start, not from the button at its end.

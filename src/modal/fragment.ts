@@ -1,6 +1,8 @@
 import { isContent } from '../dom/elements.ts'
+import { noticesIn } from '../dom/notices.ts'
 import { parseHtml, readText } from '../dom/read-html.ts'
 import { percentDecode } from './download.ts'
+import { hasForeignMarks } from './foreign.ts'
 
 const URL_ATTRIBUTES = {
   href: 'a,area,link',
@@ -10,24 +12,37 @@ const URL_ATTRIBUTES = {
   poster: 'video',
 }
 
-/** What an answer has to show in a modal, or nothing if it is empty or is not an HTML page. */
-export async function readFragment(response: Response, hash = ''): Promise<Node[] | undefined> {
+/** A response, read. Only an HTML answer has a page. */
+export interface Answer {
+  response: Response
+  encoding: string
+  /** The items of its notification lists. */
+  notices: Element[]
+  page?: Document
+  /** What it has to show in a modal, if that is anything. */
+  nodes?: Node[]
+}
+
+export async function readAnswer(response: Response, hash = ''): Promise<Answer> {
   const type = response.headers.get('Content-Type') ?? ''
   // A JSON answer or an uploaded file can hold anybody's markup.
   const isDownload = /^\s*attachment/i.test(response.headers.get('Content-Disposition') ?? '')
-  if (!/^\s*text\/html\b/i.test(type) || isDownload) return
+  if (!/^\s*text\/html\b/i.test(type) || isDownload)
+    return { response, encoding: 'utf-8', notices: [] }
 
-  const page = parseHtml(await readText(response))
+  const { text, encoding } = await readText(response)
+  const page = parseHtml(text)
   // The parser reads <noscript> as if script were off, so its controls would be submitted.
   for (const element of page.querySelectorAll('noscript')) element.remove()
   const nodes = pickContent(page, hash)
   resolveUrls(page, response.url)
-  return nodes.some(isContent) ? nodes : undefined
+  const notices = noticesIn(page).filter((item) => [...item.childNodes].some(isContent))
+  return { response, encoding, notices, page, nodes: nodes.some(isContent) ? nodes : undefined }
 }
 
 function pickContent(page: Document, hash: string): Node[] {
   const modal = page.getElementById('modal')
-  const modalContent = [...(modal?.childNodes ?? [])]
+  const modalContent = modal && !hasForeignMarks(modal) ? [...modal.childNodes] : []
   const named =
     page.getElementById(hash.slice(1)) ?? page.getElementById(percentDecode(hash.slice(1)))
   if (modalContent.some(isContent) && (!named || named.contains(modal))) return modalContent

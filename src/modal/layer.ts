@@ -1,9 +1,9 @@
 import { settleGuests } from '../dom/layers.ts'
-import type { Cleanup } from '../dom/listen.ts'
+import { all, type Cleanup } from '../dom/listen.ts'
 import { sharedState } from '../dom/shared-state.ts'
-import { onDismiss } from './dismissal.ts'
-import type { ModalCloseReason } from './events.ts'
+import { onDismiss, type Dismissable } from './dismissal.ts'
 import { focusedElement, focusedIn, returnFocus, returnPathFrom } from './focus.ts'
+import { hostPopups } from './popups.ts'
 import { lockScroll, unlockScroll } from './scroll-lock.ts'
 
 /** For each open modal, innermost last: where focus goes back to. */
@@ -17,14 +17,12 @@ export function showDialog(dialog: HTMLDialogElement): void {
 }
 
 /** Hands the page over to a dialog. The cleanup closes the dialog and hands the page back. */
-export function enterLayer(
-  dialog: HTMLDialogElement,
-  opener: HTMLElement | undefined,
-  dismiss: (reason: ModalCloseReason) => void,
-): Cleanup {
+export function enterLayer(modal: Dismissable, opener: HTMLElement | undefined): Cleanup {
+  const { dialog } = modal
   // The modal below may be gone by the time that this one closes.
   const path = [...returnPathFrom(opener), ...(returnPaths().at(-1) ?? [])]
-  const stopListening = onDismiss(dialog, () => returnPaths().at(-1) === path, dismiss)
+  const isInnermost = (): boolean => returnPaths().at(-1) === path
+  const stopListening = all(onDismiss(modal, isInnermost), hostPopups(dialog, isInnermost))
   returnPaths().push(path)
   lockScroll()
 

@@ -1,15 +1,16 @@
 import { report } from '../build/report.ts'
-import { create } from '../dom/elements.ts'
+import { create, createButton } from '../dom/elements.ts'
 import { listen, type Cleanup } from '../dom/listen.ts'
 import { message, modalWords } from '../dom/messages.ts'
 import { flagOption } from '../dom/options.ts'
 import { takeOver } from '../dom/after-listeners.ts'
 import { saveAttachment } from './download.ts'
-import { focusInside } from './focus.ts'
-import { readFragment } from './fragment.ts'
-import { openDialog } from './open-modal.ts'
-import { postInPlace, type RemoteContent } from './post-in-place.ts'
+import { readAnswer, type Answer } from './fragment.ts'
+import { followAnswers } from './outcome.ts'
+import { postInPlace } from './post-in-place.ts'
+import { openRemoteContent } from './remote-content.ts'
 import { locationOf, send, visit } from './request.ts'
+import { onViewChange } from './view-change.ts'
 
 /** Opens a same-origin link's page in a modal, and leaves every other kind of click to the browser. */
 export function modalLink(link: HTMLAnchorElement): Cleanup {
@@ -41,36 +42,29 @@ export function modalLink(link: HTMLAnchorElement): Cleanup {
 
 /** Resolves when the modal has closed. */
 function openRemote(link: HTMLAnchorElement): Promise<void> {
-  const { href, hash } = link
-  const element = create('div', { class: 'graft-modal-remote' })
-  const dialog = openDialog(element, { opener: link })
+  const url = new URL(link.href)
+  const content = openRemoteContent(url.href, link)
+  const { element, dialog } = content
   const loading = new AbortController()
-  const content: RemoteContent = {
-    element,
-    hash,
-    show(nodes) {
-      element.replaceChildren(...nodes)
-      focusInside(dialog.element)
-    },
-    close: () => dialog.close('submit'),
-  }
 
   async function load(): Promise<void> {
     const status = message(modalWords, 'modalLoading', link)
     element.setAttribute('aria-busy', 'true')
-    content.show([create('p', { class: 'graft-modal-loading', role: 'status' }, status)])
-    const nodes = await fetchContent().catch(
+    content.showNodes([create('p', { class: 'graft-modal-loading', role: 'status' }, status)])
+    const answer = await fetchContent().catch(
       (error) => void (loading.signal.aborted || report(error)),
     )
     element.removeAttribute('aria-busy')
-    if (element.isConnected) content.show(nodes ?? failure())
+    if (!element.isConnected) return
+    if (answer?.nodes) content.showPage(answer)
+    else content.showNodes(failure())
   }
 
-  async function fetchContent(): Promise<Node[] | undefined> {
-    const response = await send(href, { signal: loading.signal }).catch(() => undefined)
+  async function fetchContent(): Promise<Answer | undefined> {
+    const response = await send(url, { signal: loading.signal }).catch(() => undefined)
     if (!response?.ok) return
     const destination = locationOf(response)
-    if (!destination && !(await saveAttachment(response))) return readFragment(response, hash)
+    if (!destination && !(await saveAttachment(response))) return readAnswer(response, url.hash)
     dialog.close('link')
     if (destination) visit(destination)
     return undefined
@@ -78,7 +72,7 @@ function openRemote(link: HTMLAnchorElement): Promise<void> {
 
   function failure(): Node[] {
     const problem = message(modalWords, 'modalLoadFailed', link)
-    const retry = create('button', { type: 'button' }, message(modalWords, 'modalRetry', link))
+    const retry = createButton({}, message(modalWords, 'modalRetry', link))
     retry.addEventListener('click', load)
     return [
       create('p', { class: 'graft-modal-problem', role: 'alert' }, problem),
@@ -86,7 +80,11 @@ function openRemote(link: HTMLAnchorElement): Promise<void> {
     ]
   }
 
-  postInPlace(content)
+  postInPlace(content, followAnswers(content, url))
   load()
-  return dialog.closed.then(() => loading.abort())
+  const stopWatching = onViewChange(dialog.element, () => dialog.close('script'))
+  return dialog.closed.then(() => {
+    loading.abort()
+    stopWatching()
+  })
 }

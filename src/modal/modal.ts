@@ -1,14 +1,18 @@
-import { create, isContent } from '../dom/elements.ts'
+import { isContent } from '../dom/elements.ts'
 import { GUEST } from '../dom/layers.ts'
 import { emit, type Cleanup } from '../dom/listen.ts'
 import { flagOption } from '../dom/options.ts'
+import { matchScheme } from '../dom/scheme.ts'
 import { sharedState } from '../dom/shared-state.ts'
+import type { Dismissable } from './dismissal.ts'
 import type { ModalCloseReason } from './events.ts'
 import { focusedElement, focusInside, openerOf } from './focus.ts'
+import { hasForeignMarks, isHiddenByStyle } from './foreign.ts'
 import { enterLayer, showDialog } from './layer.ts'
 import { nameDialog, removeName } from './naming.ts'
+import { dialogFor, PASSED_ON, unwrap, wrap } from './wrapper.ts'
 
-export interface Modal {
+export interface Modal extends Dismissable {
   /** Brings the dialog in line with its content now, without waiting for the observer. */
   sync(): void
   /** Asks listeners first. */
@@ -17,10 +21,15 @@ export interface Modal {
   destroy(): void
 }
 
-const WRAPPER = 'data-graft-wrapper'
 const CHILDREN = { childList: true, subtree: true }
 
 const openModals = /* @__PURE__ */ sharedState('openModals', () => new Set<Modal>())
+
+/** Once seen as another library's, an element stays that: it looks like anyone's while it is shown. */
+const foreign = /* @__PURE__ */ sharedState('foreignModals', () => new WeakSet<Element>())
+
+export const modalOf = (dialog: Element): Modal | undefined =>
+  [...openModals()].find((modal) => modal.dialog === dialog)
 
 /** Keeps a modal dialog open for as long as `content` is in the page and is not empty. */
 export function createModal(
@@ -33,7 +42,7 @@ export function createModal(
 
   const isKept = (): boolean => flagOption('modal', content, 'data-keep')
   isKept()
-  const dialog = content instanceof HTMLDialogElement ? content : wrapperFor(content)
+  const dialog = dialogFor(content)
   const observer = new MutationObserver(sync)
   let leaveLayer: Cleanup | undefined
   let firstShown: Node | undefined
@@ -50,26 +59,44 @@ export function createModal(
     // Closed natively, by close() or a form with method="dialog". A morph only strips `open`.
     if (leaveLayer && !dialog.open && !dialog.matches(':modal')) discard()
     const chosen = leaveLayer ? undefined : focusedElement()
-    if (content.isConnected) wrap()
     const filled = content.isConnected ? firstContent() : undefined
+    const isStyledAway = !leaveLayer && content.isConnected && isHiddenByStyle(content)
+    if (!leaveLayer && isForeign(!!filled && isStyledAway)) return leaveAlone()
+    if (content.isConnected && !isStyledAway && !content.hidden) wrap(content, dialog)
     // Opening would make the page inert behind a dialog that nobody can see.
-    const isConcealed = filled && (content.hidden || (!leaveLayer && isInHiddenPart(dialog)))
+    const isInHiding = (): boolean => isStyledAway || isInHiddenPart(dialog)
+    const isConcealed = filled && (content.hidden || (!leaveLayer && isInHiding()))
     const first = isConcealed ? undefined : filled
     const isOpening = first && !leaveLayer
     if (first) show(first)
     else hide()
-    if (!content.isConnected) unwrap()
+    if (!content.isConnected) unwrap(content, dialog)
     // A script that filled the modal may have chosen where focus starts.
     if (isOpening && content.contains(chosen!)) chosen!.focus()
 
     // While closed, only a fill matters. While open, so does the removal or move of any ancestor.
     observer.disconnect()
-    observer.observe(content, { ...CHILDREN, attributeFilter: ['hidden'] })
+    observer.observe(content, { ...CHILDREN, attributeFilter: ['hidden', ...PASSED_ON] })
     if (isConcealed) observer.observe(document, { ...CHILDREN, attributes: true })
     if (!first) return
     for (const root of [document, dialog.getRootNode()]) observer.observe(root, CHILDREN)
-    observer.observe(dialog, { ...CHILDREN, attributeFilter: ['open', 'hidden', 'class'] })
+    observer.observe(dialog, {
+      ...CHILDREN,
+      attributeFilter: ['open', 'hidden', 'class', ...PASSED_ON],
+    })
     if (isOpening) emit(content, 'graft:modal-open')
+  }
+
+  function isForeign(isHidden: boolean): boolean {
+    if (content.id !== 'modal' || !content.isConnected) return false
+    if (hasForeignMarks(content) || (isHidden && !content.hasAttribute('data-keep')))
+      foreign().add(content)
+    return foreign().has(content)
+  }
+
+  function leaveAlone(): void {
+    observer.disconnect()
+    unwrap(content, dialog)
   }
 
   function show(first: Node): void {
@@ -78,7 +105,8 @@ export function createModal(
     firstShown = first
     dialog.classList.toggle('graft-modal', true)
     nameDialog(dialog, content)
-    leaveLayer ??= enterLayer(dialog, opener ?? openerOf(content), modal.close)
+    if (!leaveLayer) matchScheme(dialog)
+    leaveLayer ??= enterLayer(modal, opener ?? openerOf(content))
     openModals().add(modal)
     if (dialog.matches(':modal')) dialog.toggleAttribute('open', true)
     else showDialog(dialog)
@@ -104,24 +132,16 @@ export function createModal(
     else content.remove()
   }
 
-  function wrap(): void {
-    if (dialog === content || content.parentNode === dialog) return
-    unwrap()
-    content.before(dialog)
-    dialog.append(content)
-  }
-
-  function unwrap(): void {
-    if (dialog !== content) dialog.replaceWith(...dialog.childNodes)
-  }
-
   const noteFocus = (event: Event): void => void (lastFocused = event.target as Element)
   content.addEventListener('focusin', noteFocus)
 
   const modal: Modal = {
+    dialog,
+    content,
     sync,
+    mayClose: (reason) => !!leaveLayer && emit(content, 'graft:modal-close', { reason }),
     close(reason) {
-      if (!leaveLayer || !emit(content, 'graft:modal-close', { reason })) return
+      if (!modal.mayClose(reason)) return
       discard()
       sync()
       // The same element may be put back within this task, which build() takes for a move.
@@ -131,9 +151,11 @@ export function createModal(
       isDestroyed = true
       observer.disconnect()
       content.removeEventListener('focusin', noteFocus)
+      if (foreign().has(content)) return
       hide()
-      unwrap()
+      unwrap(content, dialog)
       dialog.classList.remove('graft-modal')
+      dialog.removeAttribute('data-graft-dark')
     },
   }
   return modal
@@ -146,12 +168,4 @@ function isInHiddenPart({ parentElement: parent }: Element): boolean {
     getComputedStyle(parent).display === 'none' ||
     isInHiddenPart(parent)
   )
-}
-
-/** A cached copy of the page already has the wrapper. */
-function wrapperFor(content: Element): HTMLDialogElement {
-  const parent = content.parentElement
-  return parent?.hasAttribute(WRAPPER)
-    ? (parent as HTMLDialogElement)
-    : create('dialog', { [WRAPPER]: '' })
 }

@@ -1,4 +1,4 @@
-import { create, transient } from '../dom/elements.ts'
+import { create, createButton, transient } from '../dom/elements.ts'
 import { message, modalWords } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
 import type { ModalCloseReason } from './events.ts'
@@ -57,8 +57,7 @@ export function openDialog(
   inheritLanguage(element, opener)
   if (closeButton) {
     const name = message(modalWords, 'modalClose', element)
-    const button = create('button', {
-      type: 'button',
+    const button = createButton({
       class: 'graft-modal-close',
       'aria-label': name,
     })

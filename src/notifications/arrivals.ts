@@ -8,6 +8,10 @@ const arrivalOf = (item: Element): number => Number(item.getAttribute(ARRIVAL))
 export const itemsOf = (list: Element): HTMLElement[] =>
   [...list.children].filter(isContent) as HTMLElement[]
 
+/** Django gives its levels as classes, and Bootstrap's alerts do too. */
+const UNREAD_TROUBLE =
+  ':is([data-level=error],[data-level=warning],.error,.warning,.alert-danger,.alert-warning):not(.read)'
+
 /** Drops the empty items, dates the others, and keeps the newest. `newest` arrives after them all. */
 export function admit(list: Element, limit: number, newest?: Element): void {
   const items = itemsOf(list).filter(
@@ -21,6 +25,7 @@ export function admit(list: Element, limit: number, newest?: Element): void {
   // The sort is stable: of those that arrived together, the last go.
   items.sort((a, b) => arrivalOf(b) - arrivalOf(a))
   for (const item of items.slice(limit)) {
+    if (item.matches(UNREAD_TROUBLE)) continue
     const hadFocus = item.contains(document.activeElement)
     item.remove()
     if (hadFocus) items[0]!.focus()

@@ -1,4 +1,5 @@
 import { all, listen, type Cleanup } from '../dom/listen.ts'
+import { isPrerendering, whenShown } from '../dom/prerender.ts'
 import { sharedState } from '../dom/shared-state.ts'
 
 /** Moving an item ends its hover and focus without an event, so a paused timer looks again. */
@@ -31,7 +32,7 @@ export function keepFresh(item: HTMLElement): Cleanup | undefined {
   function update(event?: Event): void {
     const left = pause()
     if (!left) return stop()
-    if (document.visibilityState === 'hidden') return
+    if (document.visibilityState === 'hidden' || isPrerendering()) return
     // Firefox changes :hover only after the event.
     const isHovered = event?.type.startsWith('pointer')
       ? event.type === 'pointerenter'
@@ -46,6 +47,7 @@ export function keepFresh(item: HTMLElement): Cleanup | undefined {
       listen(item, type, update),
     ),
     listen(document, 'visibilitychange', update),
+    isPrerendering() ? whenShown(update) : undefined,
     pause,
     () => item.classList.remove('new'),
   )

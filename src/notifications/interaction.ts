@@ -1,5 +1,5 @@
 import { announce } from '../dom/announce.ts'
-import { topModal } from '../dom/layers.ts'
+import { overlaps, topModal } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message, notificationWords } from '../dom/messages.ts'
 import { buttonsOf } from './toggle-button.ts'
@@ -23,6 +23,17 @@ export function handleInput(list: HTMLElement): Cleanup {
     announce(readStateOf(item))
   }
 
+  /** On a small screen, a toast can lie over a modal's buttons. Says whether there was such a one. */
+  function clearToastsOverModal(): boolean {
+    const modal = topModal()
+    const toasts = [...list.querySelectorAll(':scope > .new')]
+    const isAbove = modal?.contains(list) && getComputedStyle(list).position === 'fixed'
+    if (!isAbove || !toasts.some((toast) => overlaps(toast, modal!))) return false
+    if (list.contains(document.activeElement)) (modal as HTMLElement).focus()
+    for (const toast of toasts) toast.classList.remove('new')
+    return true
+  }
+
   return all(
     listen(
       document,
@@ -32,7 +43,9 @@ export function handleInput(list: HTMLElement): Cleanup {
         const isOnButton = path.some(
           (node) => node.localName === 'button' && node.getAttribute!('aria-controls') === list.id,
         )
+        const isOnBackdrop = event.target === list.closest('dialog:modal')
         if (isOnButton) toggleList()
+        else if (isOnBackdrop) list.classList.remove('visible')
       },
       true,
     ),
@@ -54,7 +67,11 @@ export function handleInput(list: HTMLElement): Cleanup {
     // On the document, to come before the modal's listener on the window.
     listen(document, 'keydown', (event) => {
       if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return
-      if (!list.classList.contains('visible') || topModal()?.contains(list) === false) return
+      if (!list.classList.contains('visible')) {
+        if (clearToastsOverModal()) event.preventDefault()
+        return
+      }
+      if (topModal()?.contains(list) === false) return
       const buttons = buttonsOf(list)
       const hasFocus = [list, ...buttons].some((part) => part.contains(document.activeElement))
       // An inline list covers nothing, so it is a layer only for someone who is in it.

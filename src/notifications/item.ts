@@ -3,6 +3,7 @@ import { attachOnce } from '../dom/attach-once.ts'
 import { lendAttribute } from '../dom/elements.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
 import { demandElement } from '../dom/options.ts'
+import { whenShown } from '../dom/prerender.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import { admit, ARRIVAL } from './arrivals.ts'
 import { keepFresh, millisecondsLeft } from './freshness.ts'
@@ -37,7 +38,8 @@ export function attachItem(item: HTMLElement, list: Element): Cleanup {
     if (unseen().delete(item)) {
       const isUnread = !item.classList.contains('read')
       millisecondsLeft().set(item, isUnread ? settingsOf(list).newSeconds * 1000 : 0)
-      if (isUnread) announce(item.textContent.trim(), item.dataset.level === 'error')
+      if (isUnread)
+        whenShown(() => announce(item.textContent.trim(), item.dataset.level === 'error'))
     }
     return all(lendAttribute(item, 'tabindex', '0'), keepFresh(item))
   })

@@ -1,9 +1,12 @@
 import { attachOnce } from '../dom/attach-once.ts'
 import { lendAttribute, uniqueId } from '../dom/elements.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
+import { isList } from '../dom/notices.ts'
 import { demandElement } from '../dom/options.ts'
+import { matchScheme } from '../dom/scheme.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import { itemsOf } from './arrivals.ts'
+import { keepOffControls } from './dodge.ts'
 import { handleInput, readStateOf } from './interaction.ts'
 import { attachedItems, attachItem, receive } from './item.ts'
 import { settingsOf, type NotificationsOptions } from './options.ts'
@@ -25,6 +28,18 @@ export function notifications(list: HTMLElement, options?: NotificationsOptions)
   return cleanup
 }
 
+/** The lists that only their id has claimed, and whose content may yet show them to be something else. */
+const presumed = new WeakSet<Element>()
+
+/** Runs an element that markup has named as a list, if it is one. */
+export function listFromMarkup(element: HTMLElement): Cleanup | undefined {
+  const isRunning = attachedLists().has(element)
+  // A copy of a list is one, whatever its items hold.
+  if (!isRunning && !element.matches('.graft-notifications') && !isList(element)) return undefined
+  if (!isRunning && !element.matches('ol,ul')) presumed.add(element)
+  return notifications(element)
+}
+
 /** Tells a list when one of the page's own buttons for it comes or goes. */
 export function listButton(button: Element): Cleanup {
   const id = button.getAttribute('aria-controls')!
@@ -40,7 +55,8 @@ function attachList(list: HTMLElement): Cleanup {
   const restoreId = lendAttribute(list, 'id', uniqueId())
   leaveStaleTray(list)
   const button = toggleButtonFor(list)
-  const tray = createTray(list, [button.element, list])
+  const tray = createTray(list, button.element)
+  const dodge = keepOffControls(button.element, list)
   const observer = new MutationObserver(refresh)
   let items: HTMLElement[] = []
 
@@ -54,6 +70,7 @@ function attachList(list: HTMLElement): Cleanup {
   }
 
   function refresh(): void {
+    if (presumed.has(list) && !isList(list)) return attachedLists().get(list)?.()
     // Each time, since htmx puts the server's classes back after a swap.
     list.classList.toggle('graft-notifications', true)
     receive(list)
@@ -64,6 +81,8 @@ function attachList(list: HTMLElement): Cleanup {
     }
     button.render()
     tray.settle()
+    dodge.check()
+    for (const part of [list, button.element]) matchScheme(part)
     observer.takeRecords()
   }
 
@@ -75,6 +94,8 @@ function attachList(list: HTMLElement): Cleanup {
     observer.disconnect()
     releaseItemsBut([])
     tray.destroy()
+    dodge.destroy()
+    list.removeAttribute('data-graft-dark')
     button.remove()
     list.classList.remove('graft-notifications')
     restoreId?.()

@@ -1,12 +1,16 @@
-import { NOT_IGNORED } from '../build/register-behaviour.ts'
+import { isIgnored } from '../build/ignoring.ts'
 import { afterStartUp } from '../build/start-up.ts'
 import { create } from '../dom/elements.ts'
 import { settleGuests } from '../dom/layers.ts'
 import { message, notificationWords } from '../dom/messages.ts'
+import { listsIn } from '../dom/notices.ts'
 import { elementError } from '../dom/options.ts'
 import { itemsOf } from './arrivals.ts'
 import { receive } from './item.ts'
 import { notifications } from './list.ts'
+
+/** The list that was made here. It is wanted even on a page that ignores the kit's markup. */
+let ownList: WeakRef<Element> | undefined
 
 const LEVELS = ['info', 'success', 'warning', 'error'] as const
 
@@ -64,14 +68,16 @@ function update(item: HTMLElement, fresh: HTMLElement): void {
 function pageList(): HTMLElement {
   // A modal that was removed in this very task may have taken the list with it.
   settleGuests()
-  const find = (selector: string): HTMLElement | null =>
-    document.querySelector(selector + NOT_IGNORED)
-  return find('#notifications') ?? find('[data-notifications]') ?? createList()
+  const isOwn = (list: Element): boolean => list === ownList?.deref()
+  const lists = listsIn(document).filter((list) => isOwn(list) || !isIgnored(list, 'notifications'))
+  return (lists.find(({ id }) => id === 'notifications') ?? lists[0] ?? createList()) as HTMLElement
 }
 
 /** In a landmark, so that a screen reader can jump to it. */
 function createList(): HTMLElement {
-  const list = create('ol', { id: 'notifications' })
+  const isIdTaken = !!document.getElementById('notifications')
+  const list = create('ol', isIdTaken ? { 'data-notifications': '' } : { id: 'notifications' })
+  ownList = new WeakRef(list)
   const name = message(notificationWords, 'notificationsLabel', document.body)
   document.body.append(
     create('section', { class: 'graft-notifications-region', 'aria-label': name }, list),

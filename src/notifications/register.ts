@@ -1,6 +1,7 @@
 import { register } from '../build/register-behaviour.ts'
-import { listButton, notifications } from './list.ts'
+import { LISTS } from '../dom/notices.ts'
+import { listButton, listFromMarkup } from './list.ts'
 
 // The list attaches its own items, whatever their tag.
-register('#notifications, [data-notifications]', notifications)
-register('button[aria-controls]', listButton)
+register('notifications', LISTS, listFromMarkup)
+register('notifications', 'button[aria-controls]', listButton)

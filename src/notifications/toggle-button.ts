@@ -1,4 +1,4 @@
-import { create } from '../dom/elements.ts'
+import { createButton } from '../dom/elements.ts'
 import { message, notificationWords } from '../dom/messages.ts'
 import { itemsOf } from './arrivals.ts'
 
@@ -21,7 +21,7 @@ export const buttonsOf = (list: Element): HTMLElement[] =>
 export function toggleButtonFor(list: HTMLElement): ToggleButton {
   // A cached copy of the page holds an old one.
   if (list.previousElementSibling?.matches(`.${CLASS}`)) list.previousElementSibling.remove()
-  const element = create('button', { type: 'button', class: CLASS, 'aria-controls': list.id })
+  const element = createButton({ class: CLASS, 'aria-controls': list.id })
   list.before(element)
 
   return {

@@ -1,6 +1,9 @@
 import { create } from '../dom/elements.ts'
-import { GUEST, guests, topModal } from '../dom/layers.ts'
+import { GUEST, guests, overlaps, topCover } from '../dom/layers.ts'
+import { listen } from '../dom/listen.ts'
 
+/** These show no children. Outside one that fills the screen, a toast is seen but cannot be clicked. */
+const CHILDLESS = 'video,iframe,canvas,img,object,embed,svg'
 const TRAY = 'graft-notifications-tray'
 /** Holds the list's place in the page while the list is in a modal. */
 const HOME = 'data-graft-home'
@@ -23,10 +26,10 @@ export function leaveStaleTray(list: Element): void {
 }
 
 /**
- * Everything outside the top modal is inert, popovers included. So `parts` move into that modal,
- * inside a popover that lifts them clear of its clipping.
+ * Everything outside the top modal is inert, popovers included. So the list and its button move into
+ * whatever covers the page, inside a popover that lifts them clear of its clipping and stacking.
  */
-export function createTray(list: Element, parts: Element[]): Tray {
+export function createTray(list: Element, button: Element): Tray {
   const home = create('template', { [HOME]: list.id })
   const popover = create('div', { class: TRAY, popover: 'manual', [GUEST]: '' })
   const observer = new MutationObserver(settle)
@@ -41,32 +44,52 @@ export function createTray(list: Element, parts: Element[]): Tray {
     popover.remove()
   }
 
+  const hasToast = (): boolean => !!list.querySelector(':scope > .new')
+
+  /** With nothing to show, the button must not stay on top of a modal's own controls. */
+  const isInTheWay = (): boolean =>
+    !hasToast() &&
+    !list.matches('.visible') &&
+    !popover.matches(':has(:focus-visible)') &&
+    overlaps(button, host!)
+
+  function moveInto(cover: Element): void {
+    host = cover
+    guests().add(settle)
+    list.before(home)
+    popover.replaceChildren(button, list)
+    parentFor(cover).append(popover)
+  }
+
   function settle(): void {
-    const hasToast = (): boolean => !!list.querySelector(':scope > .new')
-    const modal = host || hasToast() ? topModal() : undefined
+    const cover = host || hasToast() ? topCover() : undefined
     const isInPlace =
-      host === modal && home.isConnected && list.isConnected && popover.parentNode === host
-    if (!isInPlace) {
+      !!host &&
+      host === cover &&
+      home.isConnected &&
+      list.isConnected &&
+      popover.parentNode === parentFor(host)
+    if (!isInPlace || isInTheWay()) {
       goHome()
-      if (modal && list.isConnected && !modal.contains(list) && hasToast()) {
-        host = modal
-        guests().add(settle)
-        list.before(home)
-        popover.replaceChildren(...parts)
-        modal.append(popover)
-      }
+      if (cover && list.isConnected && !cover.contains(list) && hasToast()) moveInto(cover)
     }
     // Moving a dialog closes the popovers inside it.
     if (host && !popover.matches(':popover-open')) popover.showPopover()
     if (!host && !hasToast()) return observer.disconnect()
-    observer.observe(document, { subtree: true, attributeFilter: ['open'], childList: !!host })
+    const attributeFilter = ['open', 'aria-modal', 'class']
+    observer.observe(document, { subtree: true, attributeFilter, childList: true })
+    if (host) observer.observe(host, { attributes: true })
   }
 
+  const stopListening = listen(document, 'fullscreenchange', settle)
   return {
     settle,
     destroy() {
+      stopListening()
       observer.disconnect()
       goHome()
     },
   }
 }
+
+const parentFor = (cover: Element): Element => (cover.matches(CHILDLESS) ? document.body : cover)

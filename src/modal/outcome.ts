@@ -1,0 +1,60 @@
+// What the answer to a `data-modal-link` form leads to.
+import { emit } from '../dom/listen.ts'
+import { carryNotices, showNotices } from './carried-notices.ts'
+import { saveAttachment } from './download.ts'
+import { markSaved, markUnsaved } from './edit-guard.ts'
+import { readAnswer, type Answer } from './fragment.ts'
+import { staysOpen } from './modal-form.ts'
+import type { Follow } from './post-in-place.ts'
+import { echoes, findAgain, isSamePage } from './recognise.ts'
+import type { RemoteContent } from './remote-content.ts'
+import { locationOf, visit } from './request.ts'
+import { mendSession } from './session.ts'
+
+const UNPROCESSABLE = 422
+
+/** Whether the server sent the form back, and so did not take it. */
+function isSentBack(content: RemoteContent, form: HTMLFormElement, answer: Answer): boolean {
+  const { redirected, status, url, ok } = answer.response
+  const again = status < 500 && findAgain(form, answer)
+  if (!again) return false
+  // A list may have a fresh form for the next record, and so may the answer to one that stays open.
+  const mayBeFresh = redirected ? !isSamePage(url, content.source.url) : staysOpen(form)
+  return !ok || !mayBeFresh || echoes(again, form)
+}
+
+/** `link` is the address that the modal was opened with. Its fragment picks a part of each answer. */
+export function followAnswers(content: RemoteContent, link: URL): Follow {
+  return async (form, response, isPost) => {
+    const given = locationOf(response)
+    const isSaved = await saveAttachment(response.clone())
+    const answer = await readAnswer(response.clone(), link.hash)
+    if (!given && (await mendSession({ content, link, form }, answer))) return true
+
+    const isRefused = !given && isPost && isSentBack(content, form, answer)
+    if (isRefused || response.status === UNPROCESSABLE) {
+      if (!answer.nodes) return false
+      content.showAnswer(answer)
+      markUnsaved(content.element)
+      return true
+    }
+
+    // A redirect means that the post was taken, even if its destination fails.
+    const location = given ?? (isPost && response.redirected && !isSaved ? response.url : null)
+    if (!response.ok && !location) return false
+    if (isPost) markSaved(form)
+    const isSuccess = isPost || !!location
+    const mayLeave = isSuccess && emit(form, 'graft:modal-success', { location, response })
+    if (!location && (!isPost || staysOpen(form))) {
+      if (answer.nodes) content.showAnswer(answer)
+      return !!answer.nodes || isSaved || isPost
+    }
+
+    content.dialog.close('submit')
+    if (location && mayLeave) {
+      carryNotices(answer.notices)
+      visit(location)
+    } else showNotices(answer.notices)
+    return true
+  }
+}
