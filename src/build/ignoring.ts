@@ -1,22 +1,23 @@
 // `data-graft-ignore` keeps out the behaviours that it names, and with any other value all of them.
 
 const ATTRIBUTE = 'data-graft-ignore'
-const NAMES = [
-  'auto-redirect',
-  'autocomplete',
-  'bricks',
-  'contenteditable',
-  'fields',
-  'modal',
-  'notifications',
-] as const
+const NAME = /^(auto(-redirect|complete)|bricks|contenteditable|fields|modal|notifications)$/
+/** Each name has one of these in it. */
+const STEMS = ['auto', 'bricks', 'editable', 'fields', 'modal', 'notifications']
 
-export type BehaviourName = (typeof NAMES)[number]
+export type BehaviourName =
+  | 'auto-redirect'
+  | 'autocomplete'
+  | 'bricks'
+  | 'contenteditable'
+  | 'fields'
+  | 'modal'
+  | 'notifications'
 
-/** The end of a selector for the elements that a behaviour may take. */
+/** The end of a selector for the elements that a behaviour may take. `isIgnored` has the last word. */
 export function notIgnored(name: BehaviourName): string {
-  const naming = (one: string): string => `[${ATTRIBUTE}~=${one}]`
-  const ignoring = `:is(${naming(name)},[${ATTRIBUTE}]:not(${NAMES.map(naming)}))`
+  const namesAny = STEMS.map((stem) => `[${ATTRIBUTE}*=${stem}]`)
+  const ignoring = `:is([${ATTRIBUTE}~=${name}],[${ATTRIBUTE}]:not(${namesAny}))`
   return `:not(${ignoring},${ignoring} *)`
 }
 
@@ -25,8 +26,6 @@ export function isIgnored(element: Element, name: BehaviourName): boolean {
   const holder = Element.prototype.closest.call(element, `[${ATTRIBUTE}]`)
   if (!holder) return false
   const words = holder.getAttribute(ATTRIBUTE)!.trim().split(/\s+/)
-  const namesOnlyOthers = words.every(
-    (word) => word !== name && NAMES.includes(word as BehaviourName),
-  )
+  const namesOnlyOthers = words.every((word) => word !== name && NAME.test(word))
   return !namesOnlyOthers || (!!holder.parentElement && isIgnored(holder.parentElement, name))
 }
