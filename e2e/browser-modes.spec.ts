@@ -99,7 +99,8 @@ test('the loader takes no tag for the asset that does not apply it', async ({
   for (const name of ['print', 'off']) site.route(`/${name}.css`, `body { --${name}: yes }`)
   for (const name of ['old', 'parked']) site.route(`/${name}.js`, `log.push('${name}')`)
   await open(`<link rel="stylesheet" href="/print.css" media="print"><link rel="stylesheet" href="/off.css" disabled>
-    <script nomodule src="/old.js"></script><script type="text/plain" src="/parked.js"></script>`)
+    <script nomodule src="/old.js"></script><script type="text/plain" src="/parked.js"></script>
+    <script type="text/plain" data-src="/unnamed.js"></script>`)
   const applied = await page.evaluate(async () => {
     await Promise.all([
       Graft.loadCss('/print.css'),
@@ -114,6 +115,9 @@ test('the loader takes no tag for the asset that does not apply it', async ({
   const loadParked = () =>
     page.evaluate(() => Graft.loadScript(scriptUrl('/parked.js')).then(() => 'loaded'))
   await expect(loadParked()).rejects.toThrow('is held back as type="text/plain"')
+  await expect(page.evaluate(() => Graft.loadScript(scriptUrl('/unnamed.js')))).rejects.toThrow(
+    'held back',
+  )
   expect([await logOf(page), site.requestsTo('/parked.js')]).toEqual([['old'], []])
   await page.evaluate(() =>
     new Promise((onload) =>

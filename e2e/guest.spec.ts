@@ -45,7 +45,15 @@ for (const markup of [
   '<div id="modal" style="display: none">Theirs</div>',
   '<div id="modal" style="visibility: hidden">Theirs</div>',
   '<div id="modal" style="opacity: 0; pointer-events: none">Theirs</div>',
-  '<div id="modal" role="dialog">Theirs</div>',
+  '<div id="modal" role="dialog" style="position: fixed">Theirs</div>',
+  '<div id="modal" style="position: fixed; inset: 0; translate: 0 100%">Theirs</div>',
+  '<div id="modal" style="position: absolute; left: -9999px">Theirs</div>',
+  '<div id="modal" style="transform: scale(0)">Theirs</div>',
+  '<div id="modal"><div style="position: fixed"><p role="dialog">Theirs</p></div></div>',
+  '<turbo-frame id="modal"><div><dialog>Theirs</dialog></div></turbo-frame>',
+  '<button onclick="modal.showModal()"></button><dialog id="modal">Theirs</dialog>',
+  '<h2 id="modal">Theirs</h2>',
+  '<button id="modal">Theirs</button>',
   '<div id="modal" class="modal is-active"><div class="modal-background"></div>Theirs</div>',
   '<button commandfor="modal" command="show-modal"></button><dialog id="modal">Theirs</dialog>',
 ]) {
@@ -56,6 +64,17 @@ for (const markup of [
     await settle(page)
     await expect(page.locator(TAKEN)).toHaveCount(0)
     await expect(page.locator('body > #modal')).toHaveCount(1)
+  })
+}
+
+for (const markup of [
+  '<div id="modal" role="dialog" aria-modal="true">Ours</div>',
+  '<style>#modal { display: none } dialog[open] #modal { display: block }</style><div id="modal">Ours</div>',
+  '<button onclick="my_modal.showModal()"></button><dialog id="modal">Ours</dialog>',
+]) {
+  test(`taken: ${markup}`, async ({ page, site }) => {
+    await host({ page, site }, markup)
+    await expect(page.locator('dialog:modal').getByText('Ours')).toBeVisible()
   })
 }
 
@@ -87,6 +106,11 @@ for (const markup of [
   `<ul id="notifications">${boxes('li')}</ul>`,
   `<section id="notifications"><h2>Notifications</h2>${'<p>Text</p>'.repeat(6)}</section>`,
   '<div id="notifications" role="tabpanel"><p>Text</p></div>',
+  `<div id="notifications">${'<div><input name="address"></div>'.repeat(6)}</div>`,
+  `<div id="notifications">${'<p>Mail <i role="switch">on</i></p>'.repeat(6)}</div>`,
+  '<div id="notifications" class="card"><p>Text</p></div>',
+  '<span id="notifications">3</span>',
+  '<a href="/">Inbox <span id="notifications"><b>new</b></span></a>',
   '<input type="checkbox" id="notifications">',
   '<h2 id="notifications">Notifications</h2>',
   '<a href="/" data-notifications="3">Inbox</a>',
@@ -107,6 +131,13 @@ for (const markup of [
   })
 }
 
+test('one message with a checkbox leaves a list a list', async ({ page, open }) => {
+  await open(
+    '<ol id="notifications"><li>Tip <label><input type="checkbox"> Never again</label></ol>',
+  )
+  await expect(page.locator('.graft-notifications > .new')).toHaveCount(1)
+})
+
 test('an empty <div id="notifications"> is a list, until it is filled with settings', async ({
   page,
   open,
@@ -121,7 +152,7 @@ test('an empty <div id="notifications"> is a list, until it is filled with setti
 
 test('data-confirm asks nothing on a text, a password or with "false"', async ({ page, open }) => {
   await open(`<form data-confirm="false"><input data-confirm="x"><input type="password" data-confirm="#first">
-    <textarea data-confirm></textarea><button data-confirm="false">Go</button></form>`)
+    <span data-confirm><input></span><textarea data-confirm></textarea><button data-confirm="false">Go</button></form>`)
   await page.evaluate(() =>
     addEventListener('submit', (event) => (event.preventDefault(), log.push('sent'))),
   )

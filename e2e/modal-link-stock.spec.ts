@@ -1,6 +1,6 @@
 // data-modal-link against servers that know nothing of it. e2e/backends has the real ones.
 import { hostPage, serveLibraries, UJS } from './support/recipes.ts'
-import { CLASSIC_SCRIPT, pageOf, SINK } from './support/site.ts'
+import { CLASSIC_SCRIPT, held, pageOf, SINK } from './support/site.ts'
 import { expect, logOf, settle, test } from './support/test.ts'
 
 const LINK = '<a href="/edit" data-modal-link>Edit</a>'
@@ -31,6 +31,15 @@ test.describe('an answer that holds the form again is shown', () => {
     'with 200': { '/save': refused() },
     'with 400': { '/save': { status: 400, body: refused() } },
     'under another action': { '/save': refused('/save/7') },
+    'with another action and one more field': {
+      '/save': refused('/save/7').replace('<button>', '<input name="reason"><button>'),
+    },
+    'outside the page’s <main>': {
+      '/save': refused().replace('<main>Wrong', '<main>Home</main><p class="error">Wrong</p>'),
+    },
+    'with its error outside <main>': {
+      '/save': refused().replace('<main>Wrong', '<p role="alert">Wrong</p><main>'),
+    },
     'after a redirect to another page': { '/save': redirect('/again'), '/again': refused() },
   })) {
     test(name, async ({ page, open, site, expectFailedRequest }) => {
@@ -62,6 +71,80 @@ for (const [name, body] of Object.entries({
     await expect(page).toHaveURL(/list/)
   })
 }
+
+for (const path of ['/admin/auth/group/', '/authors/', '/sessions/4', '/account/login-history']) {
+  test(`a redirect to ${path} is a success, and no login`, async ({ page, open, site }) => {
+    site.route('/edit', formOf())
+    site.route('/save', redirect(path))
+    site.route(path, pageOf(formOf('<input name="action">', '/bulk')))
+    await save({ page, open })
+    await expect(page).toHaveURL(site.origin + path)
+  })
+}
+
+test.describe('a redirect to the form’s own page', () => {
+  const holding = (value, words = '') => words + formOf(`<input name="title" value="${value}">`)
+  // What the redirect leads to, what a later load shows, and whether the form was taken.
+  for (const [name, once, later, isSaved] of [
+    ['an empty form', holding(''), holding(''), true],
+    ['the saved form', holding('Typed', 'Gespeichert'), holding('Typed'), true],
+    ['a tidied text', holding('TYPED', '<p class="alert-success">Ja</p>'), holding('TYPED'), true],
+    ['old input', holding('Typed', 'Nein'), holding('Old'), false],
+    ['an error and no old input', holding('', '<p class="error">Nein</p>'), holding(''), false],
+    ['unmarked words and no old input', holding('Old', 'Nein'), holding('Old'), false],
+  ]) {
+    test(`with ${name} is ${isSaved ? 'a success' : 'a refusal'}`, async ({ page, open, site }) => {
+      const pages = [holding('Old'), once]
+      site.route('/edit', () => pages.shift() ?? later)
+      site.route('/save', redirect('/edit'))
+      await save({ page, open })
+      if (isSaved) return expect(page).toHaveURL(/edit/)
+      await expect(page.getByRole('dialog')).toContainText('Nein')
+      await expect(page.getByRole('textbox')).toHaveValue('Typed')
+      expect(await logOf(page)).toEqual([])
+    })
+  }
+})
+
+test('a refusal keeps the chosen file, and what was typed while it was on its way', async ({
+  page,
+  open,
+  site,
+}) => {
+  const editor = (title) =>
+    formOf(
+      `<input name="title" value="${title}"><input name="price" data-transform="money"><input type="file" name="file">`,
+      '/save',
+      'enctype="multipart/form-data"',
+    )
+  const answer = held(`Wrong${editor('Tidied')}`)
+  site.route('/edit', editor(''))
+  site.route('/save', answer)
+  await open(LINK, { root: 'lang="de"' })
+  await page.getByText('Edit').click()
+  await page
+    .locator('[type=file]')
+    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('Inside') })
+  await page.getByText('Save').click()
+  await page.locator('[data-transform]').pressSequentially('1250')
+  answer.release()
+  await page.getByText('Wrong').waitFor()
+  await page.getByText('Save').click()
+  await expect.poll(() => site.requestsTo('/save')[1]?.body).toMatch(/Tidied[^]*1250\.00[^]*Inside/)
+})
+
+test('a form that stays open is a success when it comes back saved', async ({
+  page,
+  open,
+  site,
+}) => {
+  let title = ''
+  const editor = () => formOf(`<input name="title" value="${title}">`, '/save', 'data-modal-stay')
+  site.route('/edit', editor)
+  site.route('/save', ({ body }) => ((title = body.split('=')[1]), `Done${editor()}`))
+  await save({ page, open })
+  await expect.poll(() => logOf(page)).toEqual(['success'])
+})
 
 test('a form that stays open is a success when it comes back empty', async ({
   page,
@@ -146,11 +229,32 @@ test.describe('a login page in answer', () => {
     })
   }
 
+  for (const [name, destination, routes] of [
+    ['that only links to a provider', '/auth/start?next=/edit', { '/auth/start': 'Enter' }],
+    [
+      'that the home page links to',
+      '/home',
+      { '/home': '<a href="/users/sign_in">Members</a>', '/users/sign_in': LOGIN },
+    ],
+  ]) {
+    test(`${name} is shown above the form`, async ({ page, open, site }) => {
+      const pages = [formOf()]
+      site.route('/edit', () => pages.pop() ?? redirect(destination))
+      site.route('/save', redirect(destination))
+      for (const route of Object.entries(routes)) site.route(...route)
+      await save({ page, open })
+      await expect(page.locator('dialog').nth(1)).toContainText('Enter')
+      await expect(page.getByLabel('Title')).toHaveValue('Typed')
+      expect(await logOf(page)).toEqual([])
+    })
+  }
+
   // The form's controls, its action, whether its page now needs a login, and whether it was accepted.
   for (const [name, controls, action, isClosed, isAccepted] of [
     ['a sign-up', TITLE + PASSWORD, '/users', false, true],
     ['a new password', PASSWORD, '/me', true, true],
     ['a forgotten password', '<input name="user[email]">', '/reminders', false, true],
+    ['a deleted account', TITLE, '/account/delete', true, true],
     ['an account’s details', TITLE + PASSWORD, '/users/7', true, false],
     ['a change of address', '<input name="email">', '/me', true, false],
     ['a comment on a public page', TITLE, '/comments', false, false],
@@ -227,7 +331,7 @@ test.describe('a form sends the bytes that the browser would, in', () => {
     ['ISO-8859-1', 'method="post" accept-charset="UTF-8"'],
   ]) {
     test(`${charset} ${attributes}`, async ({ page, open, site }) => {
-      const form = `<form action="/save" ${attributes}><textarea name="t&eacute;&quot;"></textarea><input type="file" name="f"><button>Save</button></form>`
+      const form = `<form action="/save" ${attributes}><textarea name="t&eacute;&quot;"></textarea><input type="file" name="f"><input type="hidden" name="_charset_"><button>Save</button></form>`
       const headers = { 'Content-Type': `text/html; charset=${charset}` }
       site.route('/edit', { headers, body: form })
       site.route('/native', { headers, body: form.replace('<form', '<form target="sink"') + SINK })
@@ -255,7 +359,7 @@ for (const hasNavigation of [true, false]) {
     open,
     site,
   }) => {
-    site.route('/edit', '<a href="#part">Jump</a><p id="part">Part</p>')
+    site.route('/edit', '<a href="#part">Jump</a><p id="part">Part</p><b>Tab</b>')
     await open(LINK)
     if (!hasNavigation)
       await page.evaluate(() => Object.defineProperty(window, 'navigation', { value: undefined }))
@@ -271,6 +375,11 @@ for (const hasNavigation of [true, false]) {
     }
     await page.getByText('Edit').click()
     await page.getByText('Jump').click()
+    // The modal's own tabs may write the address.
+    for (const move of ["location.hash = 'tab'", "history.pushState(null, '', '?tab=2')"]) {
+      await page.getByText('Tab').click()
+      await page.evaluate(`${move}; document.body.append(' ')`)
+    }
     await settle(page)
     await expect(page.locator('dialog')).toHaveCount(1)
   })

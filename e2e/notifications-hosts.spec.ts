@@ -23,6 +23,25 @@ test('the limit spares errors and warnings until they are read', async ({ page, 
   await expect(items).toHaveCount(9)
 })
 
+test('Bootstrap’s alerts keep their level, and the sign stays off their text', async ({
+  page,
+  site,
+}) => {
+  const alerts = (level) =>
+    `<li class="alert alert-${level}" role="alert"><b>Text</b></li>`.repeat(6)
+  const body = `<ol id="notifications">${alerts('success')}${alerts('danger')}</ol>`
+  site.route('/', hostPage(body, serveLibraries(site, ...BOOTSTRAP) + CLASSIC_SCRIPT))
+  await page.goto(site.origin)
+  await expect(page.locator('.alert-success')).toHaveCount(5)
+  await expect(page.locator('.alert-danger')).toHaveCount(6)
+  const { sign, indent } = await page.evaluate(() => ({
+    sign: getComputedStyle($('.alert-danger'), '::before').content,
+    indent: $('.alert-danger b').offsetLeft,
+  }))
+  expect(sign).toContain('✕')
+  expect(indent).toBeGreaterThan(40)
+})
+
 test('a toast is above a Bootstrap modal, even from a navbar, and goes home with it', async ({
   page,
   site,

@@ -35,6 +35,12 @@ const requestedScripts = /* @__PURE__ */ sharedState(
 
 const RUNNING_TYPES = /^\s*(module|(text|application)\/(x-)?(java|ecma|j)script)?\s*$/i
 
+/** Many consent tools also keep the address out of `src`. */
+function isParkedFor(href: string, { type, dataset: { src } }: HTMLScriptElement): boolean {
+  if (!src || type !== 'text/plain' || !URL.canParse(src, document.baseURI)) return false
+  return new URL(src, document.baseURI).href === href
+}
+
 /** A sheet for print, or for some widths, is not the one that was asked for. */
 const isInForce = ({ media, disabled }: HTMLLinkElement): boolean =>
   !disabled && /^\s*$|(^|,)\s*(all|screen)\s*(,|$)/i.test(media)
@@ -70,7 +76,8 @@ export function loadScript(
       requestedScripts().get(href) ?? tags.find(({ type }) => RUNNING_TYPES.test(type))
     if (existing) return existing
     // Loading it here would go past the visitor's choice.
-    if (tags[0]) throw failure(href, `is held back as type="${tags[0].type}", as by a consent tool`)
+    const held = tags[0] ?? [...document.scripts].find((script) => isParkedFor(href, script))
+    if (held) throw failure(href, `is held back as type="${held.type}", as by a consent tool`)
     // A TrustedScriptURL has to reach `src` as it is. A string goes resolved, to outlast pushState.
     const src = typeof url === 'string' ? href + retryMark(href, options) : url
     const script = Object.assign(document.createElement('script'), { async: false, src })

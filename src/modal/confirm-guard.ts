@@ -42,6 +42,7 @@ export function confirmGuard(element: HTMLElement): Cleanup {
 
 function guardClick(element: HTMLElement, event: MouseEvent): void {
   if (element === approved || !asks(element) || event.button > MIDDLE_BUTTON) return
+  if ((event.target as Element).closest(TEXT_CONTROLS)) return
   hold(event)
   const { form, type, formNoValidate } = element as Partial<HTMLInputElement>
   const validates =

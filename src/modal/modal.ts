@@ -60,7 +60,7 @@ export function createModal(
     if (leaveLayer && !dialog.open && !dialog.matches(':modal')) discard()
     const chosen = leaveLayer ? undefined : focusedElement()
     const filled = content.isConnected ? firstContent() : undefined
-    const isStyledAway = !leaveLayer && content.isConnected && isHiddenByStyle(content)
+    const isStyledAway = !leaveLayer && content.isConnected && isHiddenByStyle(content, !!filled)
     if (!leaveLayer && isForeign(!!filled && isStyledAway)) return leaveAlone()
     if (content.isConnected && !isStyledAway && !content.hidden) wrap(content, dialog)
     // Opening would make the page inert behind a dialog that nobody can see.

@@ -2,26 +2,16 @@
 import { emit } from '../dom/listen.ts'
 import { carryNotices, showNotices } from './carried-notices.ts'
 import { saveAttachment } from './download.ts'
-import { markSaved, markUnsaved } from './edit-guard.ts'
-import { readAnswer, type Answer } from './fragment.ts'
+import { markSaved } from './edit-guard.ts'
+import { readAnswer } from './fragment.ts'
 import { staysOpen } from './modal-form.ts'
 import type { Follow } from './post-in-place.ts'
-import { echoes, findAgain, isSamePage } from './recognise.ts'
+import { isSentBack, showRefusal } from './refusal.ts'
 import type { RemoteContent } from './remote-content.ts'
 import { locationOf, visit } from './request.ts'
 import { mendSession } from './session.ts'
 
 const UNPROCESSABLE = 422
-
-/** Whether the server sent the form back, and so did not take it. */
-function isSentBack(content: RemoteContent, form: HTMLFormElement, answer: Answer): boolean {
-  const { redirected, status, url, ok } = answer.response
-  const again = status < 500 && findAgain(form, answer)
-  if (!again) return false
-  // A list may have a fresh form for the next record, and so may the answer to one that stays open.
-  const mayBeFresh = redirected ? !isSamePage(url, content.source.url) : staysOpen(form)
-  return !ok || !mayBeFresh || echoes(again, form)
-}
 
 /** `link` is the address that the modal was opened with. Its fragment picks a part of each answer. */
 export function followAnswers(content: RemoteContent, link: URL): Follow {
@@ -29,15 +19,11 @@ export function followAnswers(content: RemoteContent, link: URL): Follow {
     const given = locationOf(response)
     const isSaved = await saveAttachment(response.clone())
     const answer = await readAnswer(response.clone(), link.hash)
-    if (!given && (await mendSession({ content, link, form }, answer))) return true
+    const attempt = { content, link, form }
+    if (!given && (await mendSession(attempt, answer))) return true
 
-    const isRefused = !given && isPost && isSentBack(content, form, answer)
-    if (isRefused || response.status === UNPROCESSABLE) {
-      if (!answer.nodes) return false
-      content.showAnswer(answer)
-      markUnsaved(content.element)
-      return true
-    }
+    const isRefused = !given && isPost && (await isSentBack(attempt, answer))
+    if (isRefused || response.status === UNPROCESSABLE) return showRefusal(attempt, answer)
 
     // A redirect means that the post was taken, even if its destination fails.
     const location = given ?? (isPost && response.redirected && !isSaved ? response.url : null)

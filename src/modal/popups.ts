@@ -31,7 +31,9 @@ function popupSelector(): string {
 
 /** The popups and their parts, of which those that are open have a box. */
 export const popupPartsIn = (dialog: Element): Element[] => [
-  ...dialog.querySelectorAll(`.${HOST} > *, .${HOST} > * > *`),
+  ...dialog.querySelectorAll(
+    `.${HOST} > *, .${HOST} > * > *, .${HOST} :is([role=menu],[role=listbox],[role=dialog])`,
+  ),
 ]
 
 /** A positioned body is what its popups are placed against. */

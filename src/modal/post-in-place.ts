@@ -2,6 +2,7 @@ import { report } from '../build/report.ts'
 import { takeOver } from '../dom/after-listeners.ts'
 import { message, modalWords } from '../dom/messages.ts'
 import { afterLateDisabling, rememberButtons } from './buttons.ts'
+import { noteEntries } from './kept-entries.ts'
 import type { RemoteContent } from './remote-content.ts'
 import { send } from './request.ts'
 import { isInPlace, submissionOf } from './submission.ts'
@@ -39,6 +40,7 @@ export function postInPlace(content: RemoteContent, follow: Follow): void {
     submitter: HTMLElement | null,
   ): Promise<string | undefined> {
     const { url, ...init } = submissionOf(form, submitter, content.source.encoding)
+    noteEntries(form)
     form.setAttribute('aria-busy', 'true')
     content.tell(form)
     // A server that redirects back with its errors goes by the referrer.

@@ -1,28 +1,29 @@
 // A session that ends while a form is open must not take the form with it.
 import { message, modalWords } from '../dom/messages.ts'
+import { load, reload, type Attempt } from './attempt.ts'
 import { showNotices } from './carried-notices.ts'
 import { readAnswer, type Answer } from './fragment.ts'
+import { asksForLogin, endsSession, loginOfferedBy, rightlyEndsAtLogin } from './login-page.ts'
 import { postInPlace } from './post-in-place.ts'
-import { asksForLogin, findAgain, formsIn, rightlyEndsAtLogin } from './recognise.ts'
-import { openRemoteContent, type RemoteContent } from './remote-content.ts'
-import { send } from './request.ts'
+import { findAgain, formsIn, pathOf } from './recognise.ts'
+import { openRemoteContent } from './remote-content.ts'
 import { hasToken, renewPageTokens, renewTokens } from './tokens.ts'
-
-/** A form that was sent, and the link that brought it. */
-interface Attempt {
-  content: RemoteContent
-  link: URL
-  form: HTMLFormElement
-}
 
 const FORBIDDEN = 403
 /** Laravel's "Page Expired". */
 const EXPIRED = 419
 
-/** Loads the form's page once more, for its fresh token or for the login that stands before it. */
-async function reload({ link }: Attempt): Promise<Answer | undefined> {
-  const response = await send(link).catch(() => undefined)
-  return response && readAnswer(response, link.hash)
+/** Some servers send a stranger to their home page, and leave the login to a link there. */
+async function loginBehind(attempt: Attempt, answer: Answer): Promise<Answer | undefined> {
+  const { redirected, url } = answer.response
+  const wasLoggedIn = redirected && !loginOfferedBy(document) && !endsSession(attempt.form)
+  const address = wasLoggedIn && loginOfferedBy(answer.page)
+  if (!address) return undefined
+  const again = await reload(attempt)
+  const isShutOut = again?.response.redirected && pathOf(again.response.url) === pathOf(url)
+  if (!isShutOut) return undefined
+  const login = await load(new URL(address))
+  return login?.response.ok && login.nodes ? login : answer
 }
 
 /** Most servers check the token before the login, and so answer an ended session with an error. */
@@ -36,19 +37,21 @@ function mayBeStaleToken(form: HTMLFormElement, answer: Answer): boolean {
 /** Deals with an answer that says that the session has ended, and says whether this was one. */
 export async function mendSession(attempt: Attempt, answer: Answer): Promise<boolean> {
   const { content, link, form } = attempt
-  if (asksForLogin(answer, form)) {
+  const isLogin = (page: Answer): boolean => asksForLogin(page, form, link.href)
+  const login = isLogin(answer) ? answer : await loginBehind(attempt, answer)
+  if (login?.nodes) {
     const isStillOpen = async (): Promise<boolean> => {
       const again = await reload(attempt)
-      return !!again && !asksForLogin(again, form)
+      return !!again && !isLogin(again) && !!findAgain(form, again)
     }
     if (await rightlyEndsAtLogin(form, link.href, answer, isStillOpen)) return false
-    openLogin(attempt, answer)
+    openLogin(attempt, login)
     return true
   }
 
   const again = mayBeStaleToken(form, answer) && (await reload(attempt))
   if (!again) return false
-  if (asksForLogin(again, form)) {
+  if (isLogin(again)) {
     openLogin(attempt, again)
     return true
   }

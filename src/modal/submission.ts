@@ -39,6 +39,12 @@ function legacyEncodingOf(form: HTMLFormElement, pageEncoding: string): string |
   return undefined
 }
 
+/** `TextDecoder` gives its names in lower case, and a browser sends the standard's spelling. */
+function officialName(encoding: string): string {
+  if (/^(windows|x-|mac|gb18030)/.test(encoding)) return encoding
+  return { shift_jis: 'Shift_JIS', big5: 'Big5' }[encoding] ?? encoding.toUpperCase()
+}
+
 const withCrLf = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n')
 
 const pairsOf = (entries: Entry[]): string[][] =>
@@ -89,7 +95,7 @@ export function submissionOf(
   const url = new URL(setting('action'), document.baseURI)
   const data = new FormData(form, submitter)
   const legacy = legacyEncodingOf(form, pageEncoding)
-  if (legacy && data.get('_charset_') === 'UTF-8') data.set('_charset_', legacy)
+  if (legacy && data.get('_charset_') === 'UTF-8') data.set('_charset_', officialName(legacy))
   const pairs = pairsOf([...data])
   const query = legacy
     ? pairs.map((pair) => pair.map((part) => percentEncode(part, legacy)).join('=')).join('&')

@@ -8,9 +8,9 @@ const arrivalOf = (item: Element): number => Number(item.getAttribute(ARRIVAL))
 export const itemsOf = (list: Element): HTMLElement[] =>
   [...list.children].filter(isContent) as HTMLElement[]
 
-/** Django gives its levels as classes, and Bootstrap's alerts do too. */
+/** Django gives its levels as classes, and CSS frameworks do too. Bootstrap calls every level an alert. */
 const UNREAD_TROUBLE =
-  ':is([data-level=error],[data-level=warning],.error,.warning,.alert-danger,.alert-warning):not(.read)'
+  ':is([data-level=error],[data-level=warning],[class*=error],[class*=warning],[class*=danger],[role=alert]:not([data-level],[class*=success],[class*=info])):not(.read)'
 
 /** Drops the empty items, dates the others, and keeps the newest. `newest` arrives after them all. */
 export function admit(list: Element, limit: number, newest?: Element): void {
