@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { projectRoot } from '../scripts/run.js'
 import { compile } from './support/compile.ts'
-import { bundle } from './support/recipes.ts'
+import { bundle, recipesFor } from './support/recipes.ts'
 import { CLASSIC_SCRIPT, pageOf } from './support/site.ts'
 import { expect, logOf, test } from './support/test.ts'
 
@@ -57,6 +57,16 @@ test('the README’s first page works as it stands', async ({ page, site }) => {
   await page.getByRole('link', { name: 'Delete' }).click()
   await page.getByRole('button', { name: 'OK' }).click()
   await expect(page).toHaveURL(/#deleted$/)
+})
+
+test('the test in docs/tools.md passes', () => {
+  // Inside the project, where its imports are found.
+  const cwd = test.info().outputPath()
+  const [code] = recipesFor('Testing Library', 'docs/tools.md')
+  writeFileSync(join(cwd, 'tools.test.js'), code)
+  writeFileSync(join(cwd, 'vitest.config.js'), "export default { test: { environment: 'jsdom' } }")
+  const output = execFileSync(join(projectRoot, 'node_modules/.bin/vitest'), ['run'], { cwd })
+  expect(`${output}`).toContain('1 passed')
 })
 
 test('the manual lists every message', async () => {

@@ -211,20 +211,15 @@ for (const [value, attached] of [
   })
 }
 
-test('the manual lists every selector that the kit claims', () => {
+test('the manual lists every selector that the kit claims', async () => {
   const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8')
   const rows = read('docs/setup.md').split('\n')
   const { exports } = JSON.parse(read('package.json'))
   for (const name of Object.keys(exports).flatMap(
     (entry) => /^.\/(.+)\/register$/.exec(entry)?.[1] ?? [],
   )) {
-    const source = read(`src/${name}/register.ts`).replace(
-      /LISTS,/,
-      "'#notifications, [data-notifications]',",
-    )
-    const selectors = [...source.matchAll(/register\(\s*'[\w-]+',\s*'(.+?)'/g)].flatMap(
-      ([, list]) => list.split(', '),
-    )
+    const [claims] = Object.values(await import(`../dist/${name}/claims.js`))
+    const selectors = Object.keys(claims.selectors).flatMap((list) => list.split(', '))
     expect(selectors, name).not.toEqual([])
     for (const selector of selectors)
       expect(

@@ -92,6 +92,42 @@ test('a morphing refresh takes the server’s values, and shows only a new messa
   expect(pings(site)).toBe(1)
 })
 
+for (const [name, selector, typed, expected] of [
+  ['a searchable select', '[data-graft-combobox]', 'Oso', 'Oslo'],
+  ['an editable', '[data-editable]', 'Hep', 'Help'],
+]) {
+  test(`a morph keeps the focus, text and caret of someone who types in ${name}`, async ({
+    page,
+    site,
+  }) => {
+    const content = (
+      flash,
+    ) => `<form id="controls"><select name="city" data-autocomplete><option>Bern</option><option>Oslo</option></select><input name="next" value="${flash}">
+      <p data-editable data-submit-as="note">Hi</p><textarea name="last">Kept</textarea></form>`
+    site.route('/controls', pageWith(content('Old')))
+    await page.getByText('Visit').click()
+    const control = page.locator(selector)
+    await control.focus()
+    await page.keyboard.press('ControlOrMeta+a')
+    await page.keyboard.type(typed)
+    await page.keyboard.press('ArrowLeft')
+    for (const flash of ['New', 'Newer']) {
+      site.route('/controls', pageWith(content(flash)))
+      await page.evaluate(() => Turbo.visit(location.href, { action: 'replace' }))
+      await expect(page.locator('[name=next]')).toHaveValue(flash)
+      await expect(control).toBeFocused()
+    }
+    await page.keyboard.type('l')
+    expect(await control.evaluate((element) => element.value ?? element.textContent)).toBe(expected)
+    const isSelect = expected === 'Oslo'
+    await expect
+      .poll(() => entriesOf(page))
+      .toBe(
+        `city=${isSelect ? 'Oslo' : 'Bern'}&next=Newer&note=${isSelect ? 'Hi' : expected}&last=Kept`,
+      )
+  })
+}
+
 test('a frame', async ({ page, site }) => {
   site.route(
     '/frame',

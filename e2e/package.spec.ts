@@ -74,6 +74,12 @@ test('publint passes', () => {
   expect(run(folder, tool('publint'), 'run', '--strict', tarball)).toContain('All good')
 })
 
+test('the types of every module resolve, for Node and for bundlers', () => {
+  const modules = Object.keys(exports).filter((entry) => !/\.(css|js|json)$/.test(entry))
+  const options = ['--profile', 'esm-only', '--format', 'ascii', '--entrypoints', ...modules]
+  expect(run(folder, tool('attw'), tarball, ...options)).toContain('"graftkit/react"')
+})
+
 test('element and event types are inferred', () => {
   expect(run(app, tool('tsc'))).toBe('')
 })
@@ -86,6 +92,13 @@ test('every module has types and a source map, and can be imported in Node', () 
     }
   }
   const imports = modules.map(([entry]) => `await import('${entry.replace('.', 'graftkit')}')`)
+  // The bindings import their frameworks, which are optional peers.
+  for (const name of ['react', 'vue'])
+    symlinkSync(
+      join(projectRoot, 'node_modules', name),
+      join(app, 'node_modules', name),
+      'junction',
+    )
   const script = `${imports.join(';')}; console.log(typeof (await import('graftkit')).build)`
   expect(run(app, 'node', '--input-type=module', '--eval', script)).toBe('function\n')
 })

@@ -1,5 +1,5 @@
 // Writes dist/: ES modules with types and source maps, the classic scripts, and the stylesheets.
-import { readFile, rm, writeFile } from 'node:fs/promises'
+import { copyFile, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import postcss from 'postcss'
 import postcssImport from 'postcss-import'
@@ -62,3 +62,8 @@ for (const name of STYLESHEETS) {
   const ascii = css.replace(/[^\t\n -~]/gu, (sign) => `\\${sign.codePointAt(0)?.toString(16)} `)
   await writeFile(to, ascii)
 }
+
+await copyFile(
+  join(projectRoot, 'editor/html-custom-data.json'),
+  join(dist, 'html-custom-data.json'),
+)

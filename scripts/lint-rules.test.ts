@@ -11,6 +11,8 @@ const ALLOWED = {
   'src/modal/b.ts': '../build/build.ts',
   'src/fields/a.ts': '../control/control.ts',
   'src/control/a.ts': '../dom/listen.ts',
+  'src/bindings/a.ts': '../fields/state.ts',
+  'src/react/a.ts': '../bindings/link.ts',
   'src/dom/a.ts': './listen.ts',
   'src/server/app/a.ts': '../../model/html.ts',
   'src/server/app/b.ts': '../http/summary.ts',
@@ -20,6 +22,9 @@ const ALLOWED = {
 const REFUSED = {
   'src/modal/c.ts': '../notifications/notify.ts',
   'src/modal/d.ts': '../index.ts',
+  'src/bindings/b.ts': 'react',
+  'src/vue/a.ts': '../fields/state.ts',
+  'src/modal/f.ts': '../bindings/link.ts',
   'src/dom/b.ts': '../build/build.ts',
   'src/dom/c.ts': '../control/control.ts',
   'src/control/b.ts': '../formats/number.ts',

@@ -12,23 +12,37 @@ import { projectRoot } from './run.js'
  */
 const LIMITS = {
   build: { budget: 2500, ceiling: 2850 },
-  modalForm: { budget: 2500, ceiling: 4900 },
-  'notification, notifications': { budget: 2500, ceiling: 4850 },
-  ContentEditable: { budget: 2600, ceiling: 9850 },
+  modalForm: { budget: 2500, ceiling: 6200 },
+  'notification, notifications': { budget: 2500, ceiling: 6000 },
+  ContentEditable: { budget: 2600, ceiling: 10_500 },
   'loadCss, loadScript': { budget: 1200 },
-  'transformField, toCents, toPhoneNumber, toInputMask': { budget: 7000, ceiling: 20_200 },
-  autocomplete: { budget: 4000, ceiling: 12_100 },
-  'dist/graft.js': { budget: 20_000, ceiling: 55_500 },
+  'transformField, toCents, toPhoneNumber, toInputMask': { budget: 7000, ceiling: 20_800 },
+  autocomplete: { budget: 4000, ceiling: 13_300 },
+  'dist/graft.js': { budget: 20_000, ceiling: 60_000 },
 }
 
-/** @param {string} names */
-async function bundle(names) {
+/** The components, each with the function of a behaviour that it uses, and that one's file. */
+const COMPONENTS = [
+  ['Field', 'handleOf', 'fields/transform-field'],
+  ['Autocomplete', 'autocomplete', 'autocomplete/index'],
+  ['Editable', 'ContentEditable', 'contenteditable/index'],
+  ['Modal', 'createModal', 'modal/modal'],
+]
+const BINDING_BUDGET = 2000
+
+/** @param {string | Buffer} code */
+const gzipped = (code) => gzipSync(code, { level: 9 }).length
+
+/** @param {unknown} names @param {unknown} file */
+const exporting = (names, file) => `export { ${names} } from './dist/${file}.js';`
+
+/** @param {string} code */
+async function bundle(code) {
   const input = join(projectRoot, 'entry.js')
   const entry = {
     name: 'entry',
     resolveId: (/** @type {string} */ id) => (id === input ? id : null),
-    load: (/** @type {string} */ id) =>
-      id === input ? `export { ${names} } from './dist/index.js'` : null,
+    load: (/** @type {string} */ id) => (id === input ? code : null),
   }
   const result = await build({
     configFile: false,
@@ -37,15 +51,17 @@ async function bundle(names) {
     build: {
       write: false,
       modulePreload: false,
-      rolldownOptions: { input, preserveEntrySignatures: 'strict' },
+      rolldownOptions: { input, external: ['react', 'vue'], preserveEntrySignatures: 'strict' },
     },
   })
   return /** @type {import('vite').Rolldown.RolldownOutput} */ (result).output[0].code
 }
 
 for (const [name, { budget, ceiling = budget }] of Object.entries(LIMITS)) {
-  const code = name.startsWith('dist/') ? readFileSync(join(projectRoot, name)) : await bundle(name)
-  const size = gzipSync(code, { level: 9 }).length
+  const code = name.startsWith('dist/')
+    ? readFileSync(join(projectRoot, name))
+    : await bundle(exporting(name, 'index'))
+  const size = gzipped(code)
   const verdict =
     size > ceiling
       ? `FAILS its limit of ${ceiling}`
@@ -54,4 +70,16 @@ for (const [name, { budget, ceiling = budget }] of Object.entries(LIMITS)) {
         : 'is within budget'
   console.log(`${name}: ${size} bytes, ${verdict}`)
   if (size > ceiling) process.exitCode = 1
+}
+
+for (const used of [...COMPONENTS.map((one) => [one]), COMPONENTS]) {
+  const components = used.map(([component]) => component).join(', ')
+  const base = gzipped(await bundle(used.map(([, name, file]) => exporting(name, file)).join('')))
+  for (const framework of ['react', 'vue']) {
+    const added = gzipped(await bundle(exporting(components, `${framework}/index`))) - base
+    const verdict =
+      added > BINDING_BUDGET ? `FAILS its limit of ${BINDING_BUDGET}` : 'is within budget'
+    console.log(`${framework} ${components}: adds ${added} bytes, ${verdict}`)
+    if (added > BINDING_BUDGET) process.exitCode = 1
+  }
 }

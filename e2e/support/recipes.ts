@@ -12,16 +12,14 @@ export function recipesFor(heading, page = 'docs/hosts.md') {
   return [...section.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code)
 }
 
-/** Bundles files as if they were in the project, where `graftkit` is the built package. The first is the entry. */
-export async function bundle(files, { ssr = false } = {}) {
-  const sources = new Map(
-    Object.entries(files).map(([name, code]) => [join(projectRoot, 'e2e', name), code]),
-  )
+/** Bundles files as if they were in a folder: by default in the project, where `graftkit` is the built package. The first is the entry. */
+export async function bundle(files, { ssr = false, folder = join(projectRoot, 'e2e') } = {}) {
+  const sources = new Map(Object.entries(files).map(([name, code]) => [join(folder, name), code]))
   const [input] = sources.keys()
   const inMemory = {
     name: 'in-memory',
     enforce: 'pre',
-    resolveId: (id) => [id, join(projectRoot, 'e2e', id)].find((path) => sources.has(path)),
+    resolveId: (id) => [id, join(folder, id)].find((path) => sources.has(path)),
     load: (id) => sources.get(id),
   }
   const { output } = await build({

@@ -36,10 +36,10 @@ const requestedScripts = /* @__PURE__ */ sharedState(
 const RUNNING_TYPES = /^\s*(module|(text|application)\/(x-)?(java|ecma|j)script)?\s*$/i
 
 /** Many consent tools also keep the address out of `src`. */
-function isParkedFor(href: string, { type, dataset: { src } }: HTMLScriptElement): boolean {
-  if (!src || type !== 'text/plain' || !URL.canParse(src, document.baseURI)) return false
-  return new URL(src, document.baseURI).href === href
-}
+const addressOf = ({ src, type, dataset }: HTMLScriptElement): string =>
+  type === 'text/plain' && dataset.src && URL.canParse(dataset.src, document.baseURI)
+    ? new URL(dataset.src, document.baseURI).href
+    : src
 
 /** A sheet for print, or for some widths, is not the one that was asked for. */
 const isInForce = ({ media, disabled }: HTMLLinkElement): boolean =>
@@ -71,13 +71,12 @@ export function loadScript(
   onLoadOrOptions?: OnLoadOrOptions<HTMLScriptElement>,
 ): Promise<HTMLScriptElement> {
   return load(url, onLoadOrOptions, (href, options) => {
-    const tags = [...document.scripts].filter(({ src, noModule }) => src === href && !noModule)
+    const tags = [...document.scripts].filter((tag) => addressOf(tag) === href && !tag.noModule)
     const existing =
       requestedScripts().get(href) ?? tags.find(({ type }) => RUNNING_TYPES.test(type))
     if (existing) return existing
     // Loading it here would go past the visitor's choice.
-    const held = tags[0] ?? [...document.scripts].find((script) => isParkedFor(href, script))
-    if (held) throw failure(href, `is held back as type="${held.type}", as by a consent tool`)
+    if (tags[0]) throw failure(href, `is held back as type="${tags[0].type}", as by a consent tool`)
     // A TrustedScriptURL has to reach `src` as it is. A string goes resolved, to outlast pushState.
     const src = typeof url === 'string' ? href + retryMark(href, options) : url
     const script = Object.assign(document.createElement('script'), { async: false, src })

@@ -84,7 +84,7 @@ function comboboxFor(
   return forInput(
     control,
     () => ({ limit: limit(), ...rulesOf(control, options) }),
-    options.submitAs,
+    () => options.submitAs,
   )
 }
 

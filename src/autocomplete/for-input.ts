@@ -1,5 +1,7 @@
 import { secondNameOf } from '../control/carrier.ts'
 import { Control } from '../control/control.ts'
+import { isUnderUserEvent } from '../control/text-box.ts'
+import { isFocused } from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
 import { createCombobox, type Combobox, type Rules } from './combobox.ts'
 import { findLabel } from './search.ts'
@@ -17,23 +19,34 @@ const WATCHED = [
   'value',
 ]
 
+/** The label that came with `data-value`. React copies each later text into the `value` attribute. */
+const firstChoices = new WeakMap<Element, Choice>()
+
+/** Inputs that show an id for want of its label. The search goes on if one is attached again. */
+const unlabelled = new WeakSet<Element>()
+
 /** Makes an input a combobox, whose id is submitted under a second name. */
-export function forInput(input: HTMLInputElement, readRules: () => Rules, name?: string): Combobox {
+export function forInput(
+  input: HTMLInputElement,
+  readRules: () => Rules,
+  readName: () => string | undefined,
+): Combobox {
   let rules = readRules()
-  const secondName = (): string | undefined => secondNameOf('autocomplete', input, name)
+  const secondName = (): string | undefined => secondNameOf('autocomplete', input, readName())
   secondName()
   const control = new Control({
     element: input,
     validator: input,
     configure,
     catchUp: () => combobox.catchUp(),
-    reset: () => combobox.set(initial(), input.defaultValue),
+    reset,
   })
   control.carry('value', secondName())
   control.watch(WATCHED)
   let isAttached = true
   let givenId = input.getAttribute('data-value')
   let givenLabel = input.defaultValue
+  if (firstChoices.get(input)?.id !== givenId) noteFirst(givenLabel)
 
   function configure(changed: ReadonlySet<string>): void {
     rules = readRules()
@@ -45,7 +58,13 @@ export function forInput(input: HTMLInputElement, readRules: () => Rules, name?:
     const isNewLabel = input.defaultValue !== givenLabel
     givenId = id
     givenLabel = input.defaultValue
-    if (!isNewId || id === null || id === (combobox.choice()?.id ?? '')) return
+    const shown = combobox.choice()
+    const isShown = id === (shown?.id ?? '')
+    if (isNewId) noteFirst(isShown && !isNewLabel ? (shown?.label ?? '') : givenLabel)
+    if (!isNewId || id === null) return
+    // A reset must not bring the old label back with this id.
+    if (isShown && shown && !isNewLabel) input.defaultValue = givenLabel = shown.label
+    if (isShown) return
     if (!id) combobox.set(undefined)
     else if (isNewLabel && givenLabel.trim()) combobox.set({ id, label: givenLabel })
     else if (combobox.isLookingUp()) showAsFirst({ id, label: input.value })
@@ -55,16 +74,31 @@ export function forInput(input: HTMLInputElement, readRules: () => Rules, name?:
   /** A reset brings back the default together with `data-value`, so the two have to agree. */
   function showAsFirst(choice: Choice): void {
     input.defaultValue = givenLabel = choice.label
+    noteFirst(choice.label)
     combobox.set(choice)
+  }
+
+  function noteFirst(label: string): void {
+    if (givenId) firstChoices.set(input, { id: givenId, label })
+    else firstChoices.delete(input)
+  }
+
+  /** A default that only repeats the chosen label keeps its id. Any other new one is looked up. */
+  function reset(): void {
+    const shown = combobox.choice()
+    const repeated = shown?.label === input.defaultValue ? shown : undefined
+    combobox.set(initial() ?? repeated, input.defaultValue)
   }
 
   /** The old label would name another record, so the id stands in until the source gives its own. */
   async function showWithoutLabel(id: string): Promise<void> {
     const namesakes = input.value.trim()
     showAsFirst({ id, label: id })
+    unlabelled.add(input)
     const isDue = (): boolean => isAttached && combobox.choice()?.id === id
     const label = await findLabel(rules, id, [namesakes, ''], isDue)
     if (label === undefined || !isDue()) return
+    unlabelled.delete(input)
     showAsFirst({ id, label })
   }
 
@@ -77,12 +111,13 @@ export function forInput(input: HTMLInputElement, readRules: () => Rules, name?:
   /** The browser does not know of the `change` that taking an option sends, and would send another. */
   function onChange(event: Event): void {
     const isNews = control.commit(input.value)
-    if (event.isTrusted && !isNews) event.stopImmediatePropagation()
+    const isBrowsersOwn = event.isTrusted || (isUnderUserEvent(input) && !isFocused(input))
+    if (isBrowsersOwn && !isNews) event.stopImmediatePropagation()
   }
 
   function initial(): Choice | undefined {
-    const id = input.getAttribute('data-value')
-    return id && input.defaultValue.trim() ? { id, label: input.defaultValue } : undefined
+    const first = firstChoices.get(input)
+    return first?.label.trim() && first.label === input.defaultValue ? first : undefined
   }
 
   const [id, label] = JSON.parse(input.getAttribute(CHOICE) ?? '[]')
@@ -90,6 +125,7 @@ export function forInput(input: HTMLInputElement, readRules: () => Rules, name?:
   const { value } = input
   if (label === value) combobox.set({ id, label })
   else combobox.set(value === input.defaultValue ? initial() : undefined, value)
+  if (unlabelled.delete(input) && givenId && value === givenId) showWithoutLabel(givenId)
 
   return {
     ...combobox,

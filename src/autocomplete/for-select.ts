@@ -1,5 +1,7 @@
 import { Control } from '../control/control.ts'
-import { removeCopiedNote } from '../control/note.ts'
+import { send } from '../control/events.ts'
+import { selectionOf, writeText } from '../control/text-box.ts'
+import { takeInterruptedWork, watchWork, type Work } from '../control/work.ts'
 import {
   copyAttribute,
   create,
@@ -10,15 +12,14 @@ import {
 } from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
 import { elementError } from '../dom/options.ts'
+import { isOwned } from '../dom/ownership.ts'
 import { createCombobox, type Combobox } from './combobox.ts'
-import { removeCopiedPopup } from './popup.ts'
+import { defaultOptionOf, INPUT, NAME, removeStaleInput } from './select-copy.ts'
+import { shareFocus } from './select-focus.ts'
 import { copyLook, onRestyle, STAND_IN } from './select-look.ts'
-import { fold, selectSource } from './select-source.ts'
+import { fold, labelOf, selectSource } from './select-source.ts'
 import { watchSelection } from './watch-selection.ts'
 
-const INPUT = 'data-graft-combobox'
-/** The select's name, by which a copy can tell that it has been made into a new row. */
-const NAME = 'data-graft-select'
 const COPIED = ['aria-label', 'aria-labelledby']
 /** The kit's own message uses these too. */
 const DESCRIBING = ['aria-describedby', 'aria-invalid']
@@ -30,7 +31,8 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
   if (select.multiple)
     throw elementError('autocomplete', 'a <select multiple> is not supported', select)
   removeStaleInput(select)
-  const input = create('input', { type: 'text', [INPUT]: select.value })
+  // Without an id, a morph would make it into the page's next input.
+  const input = create('input', { type: 'text', id: uniqueId(), [INPUT]: select.value })
   for (const name of COPIED) copyAttribute(select, input, name)
   const labelIds = [...select.labels].map(idOfLabel)
   if (labelIds[0] && !input.hasAttribute('aria-label'))
@@ -44,14 +46,23 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
     validator: input,
     configure,
     catchUp() {
-      // The select may have been moved without it.
-      if (select.nextElementSibling !== input) select.after(input)
+      // The select may have been moved without it, or a morph has taken it out.
+      const isApart = select.nextElementSibling !== input
+      const interrupted = isApart ? work.current() : undefined
+      if (isApart) select.after(input)
       followSelect()
+      resume(interrupted)
     },
     reset,
   })
   control.commit(select.value)
   control.watch(['data-limit', 'data-value'])
+  const work = watchWork(select, input, () => ({
+    text: input.value,
+    selection: selectionOf(input),
+  }))
+  /** Whether the person has changed the text, and the page has not been told. */
+  let hasDraft = false
   let describing = ''
   let givenId = select.getAttribute('data-value')
 
@@ -67,30 +78,57 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
       input.setAttribute(INPUT, id)
       // Every copy has this text then, unless a script has emptied it.
       if (choice) input.defaultValue = choice.label
-      // Past React's own property. Without an empty option, '' selects nothing.
-      if (select.value !== id) Reflect.set(HTMLSelectElement.prototype, 'value', id, select)
-      if (!isByPerson) control.commit(id)
+      if (select.value !== id) selectQuietly(id)
+      hasDraft = isByPerson
+      if (isByPerson) return
+      control.commit(id)
+      // If a morph has set it, the person's text comes back before this task ends.
+      setTimeout(() => hasDraft || work.finishText())
     },
     needsChoice: () => select.length > 0 && select.selectedIndex < 0,
     // Not on each key: many a select submits its form on `change`.
     onCommit() {
-      if (!input.validity.valid || !control.commit(select.value)) return
+      if (!input.validity.valid) return
+      hasDraft = false
+      work.finishText()
+      if (!control.commit(select.value)) return
       for (const type of ['input', 'change'])
         select.dispatchEvent(new Event(type, { bubbles: true }))
     },
   })
 
+  /** Past React's own property. Without an empty option, '' selects nothing. */
+  function selectQuietly(id: string): void {
+    Reflect.set(HTMLSelectElement.prototype, 'value', id, select)
+  }
+
+  /** A framework sets the value that it knows on every render, which must not end a search. */
+  function onAssignment(): void {
+    const isRepeat = hasDraft && !control.isChanged(select.value)
+    if (isRepeat && (isFocused(input) || isOwned(select)))
+      selectQuietly(combobox.choice()?.id ?? '')
+    else followSelect(true)
+  }
+
+  function resume(interrupted: Work | undefined): void {
+    if (!interrupted || !input.isConnected) return
+    input.focus({ preventScroll: true })
+    writeText(input, interrupted.text ?? input.value, interrupted.selection)
+    if (interrupted.text !== undefined) send(input, 'input')
+  }
+
   function followSelect(isForced?: unknown): void {
     for (const name of MIRRORED) copyAttribute(select, input, name)
     setAttribute(input, NAME, select.name)
     input.setAttribute('aria-required', `${select.required}`)
-    input.placeholder = select.querySelector<HTMLOptionElement>('option[value=""]')?.label ?? ''
+    const blank = select.querySelector<HTMLOptionElement>('option[value=""]')
+    input.placeholder = blank ? labelOf(blank) : ''
     const { value: id } = select
-    const label = select.selectedOptions[0]?.label
+    const label = id && labelOf(select.options[select.selectedIndex]!)
     const shown = combobox.choice()
     // With nothing selected, what the person is typing stays.
     const isSame = id ? id === shown?.id && label === shown.label : !shown
-    if (isForced === true || !isSame) combobox.set(id ? { id, label: label! } : undefined)
+    if (isForced === true || !isSame) combobox.set(id ? { id, label } : undefined)
   }
 
   function followLook(): void {
@@ -114,13 +152,13 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
   const isAboutOptions = ({ target, type }: MutationRecord): boolean =>
     target !== select || type !== 'attributes'
 
-  const assignments = watchSelection(select, () => followSelect(true))
+  const assignments = watchSelection(select, onAssignment)
 
   function followOptions(): void {
     forget()
     assignments.coverOptions()
     // A select picks its first option when its options change.
-    if (combobox.refresh()) Reflect.set(HTMLSelectElement.prototype, 'value', '', select)
+    if (combobox.refresh()) selectQuietly('')
     followSelect()
   }
 
@@ -134,7 +172,7 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
 
   function reset(): void {
     const first = defaultOptionOf(select)
-    const choice = first?.value ? { id: first.value, label: first.label } : undefined
+    const choice = first?.value ? { id: first.value, label: labelOf(first) } : undefined
     // The browser is about to reset the input too.
     input.defaultValue = choice?.label ?? ''
     combobox.set(choice)
@@ -155,11 +193,11 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
   followSelect()
 
   const undo = all(
+    work.destroy,
     () => observer.disconnect(),
     lendAttribute(select, 'tabindex', '-1'),
     lendAttribute(select, 'aria-hidden', 'true'),
-    // Its label, and the browser's own validation, lead here. Leaving later takes its bubble away.
-    listen(select, 'focus', () => setTimeout(() => isFocused(select) && input.focus())),
+    shareFocus(select, input),
     // The browser's own message goes with the select's focus.
     listen(select, 'invalid', () => {
       if (!isFocused(input))
@@ -179,34 +217,9 @@ export function forSelect(select: HTMLSelectElement, readLimit: () => number): C
       select.classList.remove(STAND_IN)
     },
   )
+  resume(takeInterruptedWork(select))
   // The label is the option's own, and an id that no option has is no choice.
   return { ...combobox, set: (choice) => void (select.value = choice?.id ?? ''), destroy: undo }
-}
-
-/** A cached copy of the page holds the old input, and a select that is still out of sight. */
-function removeStaleInput(select: HTMLSelectElement): void {
-  const stale = select.nextElementSibling as HTMLInputElement | null
-  if (!stale?.hasAttribute(INPUT)) return
-  removeCopiedNote(stale)
-  removeCopiedPopup(stale)
-  stale.remove()
-  select.classList.remove(STAND_IN)
-  for (const name of ['tabindex', 'aria-hidden']) select.removeAttribute(name)
-  // A copy keeps an input's text, but not a select's choice. A script may have set either since.
-  const isEmptied = !stale.value && !!stale.defaultValue
-  const isNewRow = stale.getAttribute(NAME) !== select.name
-  const isAsCopied = !isNewRow && select.value === (defaultOptionOf(select)?.value ?? '')
-  const id = isEmptied ? '' : stale.getAttribute(INPUT)!
-  const hasOption = [...select.options].some((option) => option.value === id)
-  if (isAsCopied && id !== select.value && (hasOption || !isEmptied)) select.value = id
-}
-
-function defaultOptionOf(select: HTMLSelectElement): HTMLOptionElement | undefined {
-  const options = [...select.options]
-  return (
-    options.findLast((option) => option.defaultSelected) ??
-    options.find((option) => !option.disabled)
-  )
 }
 
 /** The label in a cloned row has the id of the one that it was copied from. */

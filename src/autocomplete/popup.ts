@@ -44,7 +44,9 @@ export function createPopup(input: HTMLInputElement, onPick: (index: number) => 
   removeCopiedPopup(input)
   const list = create('ul', { role: 'listbox', id: `${CLASS}-${uniqueId()}`, tabindex: '-1' })
   const status = create('p')
-  const element = transient(create('div', { class: CLASS, popover: 'manual' }, list, status))
+  const element = transient(create('div', { class: CLASS }, list, status))
+  // jsdom, where users run their own tests, would hide a popover and could never show it.
+  if ('showPopover' in HTMLElement.prototype) element.popover = 'manual'
   let shown: Search | undefined
   let frame = 0
 
@@ -77,7 +79,6 @@ export function createPopup(input: HTMLInputElement, onPick: (index: number) => 
       labelledBy ? 'aria-labelledby' : 'aria-label',
       labelledBy ?? (label || input.placeholder || input.name),
     )
-    // jsdom, where users run their own tests, has no popovers.
     element.showPopover?.()
   }
 

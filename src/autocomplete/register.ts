@@ -1,8 +1,4 @@
-import { register } from '../build/register-behaviour.ts'
-import { autocomplete } from './autocomplete.ts'
+import { claimAtStartUp } from '../build/claims.ts'
+import { autocompleteClaims } from './claims.ts'
 
-register(
-  'autocomplete',
-  '[data-autocomplete]',
-  (control: HTMLInputElement) => autocomplete(control).destroy,
-)
+claimAtStartUp(autocompleteClaims)

@@ -22,6 +22,10 @@ export const fold = (text: string): string =>
     .replace(/[\s\p{P}]+/gu, ' ')
     .trimEnd()
 
+/** happy-dom, where users run their own tests, has no `label` on an option. */
+export const labelOf = (option: HTMLOptionElement): string =>
+  option.label ?? option.getAttribute('label') ?? option.text.trim()
+
 /** Searches a select's options: a whole label first, then its start, then the start of any word. */
 export function selectSource(select: HTMLSelectElement): { source: Source; forget(): void } {
   let entries: { record: SummaryRecord; words: string }[] | undefined
@@ -34,7 +38,10 @@ export function selectSource(select: HTMLSelectElement): { source: Source; forge
             option.value &&
             !option.closest('[hidden]:is(option,optgroup),[disabled]:is(option,optgroup)'),
         )
-        .map(({ value, label }) => ({ record: [value, label], words: fold(label) }))
+        .map((option) => ({
+          record: [option.value, labelOf(option)],
+          words: fold(labelOf(option)),
+        }))
       const wanted = fold(query)
       const ranks: SummaryRecord[][] = [[], [], [], []]
       for (const { record, words } of entries) {

@@ -1,4 +1,4 @@
-import { register } from '../build/register-behaviour.ts'
-import { bricksFromScript } from './from-script.ts'
+import { claimAtStartUp } from '../build/claims.ts'
+import { brickClaims } from './claims.ts'
 
-register('bricks', 'script[type="application/json"][data-bricks]', bricksFromScript)
+claimAtStartUp(brickClaims)

@@ -95,5 +95,7 @@ function optionsFrom([first, second, third]: unknown[]): AnyOptions {
 
 /** Cleans up every behaviour on `root` and inside it, then attaches again: for use after a morph. */
 export function rebuild(root: Root = document): void {
+  // Overlapping roots share an element's behaviour, so all let go before any attaches again.
+  forEachScope((scope) => scope.release?.(root))
   forEachScope((scope) => scope.rebuild(root))
 }

@@ -8,6 +8,8 @@ import type { Root } from './types.ts'
 export interface Scope {
   add(registration: Registration): void
   remove(registration: Registration): void
+  /** Missing in the scopes of an older copy of the kit. */
+  release?(within: Node): void
   rebuild(within: Node): void
   /** Cleans up when the root itself has left the document, and attaches again on its return. */
   followRoot(): void
@@ -125,6 +127,10 @@ export function createScope(root: Root): Scope {
     attachAll(registrations.filter(isDue), present)
   }
 
+  function release(within: Node): void {
+    detach(attached.keys(), (element) => within.contains(root) || within.contains(element))
+  }
+
   const startAll = (): void => start()
 
   return {
@@ -145,10 +151,9 @@ export function createScope(root: Root): Scope {
       detach(attached.keys(), (_, registration) => registration === removed)
       start(() => false)
     },
+    release,
     rebuild(within) {
-      const isAffected = (element: Element): boolean =>
-        within.contains(root) || within.contains(element)
-      detach(attached.keys(), isAffected)
+      release(within)
       start()
     },
     followRoot() {

@@ -6,6 +6,13 @@ import { fillerOf, spacingOf } from './content.ts'
 import { createEditor, type Editor } from './editor.ts'
 import { joinForm, type FormControl } from './form-control.ts'
 
+declare global {
+  interface HTMLElement {
+    /** The behaviour of an element with `data-editable`, for as long as it is attached. */
+    editable?: ContentEditable
+  }
+}
+
 export type HTMLEditableElement = HTMLElement & { editable: ContentEditable }
 
 const ATTRIBUTE = 'contenteditable'
@@ -77,6 +84,7 @@ export class ContentEditable {
     element.editable = this
     if (authored?.toLowerCase() === 'false') this.#followAttribute()
     else this.activate()
+    this.#control.resume()
   }
 
   /** Switches editing on, by way of the `contenteditable` attribute. */

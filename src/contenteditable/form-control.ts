@@ -2,11 +2,13 @@ import { isEmptiedCopy, secondNameOf } from '../control/carrier.ts'
 import { Control } from '../control/control.ts'
 import { send } from '../control/events.ts'
 import { submitImplicitly } from '../control/forms.ts'
+import { takeInterruptedWork, watchWork } from '../control/work.ts'
 import { announce } from '../dom/announce.ts'
-import { copyAttribute, create, isFocused } from '../dom/elements.ts'
+import { copyAttribute, create, isFocused, uniqueId } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { editableWords, message } from '../dom/messages.ts'
 import { flagOption, numberOption, type NumberRule } from '../dom/options.ts'
+import { select, spanOf } from './caret.ts'
 import type { Editor } from './editor.ts'
 
 const STAND_IN = 'graft-stand-in'
@@ -50,6 +52,8 @@ export interface FormControl {
   update(isByScript?: boolean): void
   /** What Enter does in a text input. */
   submit(): void
+  /** Gives back the focus, text and caret that a `rebuild()` has interrupted. */
+  resume(): void
   destroy: Cleanup
 }
 
@@ -64,6 +68,8 @@ export function joinForm(
   secondName()
   const standIn = create('textarea', {
     class: STAND_IN,
+    // Without an id, a morph would make it into the page's next textarea.
+    id: uniqueId(),
     tabindex: '-1',
     'aria-hidden': 'true',
     autocomplete: 'off',
@@ -77,6 +83,10 @@ export function joinForm(
   /** Whether the browser has just found the stand-in invalid. */
   let isRefused = false
   let givenText = element.getAttribute('data-value')
+  const work = watchWork(element, element, () => {
+    const text = editor.text()
+    return { text, selection: spanOf(element, text.length) }
+  })
   control.commit(editor.text())
   control.watch(WATCHED)
   applyRules()
@@ -120,7 +130,10 @@ export function joinForm(
   function update(isByScript = false): void {
     if (element.querySelector(TRANSLATION) && published !== undefined) editor.setText(published)
     const text = (published = editor.text())
-    if (isByScript) control.commit(text)
+    if (isByScript) {
+      control.commit(text)
+      work.finishText()
+    }
     const { isRequired, isSingleLine, limit } = rules
     const hasRules = isRequired || isSingleLine || limit < Number.MAX_SAFE_INTEGER
     const needsStandIn = hasRules || element.hasAttribute('form') || element.closest('form')
@@ -136,9 +149,8 @@ export function joinForm(
 
   function reset(): void {
     editor.setText(initial)
-    control.commit(editor.text())
     control.hideProblem()
-    update()
+    update(true)
   }
 
   function commit(): void {
@@ -153,9 +165,25 @@ export function joinForm(
     update,
     submit() {
       commit()
+      work.finishText()
       submitImplicitly(standIn.form)
     },
+    resume() {
+      const interrupted = takeInterruptedWork(element)
+      if (!interrupted || !isOn()) return
+      element.focus({ preventScroll: true })
+      const { text, selection } = interrupted
+      if (text !== undefined) {
+        editor.setText(text)
+        // The person is still owed a `change`.
+        control.commit(initial)
+        update()
+      }
+      if (selection) select(element, selection)
+      work.continueWith(interrupted)
+    },
     destroy: all(
+      work.destroy,
       listen(element, 'input', () => update(), true),
       listen(element, 'focus', () => control.commit(editor.text())),
       listen(element, 'blur', commit),

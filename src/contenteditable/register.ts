@@ -1,7 +1,4 @@
-import { register } from '../build/register-behaviour.ts'
-import { ContentEditable } from './content-editable.ts'
+import { claimAtStartUp } from '../build/claims.ts'
+import { editableClaims } from './claims.ts'
 
-register('contenteditable', '[data-editable]', (element: HTMLElement) => {
-  const editable = new ContentEditable(element)
-  return () => editable.destroy()
-})
+claimAtStartUp(editableClaims)

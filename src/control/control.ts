@@ -1,5 +1,6 @@
 import type { Cleanup } from '../dom/listen.ts'
 import { localeOf } from '../dom/messages.ts'
+import { expectStyles } from '../dom/stylesheet.ts'
 import { Carrier, followRename, removeCopiedCarriers, SECOND_NAME } from './carrier.ts'
 import { lendAttributes } from './lent-attributes.ts'
 import { hasNote, removeCopiedNote, removeNote, showNote } from './note.ts'
@@ -55,6 +56,7 @@ export class Control {
     this.#root = element.getRootNode()
     this.#stopFollowingPage = followPage(element)
     members.set(element, this).set(validator, this)
+    expectStyles(element)
     removeCopiedNote(face)
     removeCopiedCarriers(element)
   }

@@ -12,9 +12,24 @@ export const selectionOf = (field: Field): Selection => [
   field.selectionEnd ?? 0,
 ]
 
+/** Testing Library's user-event keeps a text of its own, and wraps this method to hear of changes. */
+export const isUnderUserEvent = (field: Field): boolean => Object.hasOwn(field, 'setRangeText')
+
+/** happy-dom carries out `setRangeText` by assigning `value`, which is no script's text. */
+let isTellingUserEvent = false
+
+function replaceText(field: Field, text: string): void {
+  if (isUnderUserEvent(field) && hasCaret(field)) {
+    isTellingUserEvent = true
+    field.setRangeText('', 0, 0)
+    isTellingUserEvent = false
+  }
+  Reflect.set(Object.getPrototypeOf(field), 'value', text, field)
+}
+
 /** Past React's own `value` property, so that React sees the text as the person's change. */
 export function writeText(field: Field, text: string, selection?: Selection): void {
-  if (field.value !== text) Reflect.set(Object.getPrototypeOf(field), 'value', text, field)
+  if (field.value !== text) replaceText(field, text)
   if (!selection || !hasCaret(field)) return
   if (selection[0] === field.selectionStart && selection[1] === field.selectionEnd) return
   // Safari moves focus to a field whose selection is set.
@@ -51,7 +66,9 @@ export function interceptAssignments(
     else Reflect.set(prototype, property, value, field)
   }
   function set(value: unknown): void {
-    if (isWatching) intercept(value, assign)
+    // user-event types by assigning a `String` object, and sends its `input` event afterwards.
+    const isTyped = value instanceof String && isUnderUserEvent(field as Field)
+    if (isWatching && !isTyped && !isTellingUserEvent) intercept(value, assign)
     else assign(value)
   }
   Object.defineProperty(field, property, {

@@ -13,12 +13,21 @@ export function settleGuests(): void {
   for (const settle of new Set(guests())) settle()
 }
 
+/** Marks a `#modal` that a framework owns. It cannot be put into a `<dialog>`, and so is a popover. */
+export const IN_PLACE = 'data-graft-in-place'
+export const ANY_DIALOG = 'dialog,[data-graft-in-place]'
+export const OPEN_MODAL = 'dialog:modal,[data-graft-in-place=open]'
+
+/** The kit's open modals that no query of the document finds. */
+export const shadowModals = /* @__PURE__ */ sharedState('shadowModals', () => new Set<Element>())
+
 /** The modal dialog that makes everything else inert, whoever opened it. */
 export function topModal(): Element | undefined {
-  const modals = [...document.querySelectorAll('dialog:modal')]
+  const modals = [...document.querySelectorAll(OPEN_MODAL), ...shadowModals()]
   // No API lists the top layer in order, but only the topmost backdrop can be hit.
-  const hit = modals[1] && document.elementFromPoint(0, 0)?.closest('dialog:modal')
-  return hit || modals.pop()
+  const isHit = (modal: Element): boolean =>
+    (modal.getRootNode() as Document).elementFromPoint?.(0, 0)?.closest(OPEN_MODAL) === modal
+  return (modals[1] && modals.findLast(isHit)) || modals.pop()
 }
 
 /** The modals that Bootstrap, Bulma and others draw without a `<dialog>`. */

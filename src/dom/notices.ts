@@ -1,5 +1,6 @@
 // What the modal and the notifications both know: which element is a list, and how items reach one.
 import { create, isContent } from './elements.ts'
+import { kitNodes } from './ownership.ts'
 
 export const LISTS = '#notifications, [data-notifications]'
 
@@ -50,5 +51,6 @@ export function addNotices(items: Element[]): void {
     lists.find(({ id }) => id === 'notifications') ??
     lists[0] ??
     document.body.appendChild(create('ol', { 'data-notifications': '' }))
+  for (const item of items) kitNodes().add(item)
   list.prepend(...items)
 }

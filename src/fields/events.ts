@@ -1,9 +1,11 @@
 // Leads each event to the field that it concerns, ahead of the page's own listeners.
 import { claim } from '../control/events.ts'
 import { controlsOf } from '../control/forms.ts'
+import { isUnderUserEvent } from '../control/text-box.ts'
 import { isFocused } from '../dom/elements.ts'
 import { isComposingKey } from '../dom/keys.ts'
 import { listenFirst } from '../dom/listen-first.ts'
+import { warnOfVueCast } from './cast-warning.ts'
 import { commit, commitAndTell } from './commit.ts'
 import { applyEdit, endHold, expectEdit, interceptHistory } from './editing.ts'
 import { catchUp } from './outside-text.ts'
@@ -22,6 +24,12 @@ type Listeners = {
 const isOnlyAway = ({ field }: FieldState, event: Event): boolean =>
   event.isTrusted && isFocused(field) && !field.ownerDocument.hasFocus()
 
+const simulatedBlurs = new WeakMap<FieldState, Event>()
+
+/** In a user's test, user-event sends the browser's `change` while the blur is under way. */
+const isBrowsersOwn = (state: FieldState, change: Event): boolean =>
+  change.isTrusted || !!simulatedBlurs.get(state)?.eventPhase
+
 const isOneLine = ({ field }: FieldState): boolean => field.type !== 'textarea'
 
 const LISTENERS: Listeners = {
@@ -33,7 +41,8 @@ const LISTENERS: Listeners = {
     else if (!interceptHistory(state, event)) expectEdit(state, event)
   },
   input(state, event) {
-    if (!applyEdit(state, event as InputEvent)) event.stopImmediatePropagation()
+    if (applyEdit(state, event as InputEvent)) warnOfVueCast(state)
+    else event.stopImmediatePropagation()
   },
   compositionend: endHold,
   dragend: endHold,
@@ -46,9 +55,10 @@ const LISTENERS: Listeners = {
   // The browser loses count of changes once `value` is written, so the kit keeps its own.
   change(state, event) {
     if (isOnlyAway(state, event)) return event.stopImmediatePropagation()
-    if (!commit(state, event) && event.isTrusted) event.stopImmediatePropagation()
+    if (!commit(state, event) && isBrowsersOwn(state, event)) event.stopImmediatePropagation()
   },
   blur(state, event) {
+    if (isUnderUserEvent(state.field)) simulatedBlurs.set(state, event)
     if (!isOnlyAway(state, event)) commitAndTell(state, event)
   },
   focus: catchUp,

@@ -28,6 +28,10 @@ const OWN_NAME = { money: 'value', cents: 'text only', decimal: 'text' } as cons
 function toNumber(options: Options, kind: keyof typeof OWN_NAME): Transform<number> {
   return {
     on: options.on ?? 'input',
+    plain:
+      kind === 'cents'
+        ? (cents) => writeNumber(cents, { ...rulesOf(options, true), notation: PLAIN })
+        : undefined,
     bind(field, locale) {
       const given = withMarkup(field, { locale, ...options }, [
         'currency',

@@ -1,11 +1,4 @@
-import { register } from '../build/register-behaviour.ts'
-import { fieldFromMarkup } from './markup.ts'
-import { markup } from './transform-field.ts'
+import { claimAtStartUp } from '../build/claims.ts'
+import { fieldClaims } from './claims.ts'
 
-markup().attach ??= fieldFromMarkup
-
-register(
-  'fields',
-  'input[data-transform], input[data-mask], textarea[data-transform], textarea[data-mask]',
-  fieldFromMarkup,
-)
+claimAtStartUp(fieldClaims)

@@ -12,7 +12,7 @@ export interface FieldHandle<Value = string> {
   destroy(): void
 }
 
-type ValueOf<Given> = Given extends readonly (infer One)[]
+export type ValueOf<Given> = Given extends readonly (infer One)[]
   ? number extends ValueOf<One>
     ? number
     : string
@@ -46,8 +46,23 @@ export function transformField(
   transforms?: Transforms,
   options: FieldOptions = {},
 ): FieldHandle<unknown> {
-  if (!transforms && !handles().has(field)) markup().attach?.(field)
+  if (!transforms && !handles().has(field)) attachFromMarkup(field)
   return handleOf(field, () => transforms!, options)
+}
+
+function attachFromMarkup(field: Field): void {
+  demandField(field)
+  const { attach } = markup()
+  if (attach) return attach(field)
+  const problem =
+    "with no transforms, transformField(field) goes by the field's markup, and that needs " +
+    "import 'graftkit/fields/register' or register(). Or pass a transform, such as toMoney()"
+  throw elementError('fields', problem, field)
+}
+
+function demandField(field: Field): void {
+  if (!TEXT_TYPES.test(field?.type))
+    throw elementError('fields', 'a field is a <textarea>, or an <input> that takes text', field)
 }
 
 /** Attaches, unless the field has a handle. `transformsOf` is asked again when the markup changes. */
@@ -58,9 +73,7 @@ export function handleOf(
 ): FieldHandle<unknown> {
   const existing = handles().get(field)
   if (existing) return existing
-  if (!TEXT_TYPES.test(field?.type)) {
-    throw elementError('fields', 'a field is a <textarea>, or an <input> that takes text', field)
-  }
+  demandField(field)
   const { state, detach } = attachField(field, transformsOf, options)
   const isAttached = (): boolean => handles().get(field) === handle
 

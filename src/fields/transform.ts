@@ -47,6 +47,8 @@ export interface Transform<Value = string> {
   readonly on: Moment
 
   readonly bind: (field: Field, locale: string) => Step
+  /** The text for a value before the field attaches, if that is not the value itself. */
+  readonly plain?: (value: number) => string
   /** Only for inferring the type of `value`. */
   readonly valueType?: Value
 }

@@ -1,6 +1,7 @@
 // `fetch` follows a redirect by itself, and so uses up the destination's one-time messages. They are
 // carried to the page that the visitor then loads.
 import { addNotices, noticesIn, wordingOf } from '../dom/notices.ts'
+import { isOwned } from '../dom/ownership.ts'
 import { parseHtml } from '../dom/read-html.ts'
 
 const KEY = 'graft-notices'
@@ -41,8 +42,8 @@ export function showNotices(items: Element[]): void {
   const unread = items.filter((item) => !item.classList.contains('read'))
   const wordings = new Set(unread.map(wordingOf))
   for (const earlier of noticesIn(document)) {
-    if (wordings.has(wordingOf(earlier)) && !earlier.closest('.graft-modal-remote'))
-      earlier.remove()
+    const isRemovable = !earlier.closest('.graft-modal-remote') && !isOwned(earlier)
+    if (wordings.has(wordingOf(earlier)) && isRemovable) earlier.remove()
   }
   addNotices(unread)
 }

@@ -1,5 +1,5 @@
 import { afterListeners } from '../dom/after-listeners.ts'
-import { isGuest } from '../dom/layers.ts'
+import { ANY_DIALOG, isGuest, OPEN_MODAL } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import type { ModalCloseReason } from './events.ts'
 import { popupPartsIn } from './popups.ts'
@@ -53,7 +53,7 @@ export function onDismiss(modal: Dismissable, isInnermost: () => boolean): Clean
   /** A popover, another library's dialog and a search box with text each use Escape first. */
   function isEscapeTaken(target: HTMLInputElement): boolean {
     return (
-      (target.closest?.('dialog:modal') ?? dialog) !== dialog ||
+      (target.closest?.(OPEN_MODAL) ?? dialog) !== dialog ||
       !!dialog.querySelector(':is(:popover-open:not([popover=manual]),select:open)') ||
       (target.type === 'search' && !!target.value && target.isConnected)
     )
@@ -107,7 +107,7 @@ export function onDismiss(modal: Dismissable, isInnermost: () => boolean): Clean
       afterListeners(event, () => dismiss('backdrop'))
     }
     const link = (event.target as Element).closest('a[href="about:blank"]')
-    if (link?.closest('dialog') !== dialog || isGuest(link)) return
+    if (link?.closest(ANY_DIALOG) !== dialog || isGuest(link)) return
     event.preventDefault()
     afterListeners(event, () => modal.close('link'))
   }

@@ -1,5 +1,6 @@
 import { controlsOf } from '../control/forms.ts'
 import { afterBehaviours } from '../dom/after-behaviours.ts'
+import { ANY_DIALOG } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message, modalWords } from '../dom/messages.ts'
 import { flagOption } from '../dom/options.ts'
@@ -68,8 +69,8 @@ export function editGuard(form: HTMLFormElement): Cleanup {
 
   async function onClose(event: HTMLElementEventMap['graft:modal-close']): Promise<void> {
     const { reason } = event.detail
-    const dialog = form.closest('dialog')
-    const isOwn = dialog === (event.target as Element).closest('dialog')
+    const dialog = form.closest(ANY_DIALOG)
+    const isOwn = dialog === (event.composedPath()[0] as Element).closest(ANY_DIALOG)
     if (!isOwn || isApproved || !GUARDED.includes(reason) || !isOn() || !hasEdits(form)) return
     event.preventDefault()
     event.stopImmediatePropagation()
@@ -81,9 +82,11 @@ export function editGuard(form: HTMLFormElement): Cleanup {
     isApproved = false
   }
 
+  const root = form.getRootNode()
   return all(
     listen(form, 'input', () => (isPristine = false), true),
-    listen(window, 'graft:modal-close', onClose, true),
+    // A closed shadow root hides its part of the event's path from the window.
+    listen(root instanceof ShadowRoot ? root : window, 'graft:modal-close', onClose, true),
     () => question.abort(),
   )
 }

@@ -1,6 +1,6 @@
 import { afterBehaviours } from '../dom/after-behaviours.ts'
 import { lendAttribute } from '../dom/elements.ts'
-import { isGuest } from '../dom/layers.ts'
+import { isGuest, OPEN_MODAL } from '../dom/layers.ts'
 
 const CONTROLS = 'a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]'
 
@@ -63,7 +63,7 @@ export function focusInside(dialog: HTMLElement): void {
   chooseFocus(dialog)
   let chosen = focusedElement()
   afterBehaviours(() => {
-    if (!dialog.matches(':modal') || !chosen || focusedElement() !== chosen) return
+    if (!dialog.matches(OPEN_MODAL) || !chosen || focusedElement() !== chosen) return
     chooseFocus(dialog)
     chosen = focusedElement()
   })
@@ -80,7 +80,9 @@ function chooseFocus(dialog: HTMLElement): void {
 
 /** The opener and its ancestors, noted while they are still in the page. */
 export function returnPathFrom(opener: HTMLElement | null | undefined): HTMLElement[] {
-  return opener && opener !== document.body ? [opener, ...returnPathFrom(opener.parentElement)] : []
+  if (!opener || opener === document.body) return []
+  const parent = opener.parentElement ?? (opener.parentNode as ShadowRoot | null)?.host
+  return [opener, ...returnPathFrom(parent as HTMLElement | undefined)]
 }
 
 /** Focuses the opener, or what replaced it under the same id, or the nearest place that is left. */

@@ -1,5 +1,7 @@
 // `modal` is a common id. An element that another library runs, or that the page hides, is left alone.
 import { create } from '../dom/elements.ts'
+import { ANY_DIALOG } from '../dom/layers.ts'
+import { isInPlace } from './in-place.ts'
 
 const NO_CONTAINERS = 'a,button,input,select,textarea,label,img,iframe,template,h1,h2,h3,h4,h5,h6'
 /** How Bootstrap, Bulma, daisyUI, Foundation, UIkit, Alpine and most others mark theirs. */
@@ -35,6 +37,8 @@ function hasForeignOpener(element: Element): boolean {
 /** `data-keep` is the kit's own, and settles it. */
 export function hasForeignMarks(element: Element): boolean {
   if (element.hasAttribute('data-keep')) return false
+  // By now it has the kit's own marks.
+  if (isInPlace(element)) return false
   return (
     element.matches(`${NO_CONTAINERS},${MARKS}`) ||
     !!element.querySelector(PARTS) ||
@@ -46,7 +50,8 @@ export function hasForeignMarks(element: Element): boolean {
 function isUnseen(element: Element): boolean {
   const { display, visibility, opacity, pointerEvents } = getComputedStyle(element)
   const isInvisible =
-    visibility === 'hidden' && getComputedStyle(element.parentElement!).visibility !== 'hidden'
+    visibility === 'hidden' &&
+    getComputedStyle(element.parentElement ?? document.body).visibility !== 'hidden'
   return display === 'none' || isInvisible || (opacity === '0' && pointerEvents === 'none')
 }
 
@@ -80,7 +85,7 @@ function isParked(element: Element): boolean {
 
 /** Whether a style rule hides the element itself. A closed `<dialog>` and `hidden` are not that. */
 export function isHiddenByStyle(element: HTMLElement, isFilled: boolean): boolean {
-  if (element.hidden || element.localName === 'dialog' || !element.parentElement) return false
+  if (element.matches(`[hidden],${ANY_DIALOG}`) || !element.parentNode) return false
   if (!isFilled) return isUnseen(element)
   return isUnseen(element) ? !isShownInDialog(element) : isParked(element)
 }

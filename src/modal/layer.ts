@@ -1,8 +1,10 @@
-import { settleGuests } from '../dom/layers.ts'
+import { settleGuests, shadowModals } from '../dom/layers.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import { onDismiss, type Dismissable } from './dismissal.ts'
 import { focusedElement, focusedIn, returnFocus, returnPathFrom } from './focus.ts'
+import { expectStyles } from '../dom/stylesheet.ts'
+import { isInPlace, showInPlace } from './in-place.ts'
 import { hostPopups } from './popups.ts'
 import { lockScroll, unlockScroll } from './scroll-lock.ts'
 
@@ -11,6 +13,8 @@ const returnPaths = /* @__PURE__ */ sharedState('returnPaths', (): HTMLElement[]
 
 // jsdom, where users run their own tests, has <dialog> without its methods.
 export function showDialog(dialog: HTMLDialogElement): void {
+  // A move closes a popover too.
+  if (isInPlace(dialog)) dialog.togglePopover?.(true)
   // A moved or copied dialog is still `open`, but no longer modal, and showModal() refuses that.
   dialog.open = !dialog.showModal
   dialog.showModal?.()
@@ -25,10 +29,15 @@ export function enterLayer(modal: Dismissable, opener: HTMLElement | undefined):
   const stopListening = all(onDismiss(modal, isInnermost), hostPopups(dialog, isInnermost))
   returnPaths().push(path)
   lockScroll()
+  expectStyles(dialog)
+  if (dialog.getRootNode() !== document) shadowModals().add(dialog)
+  const hideInPlace = isInPlace(dialog) ? showInPlace(dialog) : undefined
 
   return () => {
     const hadFocus = !focusedElement() || dialog.contains(focusedIn(dialog))
     stopListening()
+    shadowModals().delete(dialog)
+    hideInPlace?.()
     dialog.close?.()
     dialog.open = false
     returnPaths().splice(returnPaths().indexOf(path), 1)

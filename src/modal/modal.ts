@@ -2,12 +2,14 @@ import { isContent } from '../dom/elements.ts'
 import { GUEST } from '../dom/layers.ts'
 import { emit, type Cleanup } from '../dom/listen.ts'
 import { flagOption } from '../dom/options.ts'
+import { isOwned } from '../dom/ownership.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import type { Dismissable } from './dismissal.ts'
 import type { ModalCloseReason } from './events.ts'
 import { focusedElement, focusInside, openerOf } from './focus.ts'
 import { hasForeignMarks, isHiddenByStyle } from './foreign.ts'
+import { takeInPlace } from './in-place.ts'
 import { enterLayer, showDialog } from './layer.ts'
 import { nameDialog, removeName } from './naming.ts'
 import { dialogFor, PASSED_ON, unwrap, wrap } from './wrapper.ts'
@@ -21,6 +23,13 @@ export interface Modal extends Dismissable {
   destroy(): void
 }
 
+interface Hooks {
+  opener?: HTMLElement
+  onHidden?(): void
+  /** Has the last word on closing, after the listeners. It is only told if the browser has closed. */
+  decide?(reason: ModalCloseReason): boolean
+}
+
 const CHILDREN = { childList: true, subtree: true }
 
 const openModals = /* @__PURE__ */ sharedState('openModals', () => new Set<Modal>())
@@ -32,11 +41,7 @@ export const modalOf = (dialog: Element): Modal | undefined =>
   [...openModals()].find((modal) => modal.dialog === dialog)
 
 /** Keeps a modal dialog open for as long as `content` is in the page and is not empty. */
-export function createModal(
-  content: HTMLElement,
-  opener?: HTMLElement,
-  onHidden?: () => void,
-): Modal {
+export function createModal(content: HTMLElement, { opener, onHidden, decide }: Hooks = {}): Modal {
   // The content may be replacing another modal's, whose observer has not run yet.
   for (const other of openModals()) other.sync()
 
@@ -47,6 +52,8 @@ export function createModal(
   let leaveLayer: Cleanup | undefined
   let firstShown: Node | undefined
   let lastFocused: Element | undefined
+  /** The first node of a framework's content that was closed. It stays closed until that changes. */
+  let dismissed: Node | undefined
   let isDestroyed = false
 
   const firstContent = (): Node | undefined =>
@@ -57,16 +64,21 @@ export function createModal(
   function sync(): void {
     if (isDestroyed) return
     // Closed natively, by close() or a form with method="dialog". A morph only strips `open`.
-    if (leaveLayer && !dialog.open && !dialog.matches(':modal')) discard()
+    if (leaveLayer && !dialog.open && !dialog.matches(':modal')) {
+      discard()
+      decide?.('script')
+    }
     const chosen = leaveLayer ? undefined : focusedElement()
     const filled = content.isConnected ? firstContent() : undefined
     const isStyledAway = !leaveLayer && content.isConnected && isHiddenByStyle(content, !!filled)
     if (!leaveLayer && isForeign(!!filled && isStyledAway)) return leaveAlone()
     if (content.isConnected && !isStyledAway && !content.hidden) wrap(content, dialog)
+    if (filled && !isStyledAway && dialog.localName !== 'dialog') takeInPlace(content)
     // Opening would make the page inert behind a dialog that nobody can see.
     const isInHiding = (): boolean => isStyledAway || isInHiddenPart(dialog)
     const isConcealed = filled && (content.hidden || (!leaveLayer && isInHiding()))
-    const first = isConcealed ? undefined : filled
+    if (filled !== dismissed || content.hidden) dismissed = undefined
+    const first = isConcealed || dismissed ? undefined : filled
     const isOpening = first && !leaveLayer
     if (first) show(first)
     else hide()
@@ -128,8 +140,11 @@ export function createModal(
 
   function discard(): void {
     hide()
-    if (isKept()) content.replaceChildren()
-    else content.remove()
+    const doomed = isKept() ? [...content.childNodes] : [content]
+    // React sets a lone text without a mark of its own.
+    const isOwnedText = !content.firstElementChild && isOwned(content)
+    if (isOwnedText || doomed.some(isOwned)) dismissed = firstContent()
+    else for (const node of doomed) node.remove()
   }
 
   const noteFocus = (event: Event): void => void (lastFocused = event.target as Element)
@@ -141,7 +156,7 @@ export function createModal(
     sync,
     mayClose: (reason) => !!leaveLayer && emit(content, 'graft:modal-close', { reason }),
     close(reason) {
-      if (!modal.mayClose(reason)) return
+      if (!modal.mayClose(reason) || decide?.(reason) === false) return
       discard()
       sync()
       // The same element may be put back within this task, which build() takes for a move.

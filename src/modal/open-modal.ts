@@ -69,11 +69,12 @@ export function openDialog(
   let resolveClosed: (returnValue: string) => void
   let givenValue: string | undefined
   const closed = new Promise<string>((resolve) => (resolveClosed = resolve))
-  const modal = createModal(element, opener, () => {
+  function onHidden(): void {
     if (givenValue !== undefined) element.returnValue = givenValue
     element.remove()
     resolveClosed(element.returnValue ?? '')
-  })
+  }
+  const modal = createModal(element, { opener, onHidden })
   function close(reason: ModalCloseReason, returnValue?: string): void {
     givenValue = returnValue
     modal.close(reason)

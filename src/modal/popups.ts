@@ -4,7 +4,9 @@ import { create, transient } from '../dom/elements.ts'
 import { GUEST } from '../dom/layers.ts'
 import type { Cleanup } from '../dom/listen.ts'
 import { elementError } from '../dom/options.ts'
+import { isOwned } from '../dom/ownership.ts'
 import { report } from '../build/report.ts'
+import { isInPlace } from './in-place.ts'
 
 const HOST = 'graft-modal-popups'
 /** flatpickr, Select2 and TinyMCE. */
@@ -53,13 +55,17 @@ export function hostPopups(dialog: Element, isInnermost: () => boolean): Cleanup
   function lodge(): void {
     if (!isInnermost() || !document.body || !dialog.isConnected) return
     const selector = popupSelector()
-    const popups = [...document.querySelectorAll(`body > *, .${HOST} > *`)].filter(
-      (popup) => popup.parentNode !== host && popup.matches(selector) && !popup.contains(dialog),
-    )
+    const popups = [...document.querySelectorAll(`body > *, .${HOST} > *`)]
+      .filter(
+        (popup) => popup.parentNode !== host && popup.matches(selector) && !popup.contains(dialog),
+      )
+      .filter((popup) => popup.parentNode !== document.body || !isOwned(popup))
     if (!popups.length && !host.firstChild) return
     // A refill of the dialog takes the host out, and a move of the dialog closes it.
     if (host.parentNode !== dialog) dialog.append(host)
     host.append(...popups)
+    // A modal that is no <dialog> has made them inert along with the rest.
+    if (isInPlace(dialog)) for (const popup of popups) popup.removeAttribute('inert')
     if (host.matches(':popover-open')) return
     alignWithBody(host)
     host.showPopover?.()

@@ -1,5 +1,7 @@
 // The `<dialog>` around a `#modal` that is not one itself.
 import { copyAttribute, create } from '../dom/elements.ts'
+import { isOwned } from '../dom/ownership.ts'
+import { releaseInPlace } from './in-place.ts'
 
 const WRAPPER = 'data-graft-wrapper'
 
@@ -8,11 +10,12 @@ export const PASSED_ON = ['closedby', 'aria-describedby']
 
 /** A cached copy of the page already has the wrapper. */
 export function dialogFor(content: HTMLElement): HTMLDialogElement {
-  if (content instanceof HTMLDialogElement) return content
   const parent = content.parentElement
-  return parent?.hasAttribute(WRAPPER)
-    ? (parent as HTMLDialogElement)
-    : create('dialog', { [WRAPPER]: '' })
+  if (content instanceof HTMLDialogElement) return content
+  if (parent?.hasAttribute(WRAPPER)) return parent as HTMLDialogElement
+  // A framework's element stands in for a dialog itself.
+  if (isOwned(content)) return content as HTMLDialogElement
+  return create('dialog', { [WRAPPER]: '' })
 }
 
 /** Where the browser can, it keeps an iframe's page, and does not load it again. */
@@ -32,6 +35,7 @@ export function wrap(content: Element, dialog: Element): void {
 }
 
 export function unwrap(content: Element, dialog: Element): void {
+  releaseInPlace(content)
   if (dialog === content || !dialog.parentNode) return
   while (dialog.firstChild) move(dialog.firstChild, dialog.parentNode, dialog)
   dialog.remove()

@@ -1,12 +1,32 @@
-import { isContent } from '../dom/elements.ts'
+import { isContent, setAttribute } from '../dom/elements.ts'
+import { isOwned } from '../dom/ownership.ts'
 
 /** The order of arrival. In an attribute, so that a cached copy of the page shows no old toast. */
 export const ARRIVAL = 'data-graft-arrival'
 
 const arrivalOf = (item: Element): number => Number(item.getAttribute(ARRIVAL))
 
-export const itemsOf = (list: Element): HTMLElement[] =>
+/** Marks a framework's item that is hidden, where any other would have been removed. */
+const DROPPED = 'data-graft-dropped'
+
+const childrenOf = (list: Element): HTMLElement[] =>
   [...list.children].filter(isContent) as HTMLElement[]
+
+export const itemsOf = (list: Element): HTMLElement[] =>
+  childrenOf(list).filter((item) => !item.hasAttribute(DROPPED))
+
+export const hasFocusWithin = (element: Element): boolean =>
+  element.contains((element.getRootNode() as Document).activeElement)
+
+function setDropped(item: HTMLElement, isDropped: boolean): void {
+  if (isDropped === item.hasAttribute(DROPPED)) return
+  if (isDropped && !isOwned(item)) return item.remove()
+  for (const name of [DROPPED, 'hidden']) setAttribute(item, name, isDropped ? '' : null)
+}
+
+export function restoreDropped(list: Element): void {
+  for (const item of childrenOf(list)) setDropped(item, false)
+}
 
 /** Django gives its levels as classes, and CSS frameworks do too. Bootstrap calls every level an alert. */
 const UNREAD_TROUBLE =
@@ -14,9 +34,9 @@ const UNREAD_TROUBLE =
 
 /** Drops the empty items, dates the others, and keeps the newest. `newest` arrives after them all. */
 export function admit(list: Element, limit: number, newest?: Element): void {
-  const items = itemsOf(list).filter(
-    (item) => [...item.childNodes].some(isContent) || item.remove(),
-  )
+  const hasContent = (item: Element): boolean => [...item.childNodes].some(isContent)
+  const items = childrenOf(list).filter(hasContent)
+  for (const item of childrenOf(list)) if (!hasContent(item)) setDropped(item, true)
   const now = items.reduce((latest, item) => Math.max(latest, arrivalOf(item)), 0) + 1
   for (const item of items) {
     if (item === newest) item.setAttribute(ARRIVAL, `${now + 1}`)
@@ -24,10 +44,10 @@ export function admit(list: Element, limit: number, newest?: Element): void {
   }
   // The sort is stable: of those that arrived together, the last go.
   items.sort((a, b) => arrivalOf(b) - arrivalOf(a))
-  for (const item of items.slice(limit)) {
-    if (item.matches(UNREAD_TROUBLE)) continue
-    const hadFocus = item.contains(document.activeElement)
-    item.remove()
-    if (hadFocus) items[0]!.focus()
+  for (const [index, item] of items.entries()) {
+    const isOver = index >= limit && !item.matches(UNREAD_TROUBLE)
+    const losesFocus = isOver && hasFocusWithin(item)
+    setDropped(item, isOver)
+    if (losesFocus) items[0]!.focus()
   }
 }

@@ -2,6 +2,8 @@ import { announce } from '../dom/announce.ts'
 import { overlaps, topModal } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message, notificationWords } from '../dom/messages.ts'
+import { hasFocusWithin } from './arrivals.ts'
+import { shownFormOf } from './likeness.ts'
 import { buttonsOf } from './toggle-button.ts'
 
 /** What does a job of its own inside an item. A nested list of notifications is among them. */
@@ -27,16 +29,18 @@ export function handleInput(list: HTMLElement): Cleanup {
   function clearToastsOverModal(): boolean {
     const modal = topModal()
     const toasts = [...list.querySelectorAll(':scope > .new')]
-    const isAbove = modal?.contains(list) && getComputedStyle(list).position === 'fixed'
+    const shown = shownFormOf(list)
+    const isAbove = modal?.contains(shown) && getComputedStyle(list).position === 'fixed'
     if (!isAbove || !toasts.some((toast) => overlaps(toast, modal!))) return false
-    if (list.contains(document.activeElement)) (modal as HTMLElement).focus()
+    if (hasFocusWithin(shown)) (modal as HTMLElement).focus()
     for (const toast of toasts) toast.classList.remove('new')
     return true
   }
 
+  const root = list.getRootNode()
   return all(
     listen(
-      document,
+      root instanceof ShadowRoot ? root : document,
       'click',
       (event) => {
         const path = event.composedPath() as Partial<Element>[]
@@ -71,9 +75,9 @@ export function handleInput(list: HTMLElement): Cleanup {
         if (clearToastsOverModal()) event.preventDefault()
         return
       }
-      if (topModal()?.contains(list) === false) return
+      if (topModal()?.contains(shownFormOf(list)) === false) return
       const buttons = buttonsOf(list)
-      const hasFocus = [list, ...buttons].some((part) => part.contains(document.activeElement))
+      const hasFocus = [list, ...buttons].some(hasFocusWithin)
       // An inline list covers nothing, so it is a layer only for someone who is in it.
       if (list.dataset.notifications === 'inline' && !hasFocus) return
       event.preventDefault()

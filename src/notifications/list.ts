@@ -5,7 +5,8 @@ import { isList } from '../dom/notices.ts'
 import { demandElement } from '../dom/options.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { sharedState } from '../dom/shared-state.ts'
-import { itemsOf } from './arrivals.ts'
+import { expectStyles } from '../dom/stylesheet.ts'
+import { itemsOf, restoreDropped } from './arrivals.ts'
 import { keepOffControls } from './dodge.ts'
 import { handleInput, readStateOf } from './interaction.ts'
 import { attachedItems, attachItem, receive } from './item.ts'
@@ -43,8 +44,9 @@ export function listFromMarkup(element: HTMLElement): Cleanup | undefined {
 /** Tells a list when one of the page's own buttons for it comes or goes. */
 export function listButton(button: Element): Cleanup {
   const id = button.getAttribute('aria-controls')!
+  const root = button.getRootNode() as Document
   function refresh(): void {
-    const list = document.getElementById(id)!
+    const list = root.getElementById?.(id) as Element
     if (attachedLists().has(list)) refreshers().get(list)!()
   }
   refresh()
@@ -53,6 +55,7 @@ export function listButton(button: Element): Cleanup {
 
 function attachList(list: HTMLElement): Cleanup {
   const restoreId = lendAttribute(list, 'id', uniqueId())
+  expectStyles(list)
   leaveStaleTray(list)
   const button = toggleButtonFor(list)
   const tray = createTray(list, button.element)
@@ -88,11 +91,17 @@ function attachList(list: HTMLElement): Cleanup {
 
   refreshers().set(list, refresh)
   // The classes are the state, and the page may change them too.
-  observer.observe(list, { childList: true, subtree: true, attributeFilter: ['class'] })
+  observer.observe(list, {
+    childList: true,
+    characterData: true,
+    subtree: true,
+    attributeFilter: ['class'],
+  })
 
   return all(handleInput(list), () => {
     observer.disconnect()
     releaseItemsBut([])
+    restoreDropped(list)
     tray.destroy()
     dodge.destroy()
     list.removeAttribute('data-graft-dark')

@@ -1,10 +1,11 @@
 import { isIgnored } from '../build/ignoring.ts'
 import { afterStartUp } from '../build/start-up.ts'
-import { create } from '../dom/elements.ts'
+import { create, isFocused } from '../dom/elements.ts'
 import { settleGuests } from '../dom/layers.ts'
 import { message, notificationWords } from '../dom/messages.ts'
 import { listsIn } from '../dom/notices.ts'
 import { elementError } from '../dom/options.ts'
+import { isOwned, kitNodes } from '../dom/ownership.ts'
 import { itemsOf } from './arrivals.ts'
 import { receive } from './item.ts'
 import { notifications } from './list.ts'
@@ -19,13 +20,17 @@ export interface NotifyOptions {
   level?: (typeof LEVELS)[number]
   /** A later call with the same key updates this item, and counts. */
   key?: string
+  /** The list to add to, such as one in a shadow root. @default the page's */
+  list?: HTMLElement
 }
 
 /** Adds a notification to the page's list, which is made if there is none. A string stays text. */
 export function notify(content: Node | string, options: NotifyOptions = {}): HTMLElement {
   if (typeof options !== 'object')
     throw elementError('notify', "the options are an object, such as { level: 'error' }")
-  const { level = 'info', key } = options
+  const { level = 'info', key, list } = options
+  if (list !== undefined && list?.nodeType !== Node.ELEMENT_NODE)
+    throw elementError('notify', `list accepts an element, not ${list}`)
   if (!LEVELS.includes(level)) {
     throw elementError('notify', `level accepts ${LEVELS.join(', ')}, not "${level}"`)
   }
@@ -34,17 +39,17 @@ export function notify(content: Node | string, options: NotifyOptions = {}): HTM
   }
   const item = create('li', { 'data-level': level }, content)
   if (key !== undefined) item.dataset.key = key
-  if (document.readyState !== 'loading') return add(item)
+  kitNodes().add(item)
+  if (list || document.readyState !== 'loading') return add(item, list)
   // The page's own list may still be on its way.
   afterStartUp(() => add(item))
   return item
 }
 
-function add(fresh: HTMLElement): HTMLElement {
-  const list = pageList()
+function add(fresh: HTMLElement, list = pageList()): HTMLElement {
   const { key } = fresh.dataset
-  const item =
-    (key !== undefined && itemsOf(list).find((other) => other.dataset.key === key)) || fresh
+  const hasKey = (other: HTMLElement): boolean => other.dataset.key === key && !isOwned(other)
+  const item = (key !== undefined && itemsOf(list).find(hasKey)) || fresh
   if (item === fresh) list.prepend(item)
   else update(item, fresh)
   receive(list, item)
@@ -54,7 +59,7 @@ function add(fresh: HTMLElement): HTMLElement {
 
 function update(item: HTMLElement, fresh: HTMLElement): void {
   const count = Number(item.dataset.count ?? 1) + 1
-  const hadFocus = item === document.activeElement
+  const hadFocus = isFocused(item)
   item.classList.remove('read')
   Object.assign(item.dataset, { level: fresh.dataset.level, count })
   item.replaceChildren(
@@ -78,6 +83,7 @@ function createList(): HTMLElement {
   const isIdTaken = !!document.getElementById('notifications')
   const list = create('ol', isIdTaken ? { 'data-notifications': '' } : { id: 'notifications' })
   ownList = new WeakRef(list)
+  kitNodes().add(list)
   const name = message(notificationWords, 'notificationsLabel', document.body)
   document.body.append(
     create('section', { class: 'graft-notifications-region', 'aria-label': name }, list),

@@ -1,6 +1,8 @@
 import { create } from '../dom/elements.ts'
 import { GUEST, guests, overlaps, topCover } from '../dom/layers.ts'
-import { listen } from '../dom/listen.ts'
+import { all, listen } from '../dom/listen.ts'
+import { mayMoveInto } from '../dom/ownership.ts'
+import { showLikeness } from './likeness.ts'
 
 /** These show no children. Outside one that fills the screen, a toast is seen but cannot be clicked. */
 const CHILDLESS = 'video,iframe,canvas,img,object,embed,svg'
@@ -34,13 +36,15 @@ export function createTray(list: Element, button: Element): Tray {
   const popover = create('div', { class: TRAY, popover: 'manual', [GUEST]: '' })
   const observer = new MutationObserver(settle)
   let host: Element | undefined
+  /** Whether the list itself is in the host, and not its likeness. */
+  let hasMoved = false
 
   function goHome(): void {
     if (!host) return
     host = undefined
     guests().delete(settle)
     // All that is there now, since the page may have put a new list in this one's place.
-    home.replaceWith(...popover.childNodes)
+    if (hasMoved) home.replaceWith(...popover.childNodes)
     popover.remove()
   }
 
@@ -51,13 +55,16 @@ export function createTray(list: Element, button: Element): Tray {
     !hasToast() &&
     !list.matches('.visible') &&
     !popover.matches(':has(:focus-visible)') &&
-    overlaps(button, host!)
+    (!hasMoved || overlaps(button, host!))
 
   function moveInto(cover: Element): void {
     host = cover
     guests().add(settle)
-    list.before(home)
-    popover.replaceChildren(button, list)
+    hasMoved = mayMoveInto(list, parentFor(cover))
+    if (hasMoved) {
+      list.before(home)
+      popover.replaceChildren(button, list)
+    }
     parentFor(cover).append(popover)
   }
 
@@ -66,22 +73,27 @@ export function createTray(list: Element, button: Element): Tray {
     const isInPlace =
       !!host &&
       host === cover &&
-      home.isConnected &&
+      (home.isConnected || !hasMoved) &&
       list.isConnected &&
       popover.parentNode === parentFor(host)
     if (!isInPlace || isInTheWay()) {
       goHome()
       if (cover && list.isConnected && !cover.contains(list) && hasToast()) moveInto(cover)
     }
+    if (host && !hasMoved) showLikeness(list, popover)
     // Moving a dialog closes the popovers inside it.
-    if (host && !popover.matches(':popover-open')) popover.showPopover()
+    if (host && !popover.matches(':popover-open')) popover.showPopover?.()
     if (!host && !hasToast()) return observer.disconnect()
     const attributeFilter = ['open', 'aria-modal', 'class']
     observer.observe(document, { subtree: true, attributeFilter, childList: true })
     if (host) observer.observe(host, { attributes: true })
   }
 
-  const stopListening = listen(document, 'fullscreenchange', settle)
+  const stopListening = all(
+    listen(document, 'fullscreenchange', settle),
+    // The observer does not see into shadow roots.
+    listen(document, 'graft:modal-open', settle),
+  )
   return {
     settle,
     destroy() {

@@ -1,0 +1,35 @@
+// @vitest-environment node
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { projectRoot } from './run.js'
+
+const read = (path) => readFileSync(join(projectRoot, path), 'utf8')
+const manual = readdirSync(join(projectRoot, 'docs'))
+  .filter((name) => name.endsWith('.md') && name !== 'performance.md')
+  .map((name) => read(`docs/${name}`))
+  .join('\n')
+const { globalAttributes } = JSON.parse(read('dist/html-custom-data.json'))
+
+/** The manual names these too, but the kit or another library writes them. */
+const NOT_FOR_AUTHORS = /^data-(graft-(name|redirect|state)|unread|reveal|src)$/
+
+test('the custom data has the attributes that the manual has, and no others', () => {
+  const documented = new Set(manual.match(/(?<![\w-])data(-[a-z]+)+(?![\w-])/g))
+  expect(globalAttributes.map(({ name }) => name).sort()).toEqual(
+    [...documented].filter((name) => !NOT_FOR_AUTHORS.test(name)).sort(),
+  )
+})
+
+test('it explains each, and offers only values that the manual names', () => {
+  for (const { name, description, values = [] } of globalAttributes) {
+    expect(description.value, name).toMatch(/^Graft: .{20,}\.$/)
+    for (const value of values) expect(manual, name).toMatch(new RegExp(`[\`"]${value.name}[\`"]`))
+  }
+})
+
+test('it offers every transform that the manual lists', () => {
+  const [row] = /^\| `data-transform` .*/m.exec(read('docs/fields.md'))
+  const { values } = globalAttributes.find(({ name }) => name === 'data-transform')
+  expect(values.map(({ name }) => name).sort()).toEqual(row.match(/(?<=`)\w+(?=`)/g).sort())
+})

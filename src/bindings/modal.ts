@@ -1,0 +1,34 @@
+import type { ModalCloseReason } from '../modal/events.ts'
+import { createModal } from '../modal/modal.ts'
+import type { Binding } from './link.ts'
+
+export interface ModalSettings {
+  /** Whether it is open. Leave it out, and the modal closes by itself. */
+  open?: boolean
+  /** Whether it starts open, while there is no `open`. @default false */
+  defaultOpen?: boolean
+  /** The person has asked to close it. */
+  onClose?(reason: ModalCloseReason): void
+}
+
+/** StrictMode binds twice, and React acts on `autoFocus` only the first time. */
+const lastFocused = new WeakMap<Element, HTMLElement | null>()
+
+/** Keeps the dialog open for as long as the framework renders content in it. */
+export function bindModal(dialog: HTMLDialogElement, props: ModalSettings): Binding {
+  const { sync, destroy } = createModal(dialog, {
+    decide(reason) {
+      props.onClose?.(reason)
+      return props.open === undefined
+    },
+  })
+  sync()
+  lastFocused.get(dialog)?.focus()
+  return {
+    update: sync,
+    destroy() {
+      lastFocused.set(dialog, dialog.querySelector(':focus'))
+      destroy()
+    },
+  }
+}

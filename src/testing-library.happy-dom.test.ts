@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { testAsAUser } from './testing-library.fixture.ts'
+
+testAsAUser()

@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testAsAUser } from './testing-library.fixture.ts'
+
+testAsAUser()
