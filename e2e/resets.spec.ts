@@ -75,6 +75,10 @@ for (const [name, { css, classes, dark }] of Object.entries(STYLESHEETS)) {
         site,
         browserName,
       }) => {
+        test.skip(
+          colorScheme === 'dark' && browserName !== 'chromium',
+          'Needs the DevTools protocol',
+        )
         const isNarrow = (order === 'after') === (colorScheme === 'dark')
         await page.setViewportSize(
           isNarrow ? { width: 400, height: 900 } : { width: 1100, height: 800 },

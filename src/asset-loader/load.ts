@@ -35,11 +35,15 @@ const requestedScripts = /* @__PURE__ */ sharedState(
 
 const RUNNING_TYPES = /^\s*(module|(text|application)\/(x-)?(java|ecma|j)script)?\s*$/i
 
+/** An empty URL would resolve to the page itself, so it gives nothing, as a broken one does. */
+const absolute = (url: AssetUrl): string | false =>
+  url && URL.canParse(`${url}`, document.baseURI) && new URL(`${url}`, document.baseURI).href
+
 /** Many consent tools also keep the address out of `src`. */
-const addressOf = ({ src, type, dataset }: HTMLScriptElement): string =>
-  type === 'text/plain' && dataset.src && URL.canParse(dataset.src, document.baseURI)
-    ? new URL(dataset.src, document.baseURI).href
-    : src
+function addressOf({ src, type, dataset }: HTMLScriptElement): string {
+  const parked = type === 'text/plain' && dataset.src
+  return (parked && absolute(parked)) || src
+}
 
 /** A sheet for print, or for some widths, is not the one that was asked for. */
 const isInForce = ({ media, disabled }: HTMLLinkElement): boolean =>
@@ -107,9 +111,8 @@ function load<E extends Asset>(
   const options =
     typeof onLoadOrOptions === 'function' ? { onLoad: onLoadOrOptions } : { ...onLoadOrOptions }
   return new Promise((resolve, reject) => {
-    // An empty URL would resolve to the page itself.
-    if (!url || !URL.canParse(`${url}`, document.baseURI)) throw failure(url, 'is not a URL')
-    const { href } = new URL(`${url}`, document.baseURI)
+    const href = absolute(url)
+    if (!href) throw failure(url, 'is not a URL')
     const element = findOrRequest(href, options)
     const succeed = (): void => {
       resolve(element)
