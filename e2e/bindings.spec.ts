@@ -39,6 +39,21 @@ const FRAMEWORKS = {
       onValueChange={(price) => price < 1000 && queue.push(price)} />`,
       'globalThis.queue ??= []',
     ),
+    altering:
+      reactApp(
+        { price: 5, city: 'b', label: null, isOff: false },
+        `<form>
+      <Field aria-label="Price" transform={toMoney()} value={state.price} onValueChange={(price) => set({ price: Math.trunc(price) })} />
+      <Autocomplete aria-label="City" value={state.city} onValueChange={(city) => set({ city })}><Options /></Autocomplete>
+      <Autocomplete aria-label="Owner" source="/users" freeText label={state.label} onValueChange={(id, label) => set({ label })} />
+      <Editable name="note" aria-label="Note" required disabled={state.isOff} /></form>`,
+      ) +
+      `
+      function Options() {
+        const [options, setOptions] = useState([])
+        globalThis.setOptions = setOptions
+        return options.map((one) => <option key={one}>{one}</option>)
+      }`,
     modals: reactApp(
       { open: false },
       `<button onClick={() => set({ open: true })}>Open</button>
@@ -73,6 +88,17 @@ const FRAMEWORKS = {
       `<Field aria-label="Price" :transform="toMoney()" :model-value="state.price"
       @update:model-value="$event < 1000 && queue.push($event)" />`,
       'const queue = (globalThis.queue = [])',
+    ),
+    altering: vueApp(
+      { price: 5, city: 'b', label: null, isOff: false },
+      `<form>
+      <Field aria-label="Price" :transform="toMoney()" :model-value="state.price" @update:model-value="state.price = Math.trunc($event)" />
+      <Autocomplete aria-label="City" v-model="state.city"><Options /></Autocomplete>
+      <Autocomplete aria-label="Owner" source="/users" free-text v-model:label="state.label" />
+      <Editable name="note" aria-label="Note" required :disabled="state.isOff" /></form>`,
+      `const options = ref([])
+      globalThis.setOptions = (given) => void (options.value = given)
+      const Options = () => options.value.map((one) => h('option', { key: one }, one))`,
     ),
     modals: vueApp(
       { open: false },
@@ -178,6 +204,9 @@ for (const [name, apps] of Object.entries(FRAMEWORKS)) {
       await expectState(page, { price: null, owner: null, city: null, note: null })
       await settle(page)
       await expectTexts(page, Object.values(texts))
+      // This is the last text that was valid.
+      await setState(page, { note: 'Too l' })
+      await expect(box(page, 'Note')).toHaveText('Too l')
     })
 
     test('an inline transform keeps caret and history through renders, and follows its options', async ({
@@ -198,6 +227,14 @@ for (const [name, apps] of Object.entries(FRAMEWORKS)) {
       await page.keyboard.press('Tab')
       await setState(page, { currency: 'KWD' })
       await expect(box(page, 'Price')).toHaveValue('178,234.500')
+      await setState(page, { currency: 'JPY' })
+      await expectState(page, { price: null })
+      await setState(page, { currency: 'USD' })
+      await box(page, 'Price').fill('1.5')
+      await setState(page, { currency: 'JPY' })
+      await expectState(page, { price: null })
+      await setState(page, { currency: 'USD' })
+      await expectState(page, { price: 1.5 })
     })
 
     test('without a model, the controls keep their values, and a reset goes back to the defaults', async ({
@@ -213,6 +250,7 @@ for (const [name, apps] of Object.entries(FRAMEWORKS)) {
       await page.evaluate(() => $('form').reset())
       await expectTexts(page, ['1,234.50', 'Bob', 'Oslo', 'Hi'])
       await expectEntries(page, { cents: '123450', owner: '2', city: 'os', note: 'Hi' })
+      await expectState(page, { price: 123450 })
     })
 
     test('a late echo leaves the text alone, and a refused value goes at the blur', async ({
@@ -233,6 +271,66 @@ for (const [name, apps] of Object.entries(FRAMEWORKS)) {
       await expect(box(page, 'Price')).toHaveValue('123.00')
     })
 
+    test('a state that alters the value waits until the person has finished', async ({
+      page,
+      run,
+    }) => {
+      await run(apps.altering)
+      await box(page, 'Price').fill('')
+      await expectState(page, { price: 0 })
+      await page.keyboard.type('-12.5')
+      await expectState(page, { price: -12 })
+      await expect(box(page, 'Price')).toHaveValue('-12.5')
+      await box(page, 'Price').blur()
+      await expect(box(page, 'Price')).toHaveValue('-12.00')
+    })
+
+    test('a select holds the state’s option or none, as its options come and go', async ({
+      page,
+      run,
+    }) => {
+      await run(apps.altering)
+      for (const [options, text] of [
+        ['a', ''],
+        ['ab', 'b'],
+        ['ac', ''],
+        ['cb', 'b'],
+      ]) {
+        await page.evaluate((given) => setOptions([...given]), options)
+        await expect(box(page, 'City')).toHaveValue(text)
+        await expect(page.locator('select')).toHaveValue(text)
+      }
+      await expectState(page, { city: 'b' })
+    })
+
+    test('free text is bound as the label, and an editable takes a textarea’s flags', async ({
+      page,
+      run,
+    }) => {
+      await run(apps.altering)
+      await box(page, 'Owner').pressSequentially('Zed')
+      await expectState(page, { label: 'Zed' })
+      await setState(page, { label: 'Yan' })
+      await expect(box(page, 'Owner')).toHaveValue('Yan')
+      await expect(box(page, 'Note')).toHaveAttribute('aria-required', 'true')
+      await box(page, 'Note').pressSequentially('Hi')
+      await expectEntries(page, { note: 'Hi' })
+      await setState(page, { isOff: true })
+      await expect.poll(() => entriesOf(page)).not.toHaveProperty('note')
+    })
+
+    test('an edit of the server’s amount keeps its point on a German page', async ({
+      page,
+      run,
+    }) => {
+      await run(apps.form.replace('<form>', '<form lang="de">').replace('USD', 'KWD'), {
+        fromServer: true,
+      })
+      await box(page, 'Price').fill('1.235')
+      await page.evaluate(() => hydrate())
+      await expectState(page, { price: 1.235 })
+    })
+
     test('what is typed before hydration reaches the state', async ({ page, run, warnings }) => {
       await run(apps.form, { fromServer: true })
       await expect(page.locator('select')).toHaveValue('os')
@@ -250,7 +348,7 @@ for (const [name, apps] of Object.entries(FRAMEWORKS)) {
       const ways = {
         escape: () => page.keyboard.press('Escape'),
         backdrop: () => page.mouse.click(5, 200),
-        script: () => page.getByText('Done').click(),
+        submit: () => page.getByText('Done').click(),
       }
       for (const [reason, close] of Object.entries(ways)) {
         await page.getByText('Open', { exact: true }).click()
@@ -263,6 +361,8 @@ for (const [name, apps] of Object.entries(FRAMEWORKS)) {
       await setState(page, { open: true, stays: true })
       await page.getByLabel('First').press('Escape')
       await expectState(page, { reason: 'escape' })
+      await page.getByText('Done').click()
+      await expectState(page, { reason: 'submit' })
       await setState(page, { loose: true })
       await expect(page.locator('dialog:modal')).toHaveCount(2)
       await page.keyboard.press('Escape')
@@ -273,6 +373,54 @@ for (const [name, apps] of Object.entries(FRAMEWORKS)) {
     })
   })
 }
+
+test('controls that Activity hides stay in their form, even if they were never shown', async ({
+  page,
+  run,
+}) => {
+  await run(
+    FRAMEWORKS.React.form
+      .replace('<form>', "<form><Activity mode={state.mode ?? 'hidden'}>")
+      .replace('</form>', '</Activity></form>'),
+  )
+  await expectEntries(page, { price: '1234.5', owner: '2', city: 'os', note: 'Hi' })
+  await setState(page, { mode: 'visible' })
+  await editAll(page)
+  await setState(page, { mode: 'hidden', price: 7 })
+  await expectEntries(page, { price: '7', owner: '5', city: 'be', note: 'Hey' })
+  await page.evaluate(() => unmount())
+  await expect(page.locator('body *:not(.graft-announcer)')).toHaveCount(1)
+})
+
+test('a React modal whose content suspends keeps its text, and opens again', async ({
+  page,
+  run,
+}) => {
+  await run(`${reactApp({}, '<Suspense fallback="Waiting"><Modal open><input aria-label="Name" />{state.isLate && <Late />}</Modal></Suspense>')}
+    const arrival = new Promise((resolve) => (globalThis.arrive = resolve))
+    const Late = () => use(arrival)`)
+  await page.getByLabel('Name').fill('Ada')
+  await setState(page, { isLate: true })
+  await expect(page.getByText('Waiting')).toBeVisible()
+  await expect(page.locator(':modal')).toHaveCount(0)
+  await page.evaluate(() => arrive('Here'))
+  await expect(page.locator(':modal')).toHaveText('Here')
+  await expect(page.getByLabel('Name')).toHaveValue('Ada')
+})
+
+test('a Vue modal comes back with its KeepAlive', async ({ page, run }) => {
+  await run(
+    vueApp(
+      { isOn: true },
+      '<KeepAlive><Part v-if="state.isOn" /></KeepAlive>',
+      "const Part = { render: () => h('p', h(Modal, { open: true }, () => 'Kept')) }",
+    ),
+  )
+  for (const isOn of [true, false, true]) {
+    await setState(page, { isOn })
+    await expect(page.locator(':modal, [data-graft-scroll-lock]')).toHaveCount(isOn ? 2 : 0)
+  }
+})
 
 test('a React form action gets the same values each time', async ({ page, run }) => {
   const action =

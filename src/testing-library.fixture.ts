@@ -70,6 +70,13 @@ export function testAsAUser() {
     await vi.waitFor(() => expect([input.value, sent('city')]).toEqual(['Oslo', 'os']))
   })
 
+  test('a component over a select shows its value as soon as it is rendered', () => {
+    document.body.replaceChildren()
+    const options = ['a', 'b'].map((value) => h('option', { value }, value))
+    render(h(Autocomplete, { value: 'b' }, ...options))
+    expect(screen.getByRole('combobox').value).toBe('b')
+  })
+
   test('an editable takes keys', async () => {
     const user = open('<div data-editable data-submit-as="note"></div>')
     await user.type(screen.getByRole('textbox'), 'ab c{Backspace}d{Enter}e')

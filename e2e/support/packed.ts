@@ -94,7 +94,7 @@ export const entriesOf = (page) => page.evaluate(() => Object.fromEntries(new Fo
 
 /** A component whose `state` the test reads in `<output>`, and changes with `set()`. */
 export const reactApp = (state, markup, setUp = '') => `
-  import { useEffect, useState } from 'react'
+  import { Activity, Suspense, use, useEffect, useState } from 'react'
   import { Controller, useForm } from 'react-hook-form'
   import { register, toCents, toCustom, toMoney } from 'graftkit'
   import { Autocomplete, Editable, Field, Modal } from 'graftkit/react'
@@ -107,7 +107,7 @@ export const reactApp = (state, markup, setUp = '') => `
 
 export const vueApp = (state, markup, setUp = '') => `
   <script setup>
-  import { onMounted, reactive, ref } from 'vue'
+  import { h, onMounted, reactive, ref } from 'vue'
   import { register, toCents, toCustom, toMoney } from 'graftkit'
   import { Autocomplete, Editable, Field, Modal } from 'graftkit/vue'
   const state = reactive(${JSON.stringify(state)})

@@ -36,13 +36,12 @@ const requestedScripts = /* @__PURE__ */ sharedState(
 const RUNNING_TYPES = /^\s*(module|(text|application)\/(x-)?(java|ecma|j)script)?\s*$/i
 
 /** An empty URL would resolve to the page itself, so it gives nothing, as a broken one does. */
-const absolute = (url: AssetUrl): string | false =>
+const absolute = (url?: AssetUrl): string | false | undefined =>
   url && URL.canParse(`${url}`, document.baseURI) && new URL(`${url}`, document.baseURI).href
 
 /** Many consent tools also keep the address out of `src`. */
 function addressOf({ src, type, dataset }: HTMLScriptElement): string {
-  const parked = type === 'text/plain' && dataset.src
-  return (parked && absolute(parked)) || src
+  return (type === 'text/plain' && absolute(dataset.src)) || src
 }
 
 /** A sheet for print, or for some widths, is not the one that was asked for. */
@@ -79,8 +78,8 @@ export function loadScript(
     const existing =
       requestedScripts().get(href) ?? tags.find(({ type }) => RUNNING_TYPES.test(type))
     if (existing) return existing
-    // Loading it here would go past the visitor's choice.
-    if (tags[0]) throw failure(href, `is held back as type="${tags[0].type}", as by a consent tool`)
+    // A consent tool has parked it. Loading it here would go past the visitor's choice.
+    if (tags[0]) throw failure(href, `is held back as type="${tags[0].type}"`)
     // A TrustedScriptURL has to reach `src` as it is. A string goes resolved, to outlast pushState.
     const src = typeof url === 'string' ? href + retryMark(href, options) : url
     const script = Object.assign(document.createElement('script'), { async: false, src })

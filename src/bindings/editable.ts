@@ -3,6 +3,24 @@ import type { Control } from '../control/control.ts'
 import { members } from '../control/registry.ts'
 import { link, type Binding, type LiveProps } from './link.ts'
 
+/** What a textarea has as attributes. */
+export interface EditableSettings {
+  /** The name under which a form sends the text. */
+  name?: string
+  /** The tag of the element. @default 'div' */
+  as?: keyof HTMLElementTagNameMap
+  placeholder?: string
+  required?: boolean
+  disabled?: boolean
+}
+
+export const editableAttributesOf = (props: EditableSettings): object => ({
+  'data-submit-as': props.name,
+  'data-placeholder': props.placeholder,
+  'data-required': props.required || undefined,
+  disabled: props.disabled || undefined,
+})
+
 export function bindEditable(element: HTMLElement, props: LiveProps): Binding {
   const editable = new ContentEditable(element)
   const control = members.get(element) as Control
@@ -12,11 +30,21 @@ export function bindEditable(element: HTMLElement, props: LiveProps): Binding {
     return (!control.problem && editable.text()) || null
   }
 
-  return link(element, props, {
-    read,
+  let given: string | undefined
+
+  function give(text: string): void {
+    const isNew = text !== given
+    given = text
     // No value is also what a flagged text gives, and that has to stay.
-    give: (text) =>
-      (text || read() || !editable.text()) && element.setAttribute('data-value', text),
+    if (!isNew || (!text && editable.text() && !read())) return
+    element.setAttribute('data-value', text)
+    editable.setText(text)
+  }
+
+  return link(element, props, {
+    followsRules: true,
+    read,
+    give,
     restore: (text) => editable.setText(text),
     destroy: () => editable.destroy(),
   })

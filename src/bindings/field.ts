@@ -21,14 +21,24 @@ export function firstTextOf(props: Props): string {
 }
 
 export function bindField(input: HTMLInputElement, props: Props): Binding {
-  const isEdited = input.value !== input.defaultValue
+  const { value: text } = input
+  const isEdited = text !== input.defaultValue
   // Even an equal value has the field read its settings again, and with them an inline transform.
   const give = (value: string): void => input.setAttribute('data-value', value)
   give(givenValueOf(props))
   const handle = handleOf(input, () => props.transform, props)
+  // Someone who edited the server's "1.234" meant its point, whatever the page's language.
+  const isEditedAmount =
+    isEdited && [firstTextOf(props), text].every((one) => /^-?\d+\.\d+$/.test(one))
+  if (isEditedAmount) Object.assign(input, { value: +text })
   const read = (): string | null => handle.value as string | null
   function restore(value: string): void {
     handle.value = value
   }
-  return link(input, props, { read, give, restore, destroy: handle.destroy }, isEdited)
+  return link(
+    input,
+    props,
+    { followsRules: true, read, give, restore, destroy: handle.destroy },
+    isEdited,
+  )
 }

@@ -1,4 +1,5 @@
 // Keeps a framework's value and a control's in step. Both bindings use it.
+import { isFocused } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 
 export interface ValueProps<Value> {
@@ -22,6 +23,10 @@ export type LiveProps<Value = unknown> = ValueProps<Value> & {
 }
 
 export interface Adapter {
+  /** What the person types into. @default the element */
+  face?: HTMLElement
+  /** Whether a render can change the value, by changing the rules that the text is read by. */
+  followsRules?: boolean
   /** The machine value, or `null` if the control is empty or invalid. */
   read(): string | number | null
   label?(): string | null
@@ -37,7 +42,8 @@ export const textOf = (value: unknown): string => `${value ?? ''}`
 export const givenValueOf = ({ value, defaultValue }: ValueProps<unknown>): string =>
   textOf(value === undefined ? defaultValue : value)
 
-const linked = new WeakSet<Element>()
+/** A state that has not answered may be slow, as in a transition, and not refusing. */
+const PATIENCE_MS = 500
 
 /** `isEdited` says that the person changed the server's markup before the script arrived. */
 export function link(
@@ -46,62 +52,85 @@ export function link(
   adapter: Adapter,
   isEdited = false,
 ): Binding {
+  const face = (adapter.face ?? element) as HTMLInputElement
   let given = givenValueOf(props)
   /** The last of the framework's values that the control was given. */
   let shown = given
-  /** The control's value, as far as the framework knows. */
+  /** The control's value and label, as far as the framework knows. */
   let latest = given
+  let latestLabel: string | null | undefined
   /** What the framework was told and has not handed back yet. */
   let pending: string[] = []
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function noteKnown(): void {
+    latest = textOf(adapter.read())
+    latestLabel = adapter.label?.()
+  }
 
   function tell(): void {
     const value = adapter.read()
-    if (textOf(value) === latest) return
-    latest = textOf(value)
-    pending.push(latest)
-    props.onValueChange?.(value, ...(adapter.label ? [adapter.label()] : []))
+    const label = adapter.label?.()
+    if (textOf(value) === latest && label === latestLabel) return
+    clearTimeout(timer)
+    noteKnown()
+    if (latest !== given || pending.length) pending.push(latest)
+    props.onValueChange?.(value, ...(adapter.label ? [label] : []))
   }
 
   function update(): void {
     const next = givenValueOf(props)
     const isNew = next !== given
-    if (isNew) pending = pending.slice(pending.indexOf(next) + 1 || pending.length)
     given = next
-    // A slow store may hand back a value that the person has typed past.
-    if (isNew && pending.length) return
-    if (isNew) shown = next
+    const echoed = pending.indexOf(next) + 1
+    if (isNew) pending = echoed || isFocused(face) ? pending.slice(echoed) : []
+    // A late or altered echo must not rewrite the text under the person's hands.
+    const isDue = isNew && !pending.length
+    if (isDue) shown = next
     adapter.give(shown)
+    if (isDue) noteKnown()
+    else if (adapter.followsRules) tell()
     // Reading also makes the control take in its markup now.
-    const value = adapter.read()
-    if (isNew) latest = textOf(value)
+    else adapter.read()
   }
 
   /** If the framework has not taken the person's value, its own comes back. A flagged text stays. */
   function settle(): void {
-    const isRefused = props.value !== undefined && pending.length && latest && latest !== given
-    if (!isRefused || element.matches(':focus')) return
+    const isFlagged = !latest && (face.value ?? face.textContent)
+    if (props.value === undefined || !pending.length || isFlagged) return
     pending = []
-    adapter.restore(given)
-    latest = given
+    shown = given
+    adapter.give(given)
+    if (textOf(adapter.read()) !== given) adapter.restore(given)
+    noteKnown()
   }
 
-  let timer: ReturnType<typeof setTimeout> | undefined
-  if (isEdited && !linked.has(element)) tell()
-  else {
-    update()
-    latest = textOf(adapter.read())
+  function onFinish(): void {
+    tell()
+    clearTimeout(timer)
+    timer = setTimeout(settle, shown === given ? PATIENCE_MS : 0)
   }
-  linked.add(element)
+
+  /** The form resets after its event: at once for a script's call, and for a click in the next task. */
+  function onReset({ target }: Event): void {
+    if (!(target as Node).contains(element)) return
+    queueMicrotask(tell)
+    setTimeout(tell)
+  }
+
+  if (isEdited) tell()
+  else {
+    adapter.give(given)
+    noteKnown()
+  }
   return {
     update,
     destroy: all(
-      ...(['input', 'change', 'graft:autocomplete-change'] as const).map((type) =>
-        listen(element, type, tell),
-      ),
-      listen(element, 'focusout', () => {
-        tell()
-        timer = setTimeout(settle)
-      }),
+      listen(element, 'input', tell),
+      listen(element, 'graft:autocomplete-change', tell),
+      listen(element, 'change', onFinish),
+      listen(element, 'focusout', onFinish),
+      listen(element.getRootNode(), 'reset', onReset, true),
       () => clearTimeout(timer),
       adapter.destroy,
     ),

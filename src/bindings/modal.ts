@@ -1,3 +1,5 @@
+import { afterListeners } from '../dom/after-listeners.ts'
+import { listen } from '../dom/listen.ts'
 import type { ModalCloseReason } from '../modal/events.ts'
 import { createModal } from '../modal/modal.ts'
 import type { Binding } from './link.ts'
@@ -16,18 +18,32 @@ const lastFocused = new WeakMap<Element, HTMLElement | null>()
 
 /** Keeps the dialog open for as long as the framework renders content in it. */
 export function bindModal(dialog: HTMLDialogElement, props: ModalSettings): Binding {
-  const { sync, destroy } = createModal(dialog, {
+  const { sync, close, destroy } = createModal(dialog, {
     decide(reason) {
       props.onClose?.(reason)
       return props.open === undefined
     },
   })
+  /** The browser would close the dialog without asking. */
+  function onSubmit(event: SubmitEvent): void {
+    const form = event.target as HTMLFormElement
+    if (form.getAttribute('method') !== 'dialog' || form.closest('dialog') !== dialog) return
+    afterListeners(event, () => {
+      if (event.defaultPrevented) return
+      event.preventDefault()
+      dialog.returnValue = event.submitter?.getAttribute('value') ?? ''
+      close('submit')
+    })
+  }
+
+  const stopListening = listen(dialog, 'submit', onSubmit, true)
   sync()
   lastFocused.get(dialog)?.focus()
   return {
     update: sync,
     destroy() {
       lastFocused.set(dialog, dialog.querySelector(':focus'))
+      stopListening()
       destroy()
     },
   }

@@ -90,6 +90,8 @@ export function createModal(content: HTMLElement, { opener, onHidden, decide }: 
     observer.disconnect()
     observer.observe(content, { ...CHILDREN, attributeFilter: ['hidden', ...PASSED_ON] })
     if (isConcealed) observer.observe(document, { ...CHILDREN, attributes: true })
+    // A component's dialog may be put back, as by Vue's KeepAlive, and no registration would notice.
+    else if (decide && !content.isConnected) observer.observe(document, CHILDREN)
     if (!first) return
     for (const root of [document, dialog.getRootNode()]) observer.observe(root, CHILDREN)
     observer.observe(dialog, {

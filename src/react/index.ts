@@ -1,6 +1,7 @@
 'use client'
 import {
   createElement,
+  useLayoutEffect,
   useState,
   useImperativeHandle,
   type ComponentProps,
@@ -9,7 +10,7 @@ import {
   type Ref,
 } from 'react'
 import { bindInput, bindSelect, type AutocompleteSettings } from '../bindings/autocomplete.ts'
-import { bindEditable } from '../bindings/editable.ts'
+import { bindEditable, editableAttributesOf, type EditableSettings } from '../bindings/editable.ts'
 import { bindField, firstTextOf } from '../bindings/field.ts'
 import type { FieldSettings, Transforms, ValueOf } from '../bindings/field.ts'
 import { givenValueOf, type Bind, type ValueProps } from '../bindings/link.ts'
@@ -39,9 +40,9 @@ export function Field<const Given extends Transforms>(props: FieldProps<Given>):
     'submit',
     'submitAs',
   )
-  const [ref, isServerMarkup] = useBinding(bindField, own, props.ref)
+  const [bound, isServerMarkup] = useBinding(bindField, own, props.ref)
   const defaultValue = isServerMarkup ? firstTextOf(own) : undefined
-  return createElement('input', { ...attributes, ref, defaultValue })
+  return createElement('input', { ...attributes, ...bound, defaultValue })
 }
 
 export type AutocompleteProps = Over<
@@ -70,51 +71,70 @@ export function Autocomplete(props: AutocompleteProps): ReactElement {
     'submitAs',
   )
   const bind = (own.source ? bindInput : bindSelect) as Bind<never, typeof own>
-  const [ref, isServerMarkup] = useBinding(bind, own, props.ref as never)
+  const [bound, isServerMarkup] = useBinding(bind, own, props.ref as never)
   const first = own.source ? (own.label ?? '') : givenValueOf(own)
   const defaultValue = isServerMarkup ? first : undefined
-  return createElement(own.source ? 'input' : 'select', { ...attributes, ref, defaultValue })
+  return createElement(own.source ? 'input' : 'select', { ...attributes, ...bound, defaultValue })
 }
 
 export type EditableProps = Over<
   Omit<ComponentProps<'div'>, 'children'>,
-  ValueProps<string> & {
-    /** The name under which a form sends the text. */
-    name?: string
-    /** The tag of the element. @default 'div' */
-    as?: keyof HTMLElementTagNameMap
-    /** Gets the text, or `null` if it is empty or invalid. */
-    onValueChange?: (text: string | null) => void
-  }
+  EditableSettings &
+    ValueProps<string> & {
+      /** Gets the text, or `null` if it is empty or invalid. */
+      onValueChange?: (text: string | null) => void
+    }
 >
 
 /** An element whose plain text can be edited. */
-export function Editable({ name, as = 'div', ...props }: EditableProps): ReactElement {
-  const [own, attributes] = split(props, 'value', 'defaultValue', 'onValueChange')
-  const [ref] = useBinding(bindEditable, own, props.ref)
+export function Editable(props: EditableProps): ReactElement {
+  const [own, attributes] = split(
+    props,
+    'value',
+    'defaultValue',
+    'onValueChange',
+    'name',
+    'as',
+    'placeholder',
+    'required',
+    'disabled',
+  )
+  const [bound] = useBinding(bindEditable, own, props.ref)
   // React renders only the first text. The nodes are the editor's from then on.
   const [first] = useState(givenValueOf(own))
-  return createElement(as, { 'data-submit-as': name, ...attributes, ref }, first)
+  return createElement(
+    own.as ?? 'div',
+    { ...editableAttributesOf(own), ...attributes, ...bound },
+    first,
+  )
 }
 
 export type ModalProps = Over<ComponentProps<'dialog'>, ModalSettings>
 
-/** Comes before the content, so that the dialog is open by the time that React acts on `autoFocus`. */
+/**
+ * Comes before the content, so that the dialog is open by the time that React acts on `autoFocus`.
+ * While Suspense hides it, it is closed, and does not keep the page inert.
+ */
 function Opener({ dialog, own }: { dialog: HTMLDialogElement; own: ModalSettings }): null {
-  const [ref] = useBinding(bindModal, own)
-  ref.current = dialog
+  const [live] = useState({})
+  useLayoutEffect(() => void Object.assign(live, own))
+  useLayoutEffect(() => bindModal(dialog, live).destroy, [dialog])
   return null
 }
 
 /** A modal `<dialog>`. Its children are rendered only while it is open. */
 export function Modal({ children, ...props }: ModalProps): ReactElement {
   const [own, attributes] = split(props, 'open', 'defaultOpen', 'onClose')
-  const [dialog, setDialog] = useState<HTMLDialogElement | null>(null)
+  const [dialog, setDialog] = useState<HTMLDialogElement>()
+  // Suspense takes the ref away for a while, and the children have to keep their state through that.
+  const [ref] = useState(
+    () => (element: HTMLDialogElement | null) => void (element && setDialog(element)),
+  )
   useImperativeHandle(props.ref, () => dialog!, [dialog])
   const isOpen = dialog && !!(own.open ?? own.defaultOpen)
   return createElement(
     'dialog',
-    { ...attributes, 'data-graft-owned': '', ref: setDialog },
+    { ...attributes, 'data-graft-owned': '', ref },
     isOpen && createElement(Opener, { dialog, own }),
     isOpen && children,
   )

@@ -1,44 +1,74 @@
 import {
+  useId,
   useImperativeHandle,
+  useInsertionEffect,
   useLayoutEffect,
   useRef,
   useState,
   useSyncExternalStore,
   type Ref,
-  type RefObject,
 } from 'react'
 import type { Bind, Binding } from '../bindings/link.ts'
 
+interface Held<Target, Props> {
+  live: Props
+  element?: Target | null
+  binding?: Binding
+  isMounted?: boolean
+}
+
 const subscribeToNothing = () => (): void => {}
 
-/** Binds the element that takes the ref. `isServerMarkup` holds on a server and during hydration. */
+/**
+ * Binds the element that takes these attributes. `isServerMarkup` holds on a server and during
+ * hydration. A control that Suspense or Activity hides is still in its form, so it stays bound. React
+ * runs only insertion effects there, and sets no ref.
+ */
 export function useBinding<Target, Props extends object>(
   bind: Bind<Target, Props>,
   props: Props,
   outerRef?: Ref<Target>,
-): [ref: RefObject<Target | null>, isServerMarkup: boolean] {
+): [attributes: object, isServerMarkup: boolean] {
   const ref = useRef<Target>(null)
-  const binding = useRef<Binding>(undefined)
-  const [live] = useState({ ...props })
+  const id = useId()
+  const [held] = useState<Held<Target, Props>>({ live: { ...props } })
   const isServerMarkup = useSyncExternalStore(
     subscribeToNothing,
     () => false,
     () => true,
   )
-  useImperativeHandle(outerRef, () => ref.current!, [bind])
-  useLayoutEffect(() => {
-    Object.assign(live, props)
-    binding.current?.update()
+  let isApplied = false
+
+  function release(): void {
+    held.binding?.destroy()
+    held.binding = held.element = undefined
+  }
+
+  function apply(element: Target | null): void {
+    isApplied = true
+    Object.assign(held.live, props)
+    if (isServerMarkup || !element || !held.isMounted) return
+    if (element === held.element) return held.binding?.update()
+    release()
+    held.element = element
+    held.binding = bind(element, held.live)
+  }
+
+  useImperativeHandle(outerRef, () => ref.current!)
+  useLayoutEffect(() => apply(ref.current))
+  useInsertionEffect(() => {
+    const find = (): Target =>
+      held.element ?? (document.querySelector(`[data-graft-id="${id}"]`) as Target)
+    queueMicrotask(() => isApplied || apply(find()))
   })
-  useLayoutEffect(() => {
-    if (isServerMarkup) return
-    binding.current = bind(ref.current!, live)
+  useInsertionEffect(() => {
+    held.isMounted = true
     return () => {
-      binding.current!.destroy()
-      binding.current = undefined
+      held.isMounted = false
+      release()
     }
-  }, [isServerMarkup, bind])
-  return [ref, isServerMarkup]
+  }, [])
+  return [{ ref, 'data-graft-id': id }, isServerMarkup]
 }
 
 /**

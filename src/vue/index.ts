@@ -6,7 +6,7 @@ import type {
   VNode,
 } from 'vue'
 import { bindInput, bindSelect, type AutocompleteSettings } from '../bindings/autocomplete.ts'
-import { bindEditable } from '../bindings/editable.ts'
+import { bindEditable, editableAttributesOf, type EditableSettings } from '../bindings/editable.ts'
 import { bindField, firstTextOf } from '../bindings/field.ts'
 import type { FieldSettings, Transforms, ValueOf } from '../bindings/field.ts'
 import { givenValueOf, type Bind, type LiveProps } from '../bindings/link.ts'
@@ -91,25 +91,21 @@ export const Autocomplete = /* @__PURE__ */ component(
   ['freeText'],
 )
 
-export type EditableProps = Over<
-  HTMLAttributes,
-  Model<string> & {
-    /** The name under which a form sends the text. */
-    name?: string
-    /** The tag of the element. @default 'div' */
-    as?: keyof HTMLElementTagNameMap
-  }
->
+export type EditableProps = Over<HTMLAttributes, EditableSettings & Model<string>>
 
 function renderEditable(props: EditableProps, context: Context): VNode {
   const own = withModel(props, context)
   // In the browser, the nodes are the editor's.
   const first = isOnServer() ? givenValueOf(own) : undefined
-  return bound(props.as ?? 'div', bindEditable, own, { 'data-submit-as': props.name }, first)
+  return bound(props.as ?? 'div', bindEditable, own, editableAttributesOf(props), first)
 }
 
 /** An element whose plain text can be edited. */
-export const Editable = /* @__PURE__ */ component(renderEditable, ['name', 'as'])
+export const Editable = /* @__PURE__ */ component(
+  renderEditable,
+  ['name', 'as', 'placeholder'],
+  ['required', 'disabled'],
+)
 
 export type ModalProps = Over<
   DialogHTMLAttributes,
