@@ -16,9 +16,9 @@ const LIMITS = {
   'notification, notifications': { budget: 2500, ceiling: 6000 },
   ContentEditable: { budget: 2600, ceiling: 10_500 },
   'loadCss, loadScript': { budget: 1200 },
-  'transformField, toCents, toPhoneNumber, toInputMask': { budget: 7000, ceiling: 20_800 },
+  'transformField, toCents, toPhoneNumber, toInputMask': { budget: 7000, ceiling: 23_400 },
   autocomplete: { budget: 4000, ceiling: 13_300 },
-  'dist/graft.js': { budget: 20_000, ceiling: 60_000 },
+  'dist/graft.js': { budget: 20_000, ceiling: 66_900 },
 }
 
 /** The components, each with the function of a behaviour that it uses, and that one's file. */

@@ -36,3 +36,31 @@ for (const [clue, field] of Object.entries({
     ])
   })
 }
+
+for (const [kit, value] of [
+  ['data-mask="99/99" data-submit="value"', '0331'],
+  ['data-transform="expiry"', '2031-03'],
+]) {
+  test(`Chromium fills a card, and its expiry into ${kit}`, async ({ page, open }) => {
+    await open(`<form><input name="holder" autocomplete="cc-name"><input name="number" autocomplete="cc-number" data-transform="card">
+      <input name="expiry" autocomplete="cc-exp" ${kit}></form>`)
+    const session = await page.context().newCDPSession(page)
+    const { result } = await session.send('Runtime.evaluate', { expression: "$('input')" })
+    const { node } = await session.send('DOM.describeNode', { objectId: result.objectId })
+    const card = {
+      name: 'Ada Example',
+      number: '4242424242424242',
+      expiryMonth: '03',
+      expiryYear: '2031',
+      cvc: '123',
+    }
+    await page.locator('input').first().click()
+    await expect(async () => {
+      await session.send('Autofill.trigger', { fieldId: node.backendNodeId, card })
+      await expect(page.locator('[autocomplete=cc-exp]')).toHaveValue('03/31', { timeout: 1000 })
+    }).toPass({ timeout: 20_000 })
+    expect(
+      await page.evaluate(() => [$('form').checkValidity(), ...new FormData($('form')).values()]),
+    ).toEqual([true, card.name, card.number, value])
+  })
+}

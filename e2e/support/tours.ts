@@ -19,6 +19,14 @@ export const TOURS = {
     await amount.fill('1.5k')
     await amount.press('Tab')
     await expect(amount).toHaveAccessibleDescription('“k” cannot be part of this number.')
+    await page.getByLabel('Day', { exact: true }).fill('4 march 2027')
+    await page.getByLabel('Arriving at').fill('9.30pm')
+    await page.getByLabel('Weight in kg').fill('12 lb')
+    await expect(page.locator('#delivery output')).toContainText('2027-03-04, 21:30')
+    await page.getByLabel('Sum, as on a till').pressSequentially('1995')
+    await page.getByLabel('Card number').fill('378282246310005')
+    await page.getByLabel('ZIP code').fill('123456789')
+    await expect(page.locator('#payment output')).toContainText('19.95, 378282246310005, 123456789')
     await check('flagged')
   },
 

@@ -18,12 +18,12 @@ export const IN_PLACE = 'data-graft-in-place'
 export const ANY_DIALOG = 'dialog,[data-graft-in-place]'
 export const OPEN_MODAL = 'dialog:modal,[data-graft-in-place=open]'
 
-/** The kit's open modals that no query of the document finds. */
-export const shadowModals = /* @__PURE__ */ sharedState('shadowModals', () => new Set<Element>())
+/** The kit's open modals that are no `<dialog>` of the document: those in shadow roots, or in place. */
+export const otherModals = /* @__PURE__ */ sharedState('otherModals', () => new Set<Element>())
 
 /** The modal dialog that makes everything else inert, whoever opened it. */
 export function topModal(): Element | undefined {
-  const modals = [...document.querySelectorAll(OPEN_MODAL), ...shadowModals()]
+  const modals = [...document.querySelectorAll('dialog:modal'), ...otherModals()]
   // No API lists the top layer in order, but only the topmost backdrop can be hit.
   const isHit = (modal: Element): boolean =>
     (modal.getRootNode() as Document).elementFromPoint?.(0, 0)?.closest(OPEN_MODAL) === modal

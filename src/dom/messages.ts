@@ -49,6 +49,7 @@ export const fieldWords = {
   numberGrouping: 'Check the separators in this number.',
   numberAmbiguous: 'This could be read in two ways. Check its separator.',
   numberCurrency: 'This amount has to be in {currency}, not “{text}”.',
+  numberUnit: 'This has to be in {unit}, not “{text}”.',
   numberTooLarge: 'This number has too many digits.',
   numberDecimals: 'Too many decimals: the most is {count}.',
   numberWhole: 'Enter a whole number.',
@@ -58,6 +59,40 @@ export const fieldWords = {
   phoneInvalid: 'Check this phone number. Start a foreign one with + and its country code.',
   maskIncomplete: 'This is not complete. The format is {pattern}.',
   maskMisfit: 'This does not fit the format {pattern}.',
+}
+
+export const formatWords = {
+  formatInvalid: 'Check this value.',
+}
+
+export const dateWords = {
+  dateInvalid: 'Enter the date as {pattern}.',
+  dateYear: 'Write the year with four digits.',
+  dateDay: 'That month has no day {day}.',
+  dateMin: 'Enter {min} or later.',
+  dateMax: 'Enter {max} or earlier.',
+}
+
+export const timeWords = {
+  timeInvalid: 'Enter a time that exists, such as {example}.',
+  timeMin: 'Enter {min} or later.',
+  timeMax: 'Enter {max} or earlier.',
+}
+
+export const cardWords = {
+  cardInvalid: 'Enter the 12 to 19 digits of the card.',
+  cardCheck: 'A digit of this card number is wrong or missing.',
+}
+
+export const expiryWords = {
+  expiryInvalid: 'Enter the month and the year, such as 03/31.',
+}
+
+export const ibanWords = {
+  ibanInvalid: 'An IBAN has two letters, two digits, and then letters and digits.',
+  ibanCountry: 'No IBAN starts with {country}.',
+  ibanLength: 'An IBAN that starts with {country} has {length} characters. This has {count}.',
+  ibanCheck: 'A character of this IBAN is wrong.',
 }
 
 export const editableWords = {
@@ -92,6 +127,12 @@ type MessageName = keyof (typeof brickWords &
   typeof editableWords &
   typeof dialogWords &
   typeof fieldWords &
+  typeof formatWords &
+  typeof dateWords &
+  typeof timeWords &
+  typeof cardWords &
+  typeof expiryWords &
+  typeof ibanWords &
   typeof modalWords &
   typeof notificationWords &
   typeof redirectWords)
@@ -112,6 +153,12 @@ export function setMessages(messages: Partial<Messages>): void {
     ...dialogWords,
     ...editableWords,
     ...fieldWords,
+    ...formatWords,
+    ...dateWords,
+    ...timeWords,
+    ...cardWords,
+    ...expiryWords,
+    ...ibanWords,
     ...modalWords,
     ...notificationWords,
     ...redirectWords,

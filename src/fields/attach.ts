@@ -66,6 +66,7 @@ export function attachField(
       id: ownName && idForAutofill(field, ownName),
       [FORMAT]: format && locale,
       inputmode: format?.inputMode,
+      placeholder: format?.placeholder,
       // By default, a number input refuses decimals.
       step: format && field.type === 'number' ? 'any' : undefined,
     })

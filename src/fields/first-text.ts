@@ -44,8 +44,10 @@ export function translate(text: string, from: string, { locale, pipeline }: Sett
 /** The text that a field starts from, before the transforms have been over it. */
 export function sourceOf({ text, locale }: Authored, settings: Settings): string {
   if (settings.given) return settings.given.text
-  const amount = settings.sendsValue ? settings.pipeline.format?.spell?.(text ?? '') : undefined
-  return amount ?? translate(text ?? '', locale, settings)
+  // Only a database writes so many decimals with spare zeros, and it writes a point in every locale.
+  const isPlain = settings.sendsValue || /^-?\d+\.\d{3,}0$/.test(text ?? '')
+  const shown = isPlain ? settings.pipeline.format?.fromPlain?.(text ?? '') : undefined
+  return shown ?? translate(text ?? '', locale, settings)
 }
 
 export function writeDefault(field: Field, { authored, shown }: FirstText): void {

@@ -1,8 +1,10 @@
 import type { Cleanup } from '../dom/listen.ts'
 import { elementError } from '../dom/options.ts'
 import { sharedState } from '../dom/shared-state.ts'
+import { toDate, toTime } from './date-transforms.ts'
 import { toInputMask } from './mask-transform.ts'
 import { toCents, toDecimal, toMoney } from './number-transforms.ts'
+import { toCardNumber, toExpiry, toIban } from './payment-transforms.ts'
 import { toPhoneNumber } from './phone-transform.ts'
 import { toLowerCase, toTrimmed, toUpperCase } from './text-transforms.ts'
 import { handleOf } from './transform-field.ts'
@@ -19,7 +21,15 @@ const RESERVED: Record<string, () => Transforms> = {
 }
 
 /** A page may have defined a later name before it was built in, so its own definition wins. */
-const BUILT_IN: typeof RESERVED = { ...RESERVED, money: toMoney }
+const BUILT_IN: typeof RESERVED = {
+  ...RESERVED,
+  money: toMoney,
+  date: toDate,
+  time: toTime,
+  card: toCardNumber,
+  expiry: toExpiry,
+  iban: toIban,
+}
 
 const defined = /* @__PURE__ */ sharedState('fieldTransforms', () => new Map<string, Transforms>())
 
@@ -52,11 +62,11 @@ function transformsNamed(name: string, field: Field): Transforms {
   throw elementError('fields', `data-transform accepts ${known}, not "${name}"`, field)
 }
 
-/** The transforms in `data-transform`, and then the mask in `data-mask`. */
+/** The transforms in `data-transform`, and then the mask in `data-mask` or `data-masks`. */
 function transformsInMarkup(field: Field): Transforms {
   const names = field.getAttribute('data-transform')?.match(/[^\s,]+/g) ?? []
   const transforms = names.flatMap((name) => transformsNamed(name, field))
-  return field.hasAttribute('data-mask') ? [...transforms, toInputMask()] : transforms
+  return field.matches('[data-mask],[data-masks]') ? [...transforms, toInputMask()] : transforms
 }
 
 export const fieldFromMarkup = (field: Field): Cleanup =>

@@ -10,9 +10,13 @@ import { readNumber, spell, writeNumber } from '../formats/number.ts'
 import type { Reading } from '../formats/reading.ts'
 import { MAX_LENGTH, simplify } from '../formats/text.ts'
 import { caretIn, rewritten, textOf, type Edit } from './edit.ts'
+import { fillFromRight, isTillEntry } from './till.ts'
 import { withMarkup, type Transform, type TransformOptions } from './transform.ts'
 
-type Options = NumberOptions & TransformOptions
+interface Options extends NumberOptions, TransformOptions {
+  /** With `'till'`, typed digits fill from the right, so that 1995 is 19.95. */
+  entry?: 'till'
+}
 
 /** An amount of money. Its value is in whole units, and is what the field's own name sends. */
 export const toMoney = (options: Options = {}): Transform<number> => toNumber(options, 'money')
@@ -38,20 +42,26 @@ function toNumber(options: Options, kind: keyof typeof OWN_NAME): Transform<numb
         'precision',
         'min',
         'max',
+        'unit',
+        'grouping',
+        'entry',
       ])
       // Money has the decimals of cents, and the value of a decimal.
       const rules = { ...rulesOf(given, kind !== 'decimal'), isCents: kind === 'cents' }
       if (field.type === 'number') rules.notation = PLAIN
+      const isTill = isTillEntry(given.entry, rules)
       const hasOwnNotation = !!options.locale || field.type === 'number'
       const read = (text: string) => readNumber(text, rules)
       return {
-        edit: (edit, isDue) => groupLive(edit, isDue, rules),
+        edit: (edit, isDue) =>
+          (isTill && isDue && fillFromRight(edit, rules)) || groupLive(edit, isDue, rules),
         finish: (text) => read(text).text,
         format: {
           read,
           readWithoutRange: (text) => readWithoutRange(text, rules),
           write: (value) => writeNumber(value, rules),
           spell: (amount) => spellAmount(amount, rules),
+          fromPlain: (amount) => spellAmount(amount, rules),
           ungroup: (text) => (isOwn(text, rules) ? ungroup(text, rules) : text),
           translate: (text, from) => (hasOwnNotation ? text : translate(text, from, rules)),
           ownName: OWN_NAME[kind],
@@ -68,10 +78,11 @@ function spellAmount(amount: string, { notation }: NumberRules): string | undefi
 }
 
 /** Only the marks change, since the person may be in the middle of "1.0" or "1.". */
-function translate(text: string, from: string, { notation, currency }: NumberRules): string {
+function translate(text: string, from: string, rules: NumberRules): string {
+  const { notation } = rules
   if (text.length > MAX_LENGTH) return text
   const source = notationOf(from)
-  const digits = parseNumber(simplify(text).trim(), source, currency)
+  const digits = parseNumber(simplify(text).trim(), { ...rules, locale: from, notation: source })
   if (Array.isArray(digits)) return text
   const { isNegative, whole, fraction } = digits
   const mark = fraction || text.endsWith(source.decimal) ? notation.decimal : ''

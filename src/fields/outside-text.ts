@@ -49,7 +49,7 @@ function textForAmount({ field, pipeline }: FieldState, amount: string): string 
 /** Takes in what a script assigned to the hidden input that has the field's name. */
 export function adoptPlainValue(state: FieldState, plain: string): void {
   if (plain === state.plain) return
-  adoptFinishedText(state, state.pipeline.format?.spell?.(plain) ?? plain)
+  adoptFinishedText(state, state.pipeline.format?.fromPlain?.(plain) ?? plain)
 }
 
 export function showFirstText(state: FieldState, selection?: Selection): void {

@@ -32,10 +32,7 @@ function formatLive(edit: Edit, plan: Plan): Edit | undefined {
   const source = keys ?? withMarkerKept(edit)
   const plain = simplify(source).trimStart()
   const { partial, e164, extension } = dial(plain, plan)
-  const isMarker = e164 && extension !== undefined
-  const isLetter = edit.isKey && /\p{L}/u.test(edit.inserted)
-  // A letter in front would pass for a label, and the "e" in "cell" for a marker.
-  if (isLetter && !(isMarker && /\d/.test(edit.head) && !edit.previous.isAfterRefusal)) return
+  if (isRefused(edit, plain, plan)) return
   // A deletion must not leave a bracket that has to be deleted as well.
   if (!edit.inserted && /^[( )-]*$/.test(plain)) return rewritten(edit, '', 0)
   if (!partial || (extension !== undefined && !e164 && edit.inserted && keys)) {
@@ -43,6 +40,27 @@ function formatLive(edit: Edit, plan: Plan): Edit | undefined {
   }
   const text = extension === undefined ? partial : partial + EXTENSION_MARKER + extension
   return rewritten(edit, text, caretIn(text, edit, /[\d+]/), keys)
+}
+
+/**
+ * A letter is refused where it can only be a slip. One that may start an extension is kept, and so is a
+ * word between digits: without it, those would join into another number.
+ */
+function isRefused(
+  { isKey, inserted, head, tail, previous }: Edit,
+  plain: string,
+  plan: Plan,
+): boolean {
+  if (!isKey || !/\p{L}/u.test(inserted)) return false
+  // A letter in front would pass for a label.
+  if (!/\d/.test(head)) return true
+  // The "e" in "cell" is no marker.
+  const isMarker = dial(plain, plan).extension !== undefined && !previous.isAfterRefusal
+  if (isMarker || tail) return !isMarker
+  const before = plain.slice(0, -inserted.length)
+  if (/\d.*\p{L}/u.test(before)) return false
+  const takesMoreDigits = !!dial(`${before}0`, plan).partial
+  return /\d$/.test(before) || !takesMoreDigits
 }
 
 /** The marker is one separator: a deletion passes it, for as long as a digit follows it. */

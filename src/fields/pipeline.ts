@@ -26,11 +26,8 @@ export function onField<Result>(field: Field, action: () => Result): Result {
   } catch (error) {
     const { option, problem } = error as { option?: string; problem?: string }
     if (!option) throw error
-    throw elementError(
-      'fields',
-      (field.hasAttribute(`data-${option}`) ? 'data-' : '') + option + problem,
-      field,
-    )
+    const attribute = [`data-${option}s`, `data-${option}`].find((name) => field.hasAttribute(name))
+    throw elementError('fields', (attribute ?? option) + problem, field)
   }
 }
 
@@ -50,7 +47,7 @@ export function createPipeline(
     return { on, ...onField(field, () => transform.bind(field, locale)) }
   })
   const [format, second] = steps.flatMap((step) => step.format ?? [])
-  if (second) refuse('a field takes only one of money, cents, decimal, phone and a mask')
+  if (second) refuse('a field takes only one of the formats, such as money, phone, date or a mask')
   const isTooLong = (text: string): boolean => !!format && text.length > MAX_LENGTH
 
   function finish(text: string, due: readonly Moment[], event?: Event): string {

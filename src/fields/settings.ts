@@ -16,6 +16,11 @@ export interface FieldOptions {
 export const OPTION_ATTRIBUTES = [
   'data-transform',
   'data-mask',
+  'data-masks',
+  'data-unit',
+  'data-grouping',
+  'data-entry',
+  'autocomplete',
   'data-currency',
   'data-precision',
   'data-min',

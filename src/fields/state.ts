@@ -205,7 +205,15 @@ export class FieldState {
   #problem(): string {
     if (this.isAsWritten) return ''
     const { reading, plain } = this.#verdict
-    if (reading.problem) return message(fieldWords, reading.problem, this.field, reading.details)
+    const { format } = this.pipeline
+    if (reading.problem && format?.explain) return format.explain(reading)
+    if (reading.problem)
+      return message(
+        fieldWords,
+        reading.problem as keyof typeof fieldWords,
+        this.field,
+        reading.details,
+      )
     return this.#settings.sendsValue ? patternProblemOf(this.field, [plain, reading.text]) : ''
   }
 }

@@ -35,11 +35,16 @@ export interface Format {
   translate?(text: string, from: string): string
   /** Only a number has it: the text for a plain amount such as `1234.5`, or nothing for any other string. */
   spell?(amount: string): string | undefined
+  /** The text for a plain value as a server writes it, or nothing for any other string. */
+  fromPlain?(plain: string): string | undefined
   /** Takes the field's own grouping out of a text. */
   ungroup?(text: string): string
   /** What the field's own name sends by default. `text only` is for a value in other units. @default 'text' */
   ownName?: 'text' | 'value' | 'text only'
   inputMode?: string
+  placeholder?: string
+  /** The words for a problem that is not one of every field's. */
+  explain?(reading: Reading<unknown>): string
 }
 
 /** Made by `toCents()` and its kin. What is inside is not public. */

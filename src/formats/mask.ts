@@ -81,23 +81,49 @@ export function fillMask(mask: Mask, data: string[], reach = 0): string | undefi
   return text
 }
 
-export function readMasked(text: string, mask: Mask): Reading<string> {
+export function masksOf(patterns: string | readonly string[]): Mask[] {
+  if (Array.isArray(patterns) && !patterns.length)
+    throw optionError('mask', 'at least one pattern', '')
+  return [patterns].flat().map(maskOf)
+}
+
+/** The first mask that a text completes, or else the first that it fits so far. */
+export function chooseMask(masks: Mask[], text: string): { mask: Mask; fit: Fit } | undefined {
+  const fitting = masks.flatMap((mask) => {
+    const fit = fitMask(mask, text)
+    return fit ? [{ mask, fit }] : []
+  })
+  return fitting.find(({ mask, fit }) => isFull(mask, fit.data)) ?? fitting[0]
+}
+
+/** Writes characters into the first mask that they complete, or else the first that takes them. */
+export function fillAnyMask(masks: Mask[], data: string[]): string | undefined {
+  const taking = masks.filter((mask) => fillMask(mask, data) !== undefined)
+  const mask = taking.find((one) => isFull(one, data)) ?? taking[0]
+  return mask && fillMask(mask, data)
+}
+
+const patternOf = (mask: Mask): string =>
+  mask
+    .map((place) =>
+      isLiteral(place) ? place : Object.keys(SLOTS).find((key) => SLOTS[key] === place),
+    )
+    .join('')
+
+export function readMasked(text: string, masks: Mask[]): Reading<string> {
   return readWith(text, (plain) => {
-    const fit = fitMask(mask, plain)
-    if (fit && isFull(mask, fit.data)) return accepted(fillMask(mask, fit.data)!, fit.data.join(''))
-    const pattern = mask
-      .map((place) =>
-        isLiteral(place) ? place : Object.keys(SLOTS).find((key) => SLOTS[key] === place),
-      )
-      .join('')
+    const { mask, fit } = chooseMask(masks, plain) ?? {}
+    if (mask && fit && isFull(mask, fit.data))
+      return accepted(fillMask(mask, fit.data)!, fit.data.join(''))
+    const pattern = masks.map(patternOf).join(' | ')
     return flagged(text, fit ? 'maskIncomplete' : 'maskMisfit', { pattern })
   })
 }
 
-/** Reads a text against a mask. The value is the text without the mask's literals. */
-export const readMask = (text: string, pattern: string): Reading<string> =>
-  readMasked(text, maskOf(pattern))
+/** Reads a text against a pattern, or any of several. The value is the text without the literals. */
+export const readMask = (text: string, patterns: string | readonly string[]): Reading<string> =>
+  readMasked(text, masksOf(patterns))
 
 /** Writes a value into a mask. One that does not fit comes back as it is. */
-export const writeMask = (value: string, pattern: string): string =>
-  fillMask(maskOf(pattern), [...value]) ?? value
+export const writeMask = (value: string, patterns: string | readonly string[]): string =>
+  fillAnyMask(masksOf(patterns), [...value]) ?? value

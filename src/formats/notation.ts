@@ -1,9 +1,12 @@
+import { cached, tagsOf } from './locale.ts'
+
 /** How a locale writes a number in ASCII digits. */
 export interface Notation {
   decimal: string
   group: string
   /** The size of each group but the last: 2 in India. */
   groupSize: number
+  lastGroupSize: number
   /** The fewest digits that are grouped: 5 in Spain. */
   groupedFrom: number
   /** Matches the whole part and the decimals of a positive number in groups of three. */
@@ -15,45 +18,36 @@ export const PLAIN: Notation = {
   decimal: '.',
   group: '',
   groupSize: 3,
+  lastGroupSize: 3,
   groupedFrom: 4,
   usual: /^(\d+)$/,
 }
 
-const CACHE_SIZE = 500
-const notations = new Map<string, Notation>()
+export const partsOfType = (parts: { type: string; value: string }[], wanted: string): string[] =>
+  parts.filter(({ type }) => type === wanted).map(({ value }) => value)
 
-/** A locale that is malformed or unknown counts as English, never as the machine's own. */
-export function notationOf(locale = 'en'): Notation {
-  let notation = notations.get(locale)
-  if (!notation) {
-    const format = formatFor(locale)
-    const [, group, middle, decimal] = /(\D*)(\d+)\D*678(\D)/.exec(format.format(12_345_678.9))!
-    notation = {
-      decimal: decimal!,
-      group: group!,
-      groupSize: middle!.length,
-      groupedFrom: format.format(1000) === '1000' ? 5 : 4,
-      usual: new RegExp(`^([1-9]\\d?\\d?(?:[${group}]\\d{3})*)(?:[${decimal}](\\d*))?$`),
-    }
-    // A server may pass on whatever its visitors send.
-    if (notations.size > CACHE_SIZE) notations.clear()
-    notations.set(locale, notation)
+export const notationOf = /* @__PURE__ */ cached((locale): Notation => {
+  const format = new Intl.NumberFormat(tagsOf(locale), { numberingSystem: 'latn' })
+  const parts = format.formatToParts(1_234_567_890.5)
+  const [decimal = '.'] = partsOfType(parts, 'decimal')
+  const [group = ''] = partsOfType(parts, 'group')
+  const sizes = partsOfType(parts, 'integer').map((digits) => [...digits].length)
+  const isGrouped = (length: number): boolean => format.format(10 ** (length - 1)).includes(group)
+  return {
+    decimal,
+    group,
+    groupSize: sizes.at(-2) ?? 3,
+    lastGroupSize: sizes.at(-1)!,
+    groupedFrom: [3, 4, 5].find(isGrouped) ?? 6,
+    usual: new RegExp(`^([1-9]\\d?\\d?(?:[${group}]\\d{3})*)(?:[${decimal}](\\d*))?$`),
   }
-  return notation
-}
+})
 
-function formatFor(locale: string): Intl.NumberFormat {
-  try {
-    return new Intl.NumberFormat([locale.replaceAll('_', '-'), 'en'], { numberingSystem: 'latn' })
-  } catch {
-    return formatFor('en')
-  }
-}
-
-export function groupDigits(digits: string, { group, groupSize, groupedFrom }: Notation): string {
+export function groupDigits(digits: string, notation: Notation): string {
+  const { group, groupSize, lastGroupSize, groupedFrom } = notation
   if (digits.length < groupedFrom) return digits
-  let grouped = digits.slice(-3)
-  for (let end = digits.length - 3; end > 0; end -= groupSize) {
+  let grouped = digits.slice(-lastGroupSize)
+  for (let end = digits.length - lastGroupSize; end > 0; end -= groupSize) {
     grouped = digits.slice(Math.max(0, end - groupSize), end) + group + grouped
   }
   return grouped

@@ -14,13 +14,21 @@ export interface NumberOptions {
   min?: number | string
   /** The greatest amount, as it is shown. */
   max?: number | string
+  /** A unit that may be written with the number, such as `'kg'`. Any other is flagged. */
+  unit?: string
+  /** `false` writes no grouping, as for a year. @default true */
+  grouping?: boolean
 }
 
 /** The options, checked and worked out. */
 export interface NumberRules {
   isCents: boolean
+  /** Whether a word such as "Ft" can be taken for a currency. */
+  isMoney: boolean
+  locale?: string
   notation: Notation
   currency?: string
+  unit?: string
   fewest: number
   most: number
   min?: Digits
@@ -46,10 +54,19 @@ export function rulesOf(options: NumberOptions, isCents: boolean): NumberRules {
   }
   const limit = (name: 'min' | 'max'): Digits | undefined =>
     options[name] === undefined ? undefined : digitsOf(name, options[name])
-  const notation = notationOf(options.locale)
+  const { locale, unit, grouping = true } = options
+  // An attribute gives a string.
+  if (!/^(true|false)$/.test(`${grouping}`))
+    throw optionError('grouping', 'true or false', grouping)
+  if (unit !== undefined && !/^ *[^\d .,-]/.test(unit))
+    throw optionError('unit', 'a sign or a word such as % or kg', unit)
+  const notation = notationOf(locale)
   return {
     isCents,
-    notation,
+    isMoney: isCents || !!currency,
+    locale,
+    notation: `${grouping}` === 'true' ? notation : { ...notation, groupedFrom: Infinity },
+    unit,
     currency,
     fewest: +fewest!,
     most: +most!,

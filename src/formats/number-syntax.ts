@@ -1,6 +1,9 @@
 import { currenciesOf, decimalsOf } from './currencies.ts'
-import type { Notation } from './notation.ts'
+import { withIsoCode } from './local-currency.ts'
+import { groupDigits, type Notation } from './notation.ts'
 import type { Problem, Reading } from './reading.ts'
+import { simplify } from './text.ts'
+import { withoutUnit } from './unit.ts'
 
 export interface Digits {
   isNegative: boolean
@@ -9,6 +12,18 @@ export interface Digits {
 }
 
 export type Fault = [Problem, Reading<never>['details']?]
+
+/** What a text is read by. */
+export interface Syntax {
+  notation: Notation
+  locale?: string
+  currency?: string
+  unit?: string
+  isMoney?: boolean
+}
+
+/** ISO codes that are also words which people count by. */
+const COUNTED_WORDS = /^(ALL|CUP|GEL|KGS|MOP|PEN|TOP)$/
 
 const ARABIC_DECIMAL = '٫'
 
@@ -19,10 +34,26 @@ const TOKEN =
 const GROUPED = /^\d{1,3}(\D\d{3})+$|^\d\d?(\D\d\d)+\D\d{3}$/
 
 /** Takes a simplified text apart, or says why it is not one number. */
-export function parseNumber(text: string, notation: Notation, currency?: string): Digits | Fault {
+export function parseNumber(text: string, syntax: Syntax): Digits | Fault {
+  const { notation, locale, currency, unit } = syntax
   // What a field holds on nearly every key.
   const [, whole, fraction = ''] = notation.usual.exec(text) ?? []
   if (whole) return { isNegative: false, whole: whole.replaceAll(notation.group, ''), fraction }
+  const bare = unit ? withoutUnit(text, unit) : text
+  const parsed = parseWithAffixes(bare, syntax)
+  const local = Array.isArray(parsed) && currency && withIsoCode(bare, currency, locale)
+  if (!local) return parsed
+  const { decimal, group } = local
+  const hasOwnMarks = decimal !== notation.decimal || group !== notation.group
+  if (parsed[0] === 'numberAmbiguous' && !hasOwnMarks) return parsed
+  const again = parseWithAffixes(local.text, {
+    ...syntax,
+    notation: { ...notation, decimal, group },
+  })
+  return Array.isArray(again) ? parsed : again
+}
+
+function parseWithAffixes(text: string, syntax: Syntax): Digits | Fault {
   let start = text.search(/\d/)
   if (start < 0) return ['numberMissing']
   let end = text.length
@@ -36,17 +67,17 @@ export function parseNumber(text: string, notation: Notation, currency?: string)
     // "INR.50" is fifty, and "USD.50" is a half.
     return ['numberAmbiguous']
   }
-  // The dash in "12.–", "12 kr.–" or "12/-" stands for no cents. It is not a minus.
-  const ending = /^([.,٫])-{0,2}/.exec(text.slice(end))
-  const after = tokensOf(
-    text.slice(end + (ending?.[0].length ?? 0)).replace(/(?:(?<=\.)|\/)-+$/, ''),
-  )
+  // The dash in "12.–", "12, -", "12 kr.–" or "12/-" stands for no cents. It is not a minus.
+  const ending = /^(?: *(?=[.,] *-))?([.,٫])(?: *-{1,2})?/.exec(text.slice(end))
+  const hasCents = /[.,]\d\d$/.test(text.slice(0, end))
+  const noCents = hasCents ? /(?:(?<=\.)|\/)-+$/ : /(?:(?<=\.)|\/) *-+$/
+  const after = tokensOf(text.slice(end + (ending?.[0].length ?? 0)).replace(noCents, ''))
   // On a Japanese invoice, a dash closes the amount.
   if (/[¥円].*-$/.test(text.slice(-40)) && after.includes('-')) return ['numberAmbiguous']
 
-  const isNegative = readAffixes(before, after, currency)
+  const isNegative = readAffixes(before, after, syntax)
   if (Array.isArray(isNegative)) return isNegative
-  const parts = splitDigits(text.slice(start, end) + (ending?.[1] ?? ''), notation)
+  const parts = splitDigits(text.slice(start, end) + (ending?.[1] ?? ''), syntax.notation)
   return Array.isArray(parts) ? parts : { isNegative, ...parts }
 }
 
@@ -55,8 +86,13 @@ const tokensOf = (affix: string): string[] => affix.match(TOKEN) ?? []
 const isCodeWithStop = (token: string): boolean =>
   token.length < 3 || decimalsOf(token.slice(0, -1).toUpperCase()) >= 0
 
+/** Outside money, "6 Ft" is no forints. Only a sign, another script or a code in capitals is sure. */
+const mayBeUnit = (token: string): boolean =>
+  /^[a-z.]+$/i.test(token) && (!/^[A-Z]{3}$/.test(token) || COUNTED_WORDS.test(token))
+
 /** Checks what stands around the digits, and says whether it makes them negative. */
-function readAffixes(before: string[], after: string[], currency?: string): boolean | Fault {
+function readAffixes(before: string[], after: string[], syntax: Syntax): boolean | Fault {
+  const { currency, unit, isMoney } = syntax
   const hasBrackets = before.includes('(') && after.includes(')')
   if (hasBrackets) {
     before.splice(before.indexOf('('), 1)
@@ -70,7 +106,9 @@ function readAffixes(before: string[], after: string[], currency?: string): bool
       continue
     }
     const meanings = currenciesOf(token) ?? currenciesOf(token.replace(/\.$/, ''))
-    if (!meanings) return ['numberStray', { text: token }]
+    if (unit && !(meanings && isMoney) && !/^[-+().,]$/.test(token))
+      return ['numberUnit', { unit, text: token }]
+    if (!meanings || (!isMoney && mayBeUnit(token))) return ['numberStray', { text: token }]
     const expected = possible?.[0]
     possible = possible?.filter((code) => meanings.includes(code)) ?? meanings
     if (!possible[0]) return ['numberCurrency', { text: token, currency: expected! }]
@@ -89,6 +127,7 @@ function splitDigits(body: string, notation: Notation): Omit<Digits, 'isNegative
   const kindsOfGrouping = new Set(whole.match(/\D/g))
   const isGroupedWell =
     !kindsOfGrouping.size ||
+    (whole[0] !== '0' && whole === simplify(groupDigits(whole.replace(/\D/g, ''), notation))) ||
     // Without a decimal mark, the comma in "1 234,567" could well be one.
     (GROUPED.test(whole) && (!!mark || (kindsOfGrouping.size < 2 && whole[0] !== '0')))
   if (!isGroupedWell || extra !== undefined || /\D/.test(fraction)) return ['numberGrouping']
@@ -101,7 +140,11 @@ function decimalMarkIn(body: string, { decimal, group }: Notation): string | und
   const marks = body.match(/[.,]/g) ?? ['']
   const last = marks.at(-1)!
   if (marks[1]) return marks.every((mark) => mark === last) ? '' : last
+  if (last === decimal) return last
+  const isGroupMark = last === simplify(group)
+  // "1,0000" is more likely ten thousand with a slip than one with four spare zeros.
+  if (isGroupMark && /^[1-9]\d{0,2}[.,]\d{3,}0$/.test(body)) return undefined
   const couldGroup = /[.,]\d{3}$/.test(body) && !/^0?[.,]/.test(body)
-  if (!couldGroup || last === decimal) return last
-  return last === group ? '' : undefined
+  if (!couldGroup) return last
+  return isGroupMark ? '' : undefined
 }

@@ -36,7 +36,7 @@ export function writeNumber(value: number | bigint | string, rules: NumberRules)
 export function readNumber(text: string, rules: NumberRules): Reading<number> {
   const { isCents, notation, fewest, most, min, max } = rules
   return readWith(text, (plain) => {
-    const digits = parseNumber(plain, notation, rules.currency)
+    const digits = parseNumber(plain, rules)
     if (Array.isArray(digits)) return flagged(text, ...digits)
     const { fraction } = digits
     // "12.500" is more likely twelve thousand than a price with a spare zero.

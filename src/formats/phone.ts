@@ -24,6 +24,7 @@ export const PLANS = /* @__PURE__ */ Symbol.for('graftkit.phonePlans')
 export type PlanHost = { [PLANS]?: (country: string) => Plan | undefined }
 
 const NATIONAL_LENGTH = 10
+const LONGEST_WRITTEN = 60
 const LABEL = /^[^\d+(]*(?:\([^\d+()]+\)[^\d+(]*)?/
 /** Takes the first letters of a marker too, since it is typed one key at a time. */
 const EXTENSION = /^(?:[,;] ?)?(?:x|#|e(?:x(?:t(?:n|e[nsio]*)?)?)?)[ .:=]*(\d*)$/i
@@ -62,20 +63,27 @@ export function planOf({ country }: PhoneOptions): Plan {
   )
 }
 
+/** Drops the punctuation, and a "(0)" after a country code. Italy dials its 0 from abroad too. */
+const numberIn = (written: string): string =>
+  written.replace(/^([( ]*\+ ?(?!39)\d{1,3}[) -]*)\( ?0 ?\)/, '$1').replace(/[^\d+]/g, '')
+
+/** A slash behind a whole number offers a second line, as in "123456 / 57". An earlier one ends an area code. */
+function hasSecondLine(written: string, plan: Plan): boolean {
+  const first = /^(.*)\/ *\d/.exec(written.slice(0, LONGEST_WRITTEN))?.[1]
+  if (!first) return false
+  const number = numberIn(first)
+  const isPastAreaCode = number.length > (number[0] === '+' ? 9 : 6)
+  return (isPastAreaCode && !!plan(number, first).e164) || hasSecondLine(first, plan)
+}
+
 /** Reads a simplified text. `extension` is empty when there is a marker and no digit yet. */
 export function dial(plain: string, plan: Plan): Dialled & { extension?: string } {
   const unlabelled = plain.replace(LABEL, '')
   const written = /^[( ]*\+?[\d ()./-]*/.exec(unlabelled)![0]
   const rest = unlabelled.slice(written.length)
   const extension = EXTENSION.exec(rest)?.[1]
-  // Italy dials its 0 from abroad too.
-  const number = written
-    .replace(/^([( ]*\+ ?(?!39)\d{1,3}[) -]*)\( ?0 ?\)/, '$1')
-    .replace(/[^\d+]/g, '')
-  // "0958 / 59" offers a second line.
-  const hasAlternative = /\+(\D*\d){9}.*\/ ?\d{1,3} *$/.test(written.slice(0, 40))
-  if (hasAlternative || !unlabelled || (rest && extension === undefined)) return {}
-  return { ...plan(number, rest ? written.trimEnd() : written), extension }
+  if (!unlabelled || (rest && extension === undefined) || hasSecondLine(written, plan)) return {}
+  return { ...plan(numberIn(written), rest ? written.trimEnd() : written), extension }
 }
 
 export const EXTENSION_MARKER = ' ext. '

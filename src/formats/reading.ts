@@ -17,6 +17,22 @@ export type Problem =
   | 'phoneInvalid'
   | 'maskIncomplete'
   | 'maskMisfit'
+  | 'numberUnit'
+  | 'dateInvalid'
+  | 'dateYear'
+  | 'dateDay'
+  | 'dateMin'
+  | 'dateMax'
+  | 'timeInvalid'
+  | 'timeMin'
+  | 'timeMax'
+  | 'cardInvalid'
+  | 'cardCheck'
+  | 'expiryInvalid'
+  | 'ibanInvalid'
+  | 'ibanCountry'
+  | 'ibanLength'
+  | 'ibanCheck'
 
 /** What a text means. */
 export interface Reading<Value> {

@@ -16,3 +16,16 @@ export const AMOUNT_LIKE = fc.oneof(
   madeOf(...'0123456789', '000', '123', '.', ','),
   madeOf(...'0012345', '000', '123', '456', ...".,., '’-()$€k٣٫", '\u202f', '\u200e', 'Rs.'),
 )
+
+const REGIONAL = `ff-Adlm en-ZM fr-SN pt-CV ar-SA zh-TW zh-HK sr-Latn uz-Arab pa-Arab en-CA en-AU`
+
+/** Each language that `Intl` has, and some regions and scripts. */
+export function everyLocale() {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz']
+  const longer = (codes) => codes.flatMap((code) => letters.map((letter) => code + letter))
+  const languages = Intl.NumberFormat.supportedLocalesOf([
+    ...longer(letters),
+    ...longer(longer(letters)),
+  ])
+  return [...new Set([...languages, ...LOCALES, ...REGIONAL.split(' ')])]
+}

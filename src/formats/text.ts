@@ -9,7 +9,8 @@ const LOOK_ALIKES: [RegExp, string][] = [
   // The last is what a Japanese keyboard gives for the minus key.
   [/[‐-―−➖ー]/, '-'],
   [/[‘’ʼ′`´]/, "'"],
-  [/[،、]/, ','],
+  [/[،、⹁]/, ','],
+  [/٪/, '%'],
   [/。/, '.'],
   [/\p{Zs}/u, ' '],
   [/[\u0085\u2028\u2029]/, '\n'],

@@ -1,4 +1,4 @@
-import { settleGuests, shadowModals } from '../dom/layers.ts'
+import { settleGuests, otherModals } from '../dom/layers.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import { onDismiss, type Dismissable } from './dismissal.ts'
@@ -30,13 +30,13 @@ export function enterLayer(modal: Dismissable, opener: HTMLElement | undefined):
   returnPaths().push(path)
   lockScroll()
   expectStyles(dialog)
-  if (dialog.getRootNode() !== document) shadowModals().add(dialog)
+  if (dialog.getRootNode() !== document || isInPlace(dialog)) otherModals().add(dialog)
   const hideInPlace = isInPlace(dialog) ? showInPlace(dialog) : undefined
 
   return () => {
     const hadFocus = !focusedElement() || dialog.contains(focusedIn(dialog))
     stopListening()
-    shadowModals().delete(dialog)
+    otherModals().delete(dialog)
     hideInPlace?.()
     dialog.close?.()
     dialog.open = false

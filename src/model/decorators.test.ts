@@ -17,6 +17,19 @@ const {
   Values,
 } = model
 
+test('a year has no grouping, and a password is never cut', async () => {
+  class Account {
+    @model.Grouping(false) year = 2027
+    @Password @MaxLength(8) secret = ''
+  }
+  const markup = `${await model.renderForm(new Account())}`
+  expect(markup).toContain('value="2027"')
+  expect(markup).toContain('data-grouping="false"')
+  expect(markup).not.toContain('maxlength')
+  const { errors } = await model.readForm(new Account(), { year: '2027', secret: 'far too long' })
+  expect(errors).toEqual({ secret: 'Use at most 8 characters.' })
+})
+
 test('readers give the defaults for a property with no decorator', () => {
   class Plain {
     value = 0

@@ -22,6 +22,7 @@ export interface Notes {
   minValue?: Ranged
   maxValue?: Ranged
   signed?: boolean
+  grouping?: boolean
   values?: readonly Choice[]
   length?: number
   minLength?: number
@@ -92,6 +93,9 @@ export const MinValue = valueRule('MinValue', 'minValue')
 export const MaxValue = valueRule('MaxValue', 'maxValue')
 /** Lets a number be negative. */
 export const Signed = flag('Signed', 'signed')
+
+/** With `false`, a number is written without separators, as a year is. */
+export const Grouping = flag('Grouping', 'grouping')
 
 /** A fixed choice. */
 export function Values(values: readonly Choice[]): FieldDecorator {

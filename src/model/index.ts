@@ -18,6 +18,7 @@ export {
   EmailAddress,
   emailAddressOf,
   FormerNames,
+  Grouping,
   Length,
   lengthOf,
   MaxLength,

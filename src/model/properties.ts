@@ -129,6 +129,7 @@ function refuseMisfits(property: Property): void {
     MinValue: !fits(minValue),
     MaxValue: !fits(maxValue),
     Precision: property.precision && !isNumeric,
+    Grouping: property.grouping !== undefined && !isNumeric,
     Signed: property.signed && !isNumeric,
     Length: property.length !== undefined && !isText,
     MinLength: property.minLength && !isText,

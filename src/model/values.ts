@@ -24,7 +24,7 @@ export const isNumeric = (value: unknown): value is number | bigint =>
   typeof value === 'bigint' || Number.isFinite(value)
 
 export function numberRulesOf(
-  { kind, cents, precision, type }: Property,
+  { kind, cents, precision, type, grouping }: Property,
   locale: string,
 ): NumberRules {
   const isCents = kind === 'cents'
@@ -32,6 +32,7 @@ export function numberRulesOf(
   return rulesOf(
     {
       locale,
+      grouping,
       currency: cents?.currency,
       precision: decimals && [decimals.minimum, decimals.maximum],
     },

@@ -5,8 +5,11 @@ export type Translate = (text: string, locale: string) => string
 
 export const translator: { tr: Translate } = { tr: (text) => text }
 
+/** The starts of the problems that no model's reader gives. */
+type Unused = 'mask' | 'date' | 'time' | 'card' | 'expiry' | 'iban' | 'numberUnit'
+
 /** The same as a field shows in the browser. */
-export const READING_WORDS: Record<Exclude<Problem, `mask${string}`>, string> = {
+export const READING_WORDS: Record<Exclude<Problem, `${Unused}${string}`>, string> = {
   textTooLong: 'Use at most {limit} characters.',
   textTooShort: 'Use at least {limit} characters.',
   numberMissing: 'Enter a number.',

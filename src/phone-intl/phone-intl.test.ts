@@ -31,3 +31,23 @@ test('labels, (0) and extensions work, and a digit too many is flagged', () => {
     'a region code such as GB, not "UK"',
   )
 })
+
+test.each([
+  ['JP', '090-1234-5678', '+819012345678'],
+  ['JP', '090-1234-567', null],
+  ['GB', '07400 12345', null],
+  ['DE', '4915123456789', '+4915123456789'],
+  ['DE', '49 151 23456789', '+4915123456789'],
+  ['DE', '04921 123456', '+494921123456'],
+  ['DE', '4921 123456', null],
+  ['IT', '393 123 4567', '+393931234567'],
+  ['DE', '030 / 123456', '+4930123456'],
+  ['DE', '030 123456 / 57', null],
+  ['DE', '030/123456/57', null],
+  ['DE', '+49 30 123456/123457', null],
+  ['DE', '030 123456 App 57', null],
+  ['FR', '06/12/34/56/78', '+33612345678'],
+])('in %s, %s is %s, typed or pasted', (country, text, value) => {
+  for (const way of ['type', 'paste'])
+    expect(enter(toPhoneNumber({ country }), text, way).value, way).toBe(value)
+})

@@ -38,6 +38,7 @@ function numberMarkup(property: Property, { locale }: Context): Attributes {
       'data-currency': property.cents?.currency,
       'data-precision':
         (!isCents || !!property.precision) && (fewest === most ? `${most}` : `${fewest},${most}`),
+      'data-grouping': property.grouping === false && 'false',
       'data-min': plain(least),
       'data-max': plain(property.maxValue),
     }),
@@ -52,7 +53,8 @@ const INPUTS: Partial<Record<Kind, Markup>> = {
   password: (property) => ({
     type: 'password',
     autocomplete: 'new-password',
-    ...lengthLimits(property),
+    // A browser cuts a paste at `maxlength`, and among dots nobody sees that. readForm() refuses it.
+    minlength: lengthLimits(property).minlength,
   }),
   phone: ({ phone }) => ({
     type: 'tel',

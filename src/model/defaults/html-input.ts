@@ -34,7 +34,7 @@ const readAmount: Reader = (text, property, locale) => {
 const readBigInt: Reader = (text, property, locale) =>
   valueOf(
     readWith(text, (plain) => {
-      const digits = parseNumber(plain, numberRulesOf(property, locale).notation)
+      const digits = parseNumber(plain, numberRulesOf(property, locale))
       if (Array.isArray(digits)) return flagged(text, ...digits)
       // As in a field, "12.000" is more likely twelve thousand than twelve.
       if (digits.fraction.length === 3 || /[1-9]/.test(digits.fraction))
