@@ -3,9 +3,22 @@ import { findBrowser, findFirefox } from './scripts/browser.js'
 
 const executablePath = findBrowser()
 
+const chromium = {
+  browserName: 'chromium' as const,
+  launchOptions: {
+    executablePath,
+    // Real scrollbars take up room, and the scroll lock has to be tested against that.
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  },
+}
+
+const OWN_PROJECTS = ['webkit/**', 'backends/**']
+/** These pack, install or bundle other libraries, and so take most of the time. */
+const HOSTS = ['{bindings,frameworks-markup,hosts-*,package,resets}.spec.ts']
+
 export default defineConfig({
   testDir: 'e2e',
-  testIgnore: ['webkit/**', 'backends/**'],
+  testIgnore: OWN_PROJECTS,
   fullyParallel: true,
   workers: 2,
   retries: 0,
@@ -16,17 +29,8 @@ export default defineConfig({
   forbidOnly: !!process.env.CI,
   reporter: process.env.CI ? 'list' : 'dot',
   projects: [
-    {
-      name: 'chromium',
-      use: {
-        browserName: 'chromium',
-        launchOptions: {
-          executablePath,
-          // Real scrollbars take up room, and the scroll lock has to be tested against that.
-          ignoreDefaultArgs: ['--hide-scrollbars'],
-        },
-      },
-    },
+    { name: 'chromium', testIgnore: [...OWN_PROJECTS, ...HOSTS], use: chromium },
+    { name: 'hosts', testMatch: HOSTS, use: chromium },
     {
       name: 'firefox',
       use: {

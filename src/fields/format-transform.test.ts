@@ -160,3 +160,25 @@ test('a page’s own "date" wins over the built-in one', () => {
   fieldFromMarkup(field)
   expect(field.value).toBe('SOON')
 })
+
+test('a stored number that the format cannot read back is not taken for a person’s text', () => {
+  const field = fieldWith('value="1250"')
+  transformField(
+    field,
+    toFormat({
+      read: (text) => (/^\d+$/.test(text) ? text * 100 : null),
+      write: (value) => `${value / 100}`,
+    }),
+  )
+  expect([field.value, sentBy(field)]).toEqual(['12.5', '1250'])
+})
+
+test.each([
+  ['1995 ', 19.95],
+  ['1995$', 19.95],
+  ['1995-', -19.95],
+  ['-1995', -19.95],
+  ['1995x', null],
+])('in a till, %j is %s', (keys, value) => {
+  expect(enter(toMoney({ entry: 'till' }), keys, 'type').value).toBe(value)
+})

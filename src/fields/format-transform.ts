@@ -102,6 +102,9 @@ function textForPlain(spec: AnySpec, plain: string, locale: string): string | un
       const text = `${spec.write(candidate, locale)}`
       const { value } = spec.readWithoutRange?.(text) ?? readBy(spec, text, locale)
       if (value === candidate) return text
+      // The format cannot read this number back. Shown bare, it would be read as another one.
+      if (typeof candidate === 'number' && typeof readBy(spec, plain, locale).value === 'number')
+        return text
     } catch {
       // The writer is for the other type.
     }

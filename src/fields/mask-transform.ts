@@ -19,7 +19,7 @@ const hasFourSlots = (mask: Mask): boolean => mask.filter((place) => !isLiteral(
 /** Autofill gives a card's year in four digits, whatever the mask has room for. */
 const withShortYear = (text: string): string =>
   simplify(text).replace(
-    /^ *(0?[1-9]|1[0-2]) ?[/.-] ?20(\d\d) *$/,
+    /^ *(0[1-9]|1[0-2]|[1-9](?= ?[/.-])) ?[/.-]? ?20(\d\d) *$/,
     (_, month, year) => month.padStart(2, '0') + year,
   )
 

@@ -44,7 +44,8 @@ function formatLive(edit: Edit, plan: Plan): Edit | undefined {
 
 /**
  * A letter is refused where it can only be a slip. One that may start an extension is kept, and so is a
- * word between digits: without it, those would join into another number.
+ * word between digits, or any letter where numbers differ in length: without it, the digits could make
+ * another number.
  */
 function isRefused(
   { isKey, inserted, head, tail, previous }: Edit,
@@ -56,11 +57,11 @@ function isRefused(
   if (!/\d/.test(head)) return true
   // The "e" in "cell" is no marker.
   const isMarker = dial(plain, plan).extension !== undefined && !previous.isAfterRefusal
-  if (isMarker || tail) return !isMarker
-  const before = plain.slice(0, -inserted.length)
-  if (/\d.*\p{L}/u.test(before)) return false
+  if (isMarker) return false
+  const before = tail ? simplify(previous.text) : plain.slice(0, -inserted.length)
+  if (!dial(before, plan).hasFixedLength) return false
   const takesMoreDigits = !!dial(`${before}0`, plan).partial
-  return /\d$/.test(before) || !takesMoreDigits
+  return !!tail || /\d$/.test(before) || !takesMoreDigits
 }
 
 /** The marker is one separator: a deletion passes it, for as long as a digit follows it. */

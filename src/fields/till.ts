@@ -5,6 +5,10 @@ import { optionError } from '../formats/reading.ts'
 import { simplify } from '../formats/text.ts'
 import { caretIn, rewritten, textOf, type Edit } from './edit.ts'
 
+const MARK = /[.,٫]/
+
+const asTyped = (edit: Edit): Edit => ({ ...edit, keys: textOf(edit), isVerbatim: true })
+
 export function isTillEntry(entry: string | undefined, { fewest, most }: NumberRules): boolean {
   if (entry === undefined) return false
   if (entry !== 'till') throw optionError('entry', '"till"', entry)
@@ -27,16 +31,18 @@ function tillText(text: string, { most, notation }: NumberRules): string {
 export function fillFromRight(edit: Edit, rules: NumberRules): Edit | undefined {
   const { previous, head, inserted, tail, isKey } = edit
   const isFresh = !head && !tail
-  const isOwn = !previous.isVerbatim && previous.text === tillText(previous.text, rules)
+  // Once the person has typed a mark, the text is theirs until the commit.
+  if (!isFresh && MARK.test(previous.keys ?? '')) return asTyped(edit)
+  const isOwn = previous.text === tillText(previous.text, rules)
   if (!(isFresh || isOwn) || (inserted && !isKey)) return undefined
   const key = simplify(inserted)
   const earlierKeys = isFresh ? '' : previous.keys
   const isAtEnd = !tail && (isFresh || head === previous.text)
   const keys = isAtEnd && earlierKeys !== undefined ? earlierKeys + key : undefined
-  if (/\D/.test(key) && (key !== '-' || head)) {
-    // Someone who types a decimal mark means the digits before it as they were typed.
-    return keys ? { ...rewritten(edit, keys, keys.length), isVerbatim: true } : undefined
-  }
+  // Someone who types a decimal mark means the digits before it as they were typed.
+  if (keys && MARK.test(key)) return asTyped(rewritten(edit, keys, keys.length))
+  // Any other sign stands beside the amount that is shown, and does not change it.
+  if (/\D/.test(key) && (key !== '-' || head)) return { ...edit, isVerbatim: true }
   const source = simplify(textOf(edit))
   // Deleting leaves no zeros behind that would have to be deleted as well.
   const text = !inserted && !/[1-9]/.test(source) ? '' : tillText(source, rules)

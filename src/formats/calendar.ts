@@ -8,6 +8,8 @@ export type DatePart = 'day' | 'month' | 'year'
 export interface DateLayout {
   order: DatePart[]
   separator: string
+  /** Whether the locale counts its years otherwise, as Thai and Persian do. */
+  hasOwnEra: boolean
 }
 
 export interface DateWords {
@@ -18,6 +20,8 @@ export interface DateWords {
 }
 
 const SAMPLE = /* @__PURE__ */ Date.UTC(2027, 2, 4)
+/** People write these, though `Intl` does not. */
+const COMMON_FILLERS = 'the of le del den r года ngày năm'
 const SHORTEST_ABBREVIATION = 3
 
 export const formatterFor = (
@@ -51,8 +55,9 @@ export const layoutOf = /* @__PURE__ */ cached((locale): DateLayout => {
   const parts = samples.find((sample) => orderIn(sample)[0] !== 'year') ?? samples[0]!
   const order = orderIn(parts)
   const separator = /[./-]/.exec(parts.map(({ value }) => value).join(''))?.[0] ?? '/'
+  const hasOwnEra = new Intl.DateTimeFormat(tagsOf(locale)).resolvedOptions().calendar !== 'gregory'
   // Kyrgyz has the year, the day and the month, which nobody could tell from ISO.
-  return { order: order[0] === 'year' ? ['year', 'month', 'day'] : order, separator }
+  return { order: order[0] === 'year' ? ['year', 'month', 'day'] : order, separator, hasOwnEra }
 })
 
 /** Such as "MM/DD/YYYY" or "TT.MM.JJJJ". */
@@ -92,7 +97,7 @@ export const dateWordsOf = /* @__PURE__ */ cached((locale): DateWords => {
     { month: 'short' },
   ]
   const names = new Map<string, number>()
-  const fillers = new Set<string>()
+  const fillers = new Set(wordsIn(COMMON_FILLERS))
   for (const formatter of styles.map((style) => formatterFor(locale, style))) {
     for (let month = 1; month <= 12; month++) {
       const parts = formatter.formatToParts(Date.UTC(2027, month - 1, 4))

@@ -100,6 +100,9 @@ export function readDate(text: string, options: DateOptions = {}): Reading<strin
       +parts.month <= 12
     if (!isInOrder) return flagged(text, 'dateInvalid', { pattern: datePatternOf(locale) })
     if (!/^[1-9]\d{3}$/.test(parts.year)) return flagged(text, 'dateYear')
+    // The year 2570 is a Buddhist one, and 1405 a Persian one.
+    if (layoutOf(locale).hasOwnEra && !/^(1[6-9]|2[0-3])/.test(parts.year))
+      return flagged(text, 'dateCalendar')
     if (!exists(parts)) return flagged(text, 'dateDay', { day: +parts.day })
     const value = [parts.year, parts.month, parts.day]
       .map((part) => part.padStart(2, '0'))

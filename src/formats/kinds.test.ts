@@ -239,3 +239,31 @@ test.each([
 ])('%s names the bad option in %j', (reader, options, error) => {
   expect(() => formats[reader]('1', options)).toThrow(error)
 })
+
+reads('readCents', { locale: 'de-CH', currency: 'CHF' }, [
+  ['numberAmbiguous', 'Fr. -.50', '–,50'],
+  [-50, '-0.50'],
+])
+reads('readCents', { locale: 'ja', currency: 'JPY' }, [
+  ['numberAmbiguous', '1000-', '1000ー'],
+  [-1000, '-¥1,000'],
+])
+reads('readCents', { locale: 'sv' }, [[1200, '12:-', '12/=']])
+reads('readDecimal', { unit: '°C' }, [
+  [5, '5 ºC', '5℃'],
+  ['numberAmbiguous', '°C.5'],
+])
+reads('readDate', { locale: 'th' }, [['dateCalendar', '4/3/2570']])
+reads('readDate', { locale: 'fa' }, [['dateCalendar', '۱۴۰۵/۱۲/۱۳']])
+reads('readDate', { locale: 'pl' }, [['2027-03-04', '04.03.2027 r.', '4 marca 2027 r.']])
+reads('readTime', { locale: 'ko' }, [['15:05', '오후 3:05', '오후 3시 5분']])
+reads('readTime', { locale: 'nl' }, [['09:30', '9.30 uur', '9u30', 'kl. 9.30', '9h30min']])
+reads('readTime', { min: '22:00', max: '06:00' }, [
+  ['23:00', '11pm'],
+  ['05:00', '5'],
+  ['timeMin', '12:00'],
+])
+reads('readPhoneNumber', {}, [
+  ['phoneInvalid', '555-0123 / 124', '+44 20 7946 0958 (9-5)'],
+  ['+12125550123', '1/212/555/0123'],
+])

@@ -54,6 +54,7 @@ export function parseNumber(text: string, syntax: Syntax): Digits | Fault {
 }
 
 function parseWithAffixes(text: string, syntax: Syntax): Digits | Fault {
+  const { currency, locale = '', isMoney } = syntax
   let start = text.search(/\d/)
   if (start < 0) return ['numberMissing']
   let end = text.length
@@ -70,10 +71,14 @@ function parseWithAffixes(text: string, syntax: Syntax): Digits | Fault {
   // The dash in "12.–", "12, -", "12 kr.–" or "12/-" stands for no cents. It is not a minus.
   const ending = /^(?: *(?=[.,] *-))?([.,٫])(?: *-{1,2})?/.exec(text.slice(end))
   const hasCents = /[.,]\d\d$/.test(text.slice(0, end))
-  const noCents = hasCents ? /(?:(?<=\.)|\/)-+$/ : /(?:(?<=\.)|\/) *-+$/
+  const noCents = hasCents ? /(?:(?<=\.)|\/)-+$/ : /(?:(?<=\.)|[/:]) *-+$|\/=$/
   const after = tokensOf(text.slice(end + (ending?.[0].length ?? 0)).replace(noCents, ''))
   // On a Japanese invoice, a dash closes the amount.
-  if (/[¥円].*-$/.test(text.slice(-40)) && after.includes('-')) return ['numberAmbiguous']
+  const isYen = /[¥円]/.test(text.slice(-40)) || (currency === 'JPY' && /^ja/i.test(locale))
+  if (isYen && text.endsWith('-') && after.includes('-')) return ['numberAmbiguous']
+  // On a German price tag, the dash in "–,50" stands for no euros.
+  if (isMoney && /^(de|gsw)\b/i.test(locale) && /^\D*-[.,]\d\d/.test(text))
+    return ['numberAmbiguous']
 
   const isNegative = readAffixes(before, after, syntax)
   if (Array.isArray(isNegative)) return isNegative

@@ -14,6 +14,8 @@ export interface Dialled {
   e164?: string
   /** How a whole number is shown. */
   text?: string
+  /** Whether every such number has the same length, so that a missing digit shows. */
+  hasFixedLength?: boolean
 }
 
 /** `number` is digits, with a `+` in front if it had one. `written` still has its punctuation. */
@@ -40,13 +42,14 @@ function northAmerican(number: string, written: string): Dialled {
   const code = /^\+1?/.exec(number)?.[0] ?? (hasTrunk ? '1' : '')
   const national = number.slice(code.length)
   // No North American number starts with 0, and ten digits from elsewhere often do.
-  if (national.length > NATIONAL_LENGTH || national[0] === '0') return {}
+  if (national.length > NATIONAL_LENGTH || national[0] === '0') return { hasFixedLength: true }
   const text = national.replace(
     /(\d{1,3})(\d{0,3})(\d*)/,
     (_, area, exchange, line) => `(${area}${exchange && `) ${exchange}`}${line && `-${line}`}`,
   )
-  if (national.length === NATIONAL_LENGTH) return { partial: text, text, e164: `+1${national}` }
-  return { partial: code && text ? `${code} ${text}` : text || written }
+  if (national.length === NATIONAL_LENGTH)
+    return { partial: text, text, e164: `+1${national}`, hasFixedLength: true }
+  return { partial: code && text ? `${code} ${text}` : text || written, hasFixedLength: true }
 }
 
 export function planOf({ country }: PhoneOptions): Plan {
@@ -72,6 +75,7 @@ function hasSecondLine(written: string, plan: Plan): boolean {
   const first = /^(.*)\/ *\d/.exec(written.slice(0, LONGEST_WRITTEN))?.[1]
   if (!first) return false
   const number = numberIn(first)
+  if (/^(?!00|1)\d{7}/.test(number) && !first.includes('/')) return true
   const isPastAreaCode = number.length > (number[0] === '+' ? 9 : 6)
   return (isPastAreaCode && !!plan(number, first).e164) || hasSecondLine(first, plan)
 }
@@ -82,7 +86,10 @@ export function dial(plain: string, plan: Plan): Dialled & { extension?: string 
   const written = /^[( ]*\+?[\d ()./-]*/.exec(unlabelled)![0]
   const rest = unlabelled.slice(written.length)
   const extension = EXTENSION.exec(rest)?.[1]
-  if (!unlabelled || (rest && extension === undefined) || hasSecondLine(written, plan)) return {}
+  // Brackets this late hold a remark, as in "(9-5)", and no area code.
+  const hasRemark = /^(\D*\d){8}[^(]*\(/.test(written.slice(0, LONGEST_WRITTEN))
+  if (!unlabelled || (rest && extension === undefined)) return {}
+  if (hasRemark || hasSecondLine(written, plan)) return {}
   return { ...plan(numberIn(written), rest ? written.trimEnd() : written), extension }
 }
 

@@ -28,6 +28,9 @@ export function withinRange(
   { min, max }: RangeOptions,
   write: (value: string) => string,
 ): Reading<string> {
+  // As in a time input, a range from 22:00 to 06:00 runs over midnight.
+  const isInNight = kind === 'time' && min && max && min > max && (value >= min || value <= max)
+  if (isInNight) return accepted(write(value), value)
   if (min && value < min) return flagged(write(value), `${kind}Min`, { min: write(min) })
   if (max && value > max) return flagged(write(value), `${kind}Max`, { max: write(max) })
   return accepted(write(value), value)

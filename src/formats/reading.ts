@@ -20,6 +20,7 @@ export type Problem =
   | 'numberUnit'
   | 'dateInvalid'
   | 'dateYear'
+  | 'dateCalendar'
   | 'dateDay'
   | 'dateMin'
   | 'dateMax'

@@ -21,9 +21,14 @@ const HOUR_MS = 3_600_000
 /** Hours, and minutes with or without a mark. Seconds fit only if there are none, as a database writes. */
 const DIGITS = /^(\d\d?)(?:(?: ?[:.h] ?| )?(\d\d)(?:[:.]00(?:\.0+)?)?)?$/
 
+/** People write these, though `Intl` does not. */
+const COMMON_FILLERS = 'h hr hrs hs horas min u uur uhr kl klo น ч 時 分 时 点 點 시 분'
+/** These are understood in every locale that has no meaning of its own for them. Each covers twelve hours. */
+const COMMON_PERIODS = { 0: 'am a 오전 上午 早上', 12: 'pm p 오후 下午' }
+
 const clockOf = /* @__PURE__ */ cached((locale): Clock => {
   const periods = new Map<string, Set<number>>()
-  const fillers = new Set(['h', '時', '分', '时', '点', '點', '시', '분'])
+  const fillers = new Set(COMMON_FILLERS.split(' ').map(foldWords))
   const styles: Intl.DateTimeFormatOptions[] = [
     { timeStyle: 'short' },
     { hour: 'numeric' },
@@ -38,20 +43,16 @@ const clockOf = /* @__PURE__ */ cached((locale): Clock => {
       for (const word of partsOfType(parts, 'literal').flatMap(wordsIn)) fillers.add(word)
     }
   }
-  // English ones are understood everywhere, unless the locale has a meaning of its own for them.
-  for (const [word, first] of [
-    ['am', 0],
-    ['a', 0],
-    ['pm', 12],
-    ['p', 12],
-  ] as const) {
-    if (!periods.has(word)) for (let hour = first; hour < first + 12; hour++) learn(word, hour)
+  for (const [first, words] of Object.entries(COMMON_PERIODS)) {
+    for (const word of wordsIn(words).filter((one) => !periods.has(one)))
+      for (let hour = +first; hour < +first + 12; hour++) learn(word, hour)
   }
   return { periods, fillers, hasAmAndPm: /^9:00\spm$/i.test(formatters[0]!.format(21 * HOUR_MS)) }
 })
 
 function valueOf(plain: string, locale?: string): string | undefined {
-  const text = foldWords(plain)
+  // Before the word for minutes, one digit is no half-typed pair.
+  const text = foldWords(plain.replace(/(?<=\d\D+)\d(?= ?(分|분|min))/, '0$&'))
   if (/^[-.,:]|[\p{Sm}\p{Sc}%#\t\n]/u.test(text)) return undefined
   const digits = text.replace(/^\D+|\D+$/g, '').replace(/ *[\p{L}\p{M}][\p{L}\p{M}་ ]*/gu, ':')
   const [, hours, minutes = '00'] = DIGITS.exec(digits) ?? []

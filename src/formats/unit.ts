@@ -1,7 +1,8 @@
 import { simplify } from './text.ts'
 
 /** So that "m²" is "m2", and "㎏" is "kg". */
-const folded = (text: string): string => simplify(text).normalize('NFKC').replace(/[ .]/g, '')
+const folded = (text: string): string =>
+  simplify(text).replace('º', '°').normalize('NFKC').replace(/[ .]/g, '')
 
 /** Case counts only where it makes another unit: "mW" and "MW", or "kb" and "kB". */
 function isSameUnit(typed: string, unit: string): boolean {
@@ -14,7 +15,8 @@ function isSameUnit(typed: string, unit: string): boolean {
 /** Takes the unit off the end of a number, or off its start, where Turkish has its "%". */
 export function withoutUnit(text: string, unit: string): string {
   const [, sign = '', before = '', rest = ''] = /^(-?)([^\d-]*)(.*)$/s.exec(text) ?? []
-  if (isSameUnit(before, unit)) return sign + rest
+  // The stop in "kg.5" may be a decimal point.
+  if (isSameUnit(before, unit) && !before.endsWith('.')) return sign + rest
   // The unit may have digits of its own, so it starts at the first sign that no number has.
   const start = text.search(/(?<=\d[\d .,'٫٬]*)[^\d .,'٫٬]/)
   return start > 0 && isSameUnit(text.slice(start), unit) ? text.slice(0, start).trim() : text

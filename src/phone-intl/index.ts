@@ -22,11 +22,12 @@ function meantNumber(number: string, country: CountryCode): PhoneNumber | undefi
   const local = validNumber(number, country)
   const isCoded = number.startsWith(getCountryCallingCode(country))
   const coded = isCoded ? validNumber(`+${number}`, country) : undefined
-  if (!local || !coded || local.number === coded.number) return local ?? coded
+  if (!local || !isCoded || local.number === coded?.number) return local ?? coded
   const isLocalSpelling = local.formatNational().replace(/\D/g, '') === number
   if (isLocalSpelling) return local
-  // As a local number it lacks its leading 0. A mobile is the likelier, and two landlines are a toss-up.
-  return coded.getType() === 'MOBILE' && local.getType() !== 'MOBILE' ? coded : undefined
+  // As a local number it lacks its leading 0. That is usual for a mobile, and a landline is a toss-up.
+  const mobiles = [local, coded].filter((phone) => phone?.getType()?.includes('MOBILE'))
+  return mobiles[1] ? undefined : mobiles[0]
 }
 
 function dialFrom(country: CountryCode, number: string, written: string): Dialled {
