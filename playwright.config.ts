@@ -13,8 +13,11 @@ const chromium = {
 }
 
 const OWN_PROJECTS = ['webkit/**', 'backends/**']
-/** These pack, install or bundle other libraries, and so take most of the time. */
-const HOSTS = ['{bindings,frameworks-markup,hosts-*,package,resets}.spec.ts']
+/** These run whole sites or other libraries, and so take most of the time. */
+const HOSTS = [
+  '{bindings,frameworks-markup,guest,hosts-*,modal-link-stock,modal-widgets,resets}.spec.ts',
+  '{demo,docs,package,sample-app,together}.spec.ts',
+]
 
 export default defineConfig({
   testDir: 'e2e',

@@ -14,6 +14,8 @@ export default defineConfig({
     watch: { ignored: ['**/dist/**', '**/test-results/**', '**/invoicing/data/**'] },
   },
   test: {
+    // By default one core is left free, which on two cores leaves a single worker.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     environment: 'jsdom',
