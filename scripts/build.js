@@ -1,5 +1,5 @@
 // Writes dist/: ES modules with types and source maps, the classic scripts, and the stylesheets.
-import { copyFile, readFile, rm, writeFile } from 'node:fs/promises'
+import { copyFile, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import postcss from 'postcss'
 import postcssImport from 'postcss-import'
@@ -19,7 +19,11 @@ const STYLESHEETS = [
   'model',
   'notifications',
 ]
+const LANGUAGES = (await readdir(join(projectRoot, 'src/locales'))).flatMap(
+  (file) => /^([\w-]+)\.ts$/.exec(file)?.[1] ?? [],
+)
 const SCRIPTS = {
+  ...Object.fromEntries(LANGUAGES.map((tag) => [`graft-${tag}.js`, `src/locales/${tag}.ts`])),
   'graft.js': 'src/graft.ts',
   'graft-bricks.js': 'src/graft-bricks.ts',
   'graft-phone-intl.js': 'src/phone-intl/index.ts',

@@ -33,13 +33,13 @@ export function showCountdown(
 
   function stop(): void {
     onStop()
-    announce(message(redirectWords, 'redirectStopped', anchor))
+    announce(message(redirectWords, 'redirectStopped', anchor), anchor)
   }
 
   tick(seconds)
   anchor.after(countdown)
   matchScheme(countdown)
-  announce(`${anchor.textContent.trim()}. ${clock.textContent}. ${stopLabel}`)
+  announce(`${anchor.textContent.trim()}. ${clock.textContent}. ${stopLabel}`, anchor)
 
   return all(
     listen(button, 'click', stop),

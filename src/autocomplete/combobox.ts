@@ -109,7 +109,7 @@ export function createCombobox(
         status === 'ready' && choices[0]
           ? message(autocompleteWords, 'autocompleteCount', input, { count: choices.length })
           : ''
-      announce(`${count} ${statusOf(input, search!)}`.trim())
+      announce(`${count} ${statusOf(input, search!)}`.trim(), input)
     }
     keys.onResults()
     if (!chosen) resolve(search!)

@@ -62,7 +62,7 @@ export async function whilePending(
   } catch (error) {
     const words = showState(element, 'failed')
     if (signal.aborted) return
-    announce(words)
+    announce(words, element)
     if (emit(element, 'graft:bricks-error', { error })) console.warn(error, element)
   }
   stopWaiting(element, controller)

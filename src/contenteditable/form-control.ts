@@ -156,7 +156,7 @@ export function joinForm(
   function commit(): void {
     if (!control.commit(editor.text())) return
     control.showProblem()
-    if (control.problem) announce(control.problem)
+    if (control.problem) announce(control.problem, element)
     send(element, 'change')
   }
 

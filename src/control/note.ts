@@ -1,6 +1,7 @@
 // The message beside a control.
 import { create, isCopy, setAttribute, transient, uniqueId } from '../dom/elements.ts'
 import { listen } from '../dom/listen.ts'
+import { matchLanguage } from '../dom/messages.ts'
 import { isMousePressed } from '../dom/press.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { isCarrier } from './carrier.ts'
@@ -21,7 +22,9 @@ export function showNote(control: Element, text: string): void {
   describeBy(control, note.id)
   if (note.isConnected) return
   if (isMousePressed()) waitForRelease(note)
-  anchorOf(control).after(note)
+  const anchor = anchorOf(control)
+  matchLanguage(note, control, anchor.parentElement)
+  anchor.after(note)
   matchScheme(note, note.parentElement)
 }
 

@@ -1,178 +1,38 @@
-import { sharedState } from './shared-state.ts'
+import { overrides, ownLanguages, tagOf, wordsIn, type Messages, type Values } from './languages.ts'
+import * as words from './words.ts'
 
-// The table of every word that the kit shows or announces. It is grouped by behaviour, so that a
-// bundle carries only the groups that it uses.
+export type { Messages }
+export * from './words.ts'
 
-export const dialogWords = {
-  modalLabel: 'Dialog',
+function isWording(value: unknown): boolean {
+  if (!value || typeof value !== 'object')
+    return ['string', 'function', 'undefined'].includes(typeof value)
+  const isForm = ([category, text]: [string, unknown]): boolean =>
+    /^(zero|one|two|few|many|other)$/.test(category) && typeof text === 'string'
+  return 'other' in value && Object.entries(value).every(isForm)
 }
 
-export const modalWords = {
-  modalClose: 'Close',
-  confirmQuestion: 'Are you sure?',
-  confirmAccept: 'OK',
-  confirmCancel: 'Cancel',
-  modalLoading: 'Loading…',
-  modalLoadFailed: 'This could not be loaded.',
-  modalRetry: 'Try again',
-  modalUnreachable:
-    'The server did not answer. What you typed is still here: check your connection and try again.',
-  modalRefused: 'The server could not handle this (error {status}). What you typed is still here.',
-  modalExpired: 'This form had expired. What you typed is still here: send it again.',
-  modalLogIn: 'Your session has ended. Log in to go on. What you typed is still here.',
-  modalLoggedIn: 'You are logged in. Now send this form again.',
-  modalUnsaved: 'Discard your changes?',
-  modalDiscard: 'Discard',
-  modalKeepEditing: 'Keep editing',
-}
-
-export const notificationWords = {
-  notificationsLabel: 'Notifications',
-  notificationsButton: 'Notifications, {count} unread',
-  notificationRead: 'Read',
-  notificationUnread: 'Unread',
-}
-
-export const redirectWords = {
-  redirectCountdown: 'Continuing in {count} s',
-  redirectStop: 'Stay here',
-  redirectStopped: 'Staying on this page',
-}
-
-export const fieldWords = {
-  keyRefused: '“{text}” does not fit here.',
-  textTooLong: 'Use at most {limit} characters.',
-  textTooShort: 'Use at least {limit} characters.',
-  numberMissing: 'Enter a number.',
-  numberStray: '“{text}” cannot be part of this number.',
-  numberSecond: 'Enter only one number.',
-  numberGrouping: 'Check the separators in this number.',
-  numberAmbiguous: 'This could be read in two ways. Check its separator.',
-  numberCurrency: 'This amount has to be in {currency}, not “{text}”.',
-  numberUnit: 'This has to be in {unit}, not “{text}”.',
-  numberTooLarge: 'This number has too many digits.',
-  numberDecimals: 'Too many decimals: the most is {count}.',
-  numberWhole: 'Enter a whole number.',
-  numberMin: 'Enter {min} or more.',
-  numberMax: 'Enter {max} or less.',
-  phoneIncomplete: 'This is not a whole phone number.',
-  phoneInvalid: 'Check this phone number. Start a foreign one with + and its country code.',
-  maskIncomplete: 'This is not complete. The format is {pattern}.',
-  maskMisfit: 'This does not fit the format {pattern}.',
-}
-
-export const formatWords = {
-  formatInvalid: 'Check this value.',
-}
-
-export const dateWords = {
-  dateInvalid: 'Enter the date as {pattern}.',
-  dateYear: 'Write the year with four digits.',
-  dateCalendar: 'Write the year in the Gregorian calendar.',
-  dateDay: 'That month has no day {day}.',
-  dateMin: 'Enter {min} or later.',
-  dateMax: 'Enter {max} or earlier.',
-}
-
-export const timeWords = {
-  timeInvalid: 'Enter a time that exists, such as {example}.',
-  timeMin: 'Enter {min} or later.',
-  timeMax: 'Enter {max} or earlier.',
-}
-
-export const cardWords = {
-  cardInvalid: 'Enter the 12 to 19 digits of the card.',
-  cardCheck: 'A digit of this card number is wrong or missing.',
-}
-
-export const expiryWords = {
-  expiryInvalid: 'Enter the month and the year, such as 03/31.',
-}
-
-export const ibanWords = {
-  ibanInvalid: 'An IBAN has two letters, two digits, and then letters and digits.',
-  ibanCountry: 'No IBAN starts with {country}.',
-  ibanLength: 'An IBAN that starts with {country} has {length} characters. This has {count}.',
-  ibanCheck: 'A character of this IBAN is wrong.',
-}
-
-export const editableWords = {
-  editableTooLong: 'Use at most {limit} characters. This has {count}.',
-  editableOneLine: 'Keep this to one line.',
-}
-
-export const autocompleteWords = {
-  autocompleteLoading: 'Searching…',
-  autocompleteEmpty: 'No matches',
-  autocompleteFailed: 'The suggestions could not be loaded.',
-  autocompleteCount: 'Suggestions: {count}',
-  autocompleteMore: 'More…',
-  autocompleteChoose: 'Choose one from the list.',
-}
-
-export const valueWords = {
-  valueInvalid: 'Check this value.',
-  valueDate: 'Enter a date that exists.',
-  valueTime: 'Enter a time.',
-  valueSkipped: 'The clocks skip {text} on that day.',
-}
-
-export const brickWords = {
-  brickLoading: 'Loading…',
-  brickFailed: 'This could not be loaded.',
-}
-
-type MessageName = keyof (typeof brickWords &
-  typeof valueWords &
-  typeof autocompleteWords &
-  typeof editableWords &
-  typeof dialogWords &
-  typeof fieldWords &
-  typeof formatWords &
-  typeof dateWords &
-  typeof timeWords &
-  typeof cardWords &
-  typeof expiryWords &
-  typeof ibanWords &
-  typeof modalWords &
-  typeof notificationWords &
-  typeof redirectWords)
-
-type Values = Record<string, string | number>
-
-/** A text with `{placeholders}`, or a function for plurals and for pages in several languages. */
-export type Messages = Record<MessageName, string | ((values: Values, locale: string) => string)>
-
-const overrides = /* @__PURE__ */ sharedState('messages', (): Partial<Messages> => ({}))
-
-/** Replaces some of the kit's words. `undefined` restores a default. */
-export function setMessages(messages: Partial<Messages>): void {
-  const known = Object.keys({
-    ...autocompleteWords,
-    ...brickWords,
-    ...valueWords,
-    ...dialogWords,
-    ...editableWords,
-    ...fieldWords,
-    ...formatWords,
-    ...dateWords,
-    ...timeWords,
-    ...cardWords,
-    ...expiryWords,
-    ...ibanWords,
-    ...modalWords,
-    ...notificationWords,
-    ...redirectWords,
-  })
+/** Replaces some of the kit's words, in one language or in all. `undefined` restores a default. */
+export function setMessages(messages: Partial<Messages>, language?: string): void {
+  const known = Object.values(words).flatMap(Object.keys)
   for (const [name, value] of Object.entries(messages)) {
     if (!known.includes(name)) {
       throw new Error(`Graft setMessages: "${name}" is not one of ${known.join(', ')}`)
     }
-    if (!['string', 'function', 'undefined'].includes(typeof value)) {
-      throw new TypeError(`Graft setMessages: ${name} accepts a string or a function`)
+    if (!isWording(value)) {
+      throw new TypeError(
+        `Graft setMessages: ${name} accepts a string or a function, or plural forms such as { one, other }`,
+      )
     }
   }
-  Object.assign(overrides(), messages)
+  // `tables.forEach(setMessages)` passes an index.
+  if (typeof language !== 'string') return void Object.assign(overrides(), messages)
+  const tag = tagOf(language)
+  if (!/^[a-z]{2,3}(-[a-z\d]+)*$/.test(tag))
+    throw new RangeError(
+      `Graft setMessages: the language is a tag such as de-AT, not "${language}"`,
+    )
+  Object.assign((ownLanguages()[tag] ??= {}), messages)
 }
 
 /** The nearest `lang`, across shadow roots. */
@@ -182,14 +42,18 @@ export function localeOf(element: Element): string {
   return lang || (host instanceof Element ? localeOf(host) : document.documentElement.lang || 'en')
 }
 
-export function message<Name extends MessageName>(
+/** For a part that is about to go into `parent`: the `lang` that makes it speak as `source` does. */
+export function matchLanguage(part: Element, source: Element, parent: Element | null): void {
+  const locale = localeOf(source)
+  if (parent && localeOf(parent) !== locale) part.setAttribute('lang', locale)
+}
+
+export function message<Name extends words.MessageName>(
   defaults: Record<Name, string>,
   name: Name,
   /** Missing on a server. */
   element: Element | undefined,
   values: Values = {},
 ): string {
-  const wording: Messages[MessageName] = overrides()[name] ?? defaults[name]
-  if (typeof wording === 'function') return wording(values, element ? localeOf(element) : 'en')
-  return wording.replace(/\{(\w+)\}/g, (placeholder, key) => `${values[key] ?? placeholder}`)
+  return wordsIn(element ? localeOf(element) : 'en', name, defaults[name], values)
 }

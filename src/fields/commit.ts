@@ -25,7 +25,8 @@ export function commit(state: FieldState, event: Event): boolean {
   const next = staysAsTyped ? { ...draft, isAfterRefusal: false } : { text }
   state.settle(next, isAtEnd ? undefined : selection)
 
-  if (control.problem && (isEdited || !control.isProblemShown)) announce(control.problem)
+  if (control.problem && (isEdited || !control.isProblemShown))
+    announce(control.problem, state.field)
   control.showProblem()
   const isChanged = control.commit(state.draft.text)
   // Frameworks read the text on `input`.

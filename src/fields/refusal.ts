@@ -16,7 +16,7 @@ const FLASH_MS = 600
 /** Lets the person see and hear that a text was not taken. */
 export function tellRefusal(field: Field, text: string): void {
   if (!emit(field, 'graft:fields-refused', { text })) return
-  announce(message(fieldWords, 'keyRefused', field, { text }))
+  announce(message(fieldWords, 'keyRefused', field, { text }), field)
   field.setAttribute(REFUSED, '')
   setTimeout(() => field.removeAttribute(REFUSED), FLASH_MS)
 }

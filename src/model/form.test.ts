@@ -231,6 +231,20 @@ describe('readForm()', () => {
   test('a message about a text is the one that the field shows', () =>
     expect(fieldWords).toMatchObject(READING_WORDS))
 
+  test('such a message is in an imported language, unless tr has its own', async () => {
+    vi.resetModules()
+    const fresh = await import('./index.ts')
+    class Ticket {
+      @fresh.MaxLength(2) code = 'abc'
+      @fresh.MaxValue(2) seats = 3
+    }
+    const errors = () => fresh.validate(new Ticket(), { locale: 'pl-PL' })
+    expect((await errors()).code).toBe('Use at most 2 characters.')
+    await import('../locales/pl.ts')
+    fresh.classViewDependsOn({ tr: (text) => (text.startsWith('Enter') ? 'Do {max}!' : text) })
+    expect(await errors()).toEqual({ code: 'Wpisz najwyżej 2 znaki.', seats: 'Do 2!' })
+  })
+
   test('it sets only declared, editable properties', async () => {
     class Account {
       id = 7

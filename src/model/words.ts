@@ -1,30 +1,20 @@
 // The words that a model shows. Each goes through the `tr` of classViewDependsOn().
+import { fill, wordsIn } from '../dom/languages.ts'
+import { fieldWords, type MessageName } from '../dom/words.ts'
 import type { Problem } from '../formats/reading.ts'
 
 export type Translate = (text: string, locale: string) => string
 
 export const translator: { tr: Translate } = { tr: (text) => text }
 
-/** The starts of the problems that no model's reader gives. */
-type Unused = 'mask' | 'date' | 'time' | 'card' | 'expiry' | 'iban' | 'numberUnit'
-
 /** The same as a field shows in the browser. */
-export const READING_WORDS: Record<Exclude<Problem, `${Unused}${string}`>, string> = {
-  textTooLong: 'Use at most {limit} characters.',
-  textTooShort: 'Use at least {limit} characters.',
-  numberMissing: 'Enter a number.',
-  numberStray: '“{text}” cannot be part of this number.',
-  numberSecond: 'Enter only one number.',
-  numberGrouping: 'Check the separators in this number.',
-  numberAmbiguous: 'This could be read in two ways. Check its separator.',
-  numberCurrency: 'This amount has to be in {currency}, not “{text}”.',
-  numberTooLarge: 'This number has too many digits.',
-  numberDecimals: 'Too many decimals: the most is {count}.',
-  numberWhole: 'Enter a whole number.',
-  numberMin: 'Enter {min} or more.',
-  numberMax: 'Enter {max} or less.',
-  phoneIncomplete: 'This is not a whole phone number.',
-  phoneInvalid: 'Check this phone number. Start a foreign one with + and its country code.',
+export const READING_WORDS = fieldWords
+
+/** `tr` gets texts and not names, so a text has to lead back to its name in the kit's table. */
+const NAMES = /* @__PURE__ */ namesByText(READING_WORDS)
+
+function namesByText(words: Record<string, string>): Map<string, MessageName> {
+  return new Map(Object.entries(words).map(([name, text]) => [text, name as MessageName]))
 }
 
 export const WORDS = {
@@ -65,10 +55,12 @@ export class InputError extends Error {
 export const refusal = (name: keyof typeof WORDS | Problem, details?: Details): InputError =>
   new InputError(WORDS[name as keyof typeof WORDS], details)
 
-export const say = (text: string, locale: string, details: Details = {}): string =>
-  `${translator.tr(text, locale) ?? text}`.replace(/\{(\w+)\}/g, (placeholder, key) =>
-    Object.hasOwn(details, key) ? `${details[key]}` : placeholder,
-  )
+/** The application's `tr` comes first. What it leaves as it is may be in a language that was imported. */
+export function say(text: string, locale: string, details: Details = {}): string {
+  const translated = `${translator.tr(text, locale) ?? text}`
+  const name = translated === text && NAMES.get(text)
+  return name ? wordsIn(locale, name, text, details) : fill(translated, details)
+}
 
 /** `dueDate` and `due_date` give "Due date", and `VATNumber` gives "VAT number". */
 export function humanize(name: string): string {

@@ -4,6 +4,12 @@ import { isOwned } from '../dom/ownership.ts'
 /** The order of arrival. In an attribute, so that a cached copy of the page shows no old toast. */
 export const ARRIVAL = 'data-graft-arrival'
 
+/** Marks an item whose promise has not settled. It stays a toast, and is not dropped. */
+export const PENDING = 'data-graft-pending'
+
+export const DISMISS = 'graft-notification-dismiss'
+export const REGION = 'graft-notifications-region'
+
 const arrivalOf = (item: Element): number => Number(item.getAttribute(ARRIVAL))
 
 /** Marks a framework's item that is hidden, where any other would have been removed. */
@@ -32,9 +38,13 @@ export function restoreDropped(list: Element): void {
 const UNREAD_TROUBLE =
   ':is([data-level=error],[data-level=warning],[class*=error],[class*=warning],[class*=danger],[role=alert]:not([data-level],[class*=success],[class*=info])):not(.read)'
 
+const isWritten = (node: Node): boolean =>
+  isContent(node) && !(node as Partial<Element>).classList?.contains(DISMISS)
+
+const hasContent = (item: Element): boolean => [...item.childNodes].some(isWritten)
+
 /** Drops the empty items, dates the others, and keeps the newest. `newest` arrives after them all. */
 export function admit(list: Element, limit: number, newest?: Element): void {
-  const hasContent = (item: Element): boolean => [...item.childNodes].some(isContent)
   const items = childrenOf(list).filter(hasContent)
   for (const item of childrenOf(list)) if (!hasContent(item)) setDropped(item, true)
   const now = items.reduce((latest, item) => Math.max(latest, arrivalOf(item)), 0) + 1
@@ -45,7 +55,9 @@ export function admit(list: Element, limit: number, newest?: Element): void {
   // The sort is stable: of those that arrived together, the last go.
   items.sort((a, b) => arrivalOf(b) - arrivalOf(a))
   for (const [index, item] of items.entries()) {
-    const isOver = index >= limit && !item.matches(UNREAD_TROUBLE)
+    const isOver =
+      index >= limit &&
+      !item.matches(`${UNREAD_TROUBLE},[${PENDING}],:has(> .graft-notification-action:focus)`)
     const losesFocus = isOver && hasFocusWithin(item)
     setDropped(item, isOver)
     if (losesFocus) items[0]!.focus()

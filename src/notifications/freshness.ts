@@ -1,6 +1,8 @@
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { isPrerendering, whenShown } from '../dom/prerender.ts'
 import { sharedState } from '../dom/shared-state.ts'
+import { PENDING } from './arrivals.ts'
+import { shownFormOf } from './likeness.ts'
 
 /** Moving an item ends its hover and focus without an event, so a paused timer looks again. */
 const RECHECK_MS = 500
@@ -37,7 +39,8 @@ export function keepFresh(item: HTMLElement): Cleanup | undefined {
     const isHovered = event?.type.startsWith('pointer')
       ? event.type === 'pointerenter'
       : item.matches(':hover')
-    const isHeld = item.isConnected && (isHovered || item.matches(':focus-within'))
+    const isInUse = isHovered || shownFormOf(item).matches(':focus-within')
+    const isHeld = item.isConnected && (isInUse || item.hasAttribute(PENDING))
     if (!isHeld) runningSince = Date.now()
     timer = setTimeout(update, isHeld ? RECHECK_MS : left)
   }

@@ -2,8 +2,10 @@ import { announce } from '../dom/announce.ts'
 import { overlaps, topModal } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message, notificationWords } from '../dom/messages.ts'
-import { hasFocusWithin } from './arrivals.ts'
+import { DISMISS, hasFocusWithin } from './arrivals.ts'
+import { dismiss, trackFocusOrigin } from './dismiss.ts'
 import { shownFormOf } from './likeness.ts'
+import { onSwipe } from './swipe.ts'
 import { buttonsOf } from './toggle-button.ts'
 
 /** What does a job of its own inside an item. A nested list of notifications is among them. */
@@ -22,7 +24,7 @@ export function handleInput(list: HTMLElement): Cleanup {
   function toggleRead(item: Element): void {
     item.classList.toggle('read')
     item.classList.remove('new')
-    announce(readStateOf(item))
+    announce(readStateOf(item), item)
   }
 
   /** On a small screen, a toast can lie over a modal's buttons. Says whether there was such a one. */
@@ -39,6 +41,8 @@ export function handleInput(list: HTMLElement): Cleanup {
 
   const root = list.getRootNode()
   return all(
+    trackFocusOrigin(list),
+    onSwipe(list, dismiss),
     listen(
       root instanceof ShadowRoot ? root : document,
       'click',
@@ -57,8 +61,9 @@ export function handleInput(list: HTMLElement): Cleanup {
       // The path, since a button in the item may just have removed itself.
       const path = event.composedPath() as Partial<Element>[]
       const inside = path.slice(0, path.indexOf(list))
-      const item = inside.pop() as Element | undefined
+      const item = inside.pop() as HTMLElement | undefined
       if (!item) toggleList()
+      else if (inside.at(-1)?.classList?.contains(DISMISS)) dismiss(item)
       else if (!inside.some((node) => node.matches?.(INTERACTIVE))) toggleRead(item)
     }),
     listen(list, 'keydown', (event) => {

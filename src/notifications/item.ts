@@ -39,7 +39,7 @@ export function attachItem(item: HTMLElement, list: Element): Cleanup {
       const isUnread = !item.classList.contains('read')
       millisecondsLeft().set(item, isUnread ? settingsOf(list).newSeconds * 1000 : 0)
       if (isUnread)
-        whenShown(() => announce(item.textContent.trim(), item.dataset.level === 'error'))
+        whenShown(() => announce(item.textContent.trim(), item, item.dataset.level === 'error'))
     }
     return all(lendAttribute(item, 'tabindex', '0'), keepFresh(item))
   })

@@ -1,11 +1,14 @@
 // A list that must stay where it is shows in a modal as a copy, which passes its clicks and keys on.
 
-const likenesses = new WeakMap<Element, { copy: HTMLElement; markup: string }>()
+import { onSwipe } from './swipe.ts'
 
-/** The list as the person sees it: its copy, if a modal holds one. */
-export function shownFormOf(list: Element): Element {
-  const copy = likenesses.get(list)?.copy
-  return copy?.isConnected ? copy : list
+const likenesses = new WeakMap<Element, { copy: HTMLElement; markup: string }>()
+const copies = new WeakMap<Element, Element>()
+
+/** A list or an item as the person sees it: its copy, if a modal holds one. */
+export function shownFormOf(original: Element): Element {
+  const copy = copies.get(original)
+  return copy?.isConnected ? copy : original
 }
 
 const partsOf = (element: Element): HTMLElement[] =>
@@ -18,13 +21,17 @@ function copyOf(list: Element): HTMLElement {
   // No behaviour may take the copy for a list of its own.
   copy.setAttribute('data-graft-ignore', '')
   for (const name of ['data-notifications', 'inert']) copy.removeAttribute(name)
-  for (const part of parts) part.removeAttribute('id')
+  for (const [index, part] of parts.entries()) {
+    for (const name of ['id', 'data-graft-transient']) part.removeAttribute(name)
+    copies.set(originals[index]!, part)
+  }
+  const originalOf = (part: unknown): HTMLElement | undefined =>
+    originals[parts.indexOf(part as HTMLElement)]
 
   function passOn(event: Event): void {
     event.preventDefault()
     event.stopPropagation()
-    const original = originals[parts.indexOf(event.target as HTMLElement)]
-    original?.dispatchEvent(new MouseEvent('click', event))
+    originalOf(event.target)?.dispatchEvent(new MouseEvent('click', event))
   }
 
   copy.addEventListener('click', passOn)
@@ -32,6 +39,12 @@ function copyOf(list: Element): HTMLElement {
     const isOnItem = (event.target as Element).parentElement === copy
     if (isOnItem && ['Enter', ' '].includes(event.key)) passOn(event)
   })
+  // The original's timer has to stop while the copy has focus.
+  copy.addEventListener('focusin', ({ target }) =>
+    originalOf(target)?.dispatchEvent(new FocusEvent('focusin', { bubbles: true })),
+  )
+  // A click on a toast marks it as read, just as dismissing it does.
+  onSwipe(copy, (item) => originalOf(item)?.click())
   return copy
 }
 

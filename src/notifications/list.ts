@@ -1,12 +1,14 @@
 import { attachOnce } from '../dom/attach-once.ts'
 import { lendAttribute, uniqueId } from '../dom/elements.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
+import { message, notificationWords } from '../dom/messages.ts'
 import { isList } from '../dom/notices.ts'
 import { demandElement } from '../dom/options.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import { expectStyles } from '../dom/stylesheet.ts'
-import { itemsOf, restoreDropped } from './arrivals.ts'
+import { itemsOf, REGION, restoreDropped } from './arrivals.ts'
+import { removeDismissButton, renderDismissButton } from './dismiss.ts'
 import { keepOffControls } from './dodge.ts'
 import { handleInput, readStateOf } from './interaction.ts'
 import { attachedItems, attachItem, receive } from './item.ts'
@@ -68,6 +70,7 @@ function attachList(list: HTMLElement): Cleanup {
       if (kept.includes(item)) continue
       attachedItems().get(item)?.()
       item.removeAttribute('aria-description')
+      removeDismissButton(item)
     }
     items = kept
   }
@@ -81,7 +84,10 @@ function attachList(list: HTMLElement): Cleanup {
     for (const item of items) {
       attachItem(item, list)
       item.setAttribute('aria-description', readStateOf(item))
+      renderDismissButton(item, list)
     }
+    const name = message(notificationWords, 'notificationsLabel', list)
+    list.closest(`.${REGION}`)?.setAttribute('aria-label', name)
     button.render()
     tray.settle()
     dodge.check()
@@ -95,8 +101,9 @@ function attachList(list: HTMLElement): Cleanup {
     childList: true,
     characterData: true,
     subtree: true,
-    attributeFilter: ['class'],
+    attributeFilter: ['class', 'data-dismissible'],
   })
+  observer.observe(document, { subtree: true, attributeFilter: ['lang'] })
 
   return all(handleInput(list), () => {
     observer.disconnect()

@@ -1,0 +1,123 @@
+// French.
+import { shippedLanguages, type Translation } from '../dom/languages.ts'
+
+shippedLanguages().fr = {
+  modalLabel: 'Boîte de dialogue',
+  modalClose: 'Fermer',
+  confirmQuestion: 'Voulez-vous continuer\u00a0?',
+  confirmAccept: 'OK',
+  confirmCancel: 'Annuler',
+  modalLoading: 'Chargement…',
+  modalLoadFailed: 'Le chargement a échoué.',
+  modalRetry: 'Réessayer',
+  modalUnreachable:
+    'Le serveur n’a pas répondu. Votre saisie est conservée\u00a0: vérifiez votre connexion et réessayez.',
+  modalRefused:
+    'Le serveur n’a pas pu traiter la demande (erreur {status}). Votre saisie est conservée.',
+  modalExpired:
+    'Ce formulaire avait expiré. Votre saisie est conservée\u00a0: envoyez-le de nouveau.',
+  modalLogIn: 'Votre session a expiré. Connectez-vous pour continuer. Votre saisie est conservée.',
+  modalLoggedIn: 'Connexion réussie. Envoyez de nouveau ce formulaire.',
+  modalUnsaved: 'Abandonner vos modifications\u00a0?',
+  modalDiscard: 'Abandonner',
+  modalKeepEditing: 'Continuer à modifier',
+
+  notificationsLabel: 'Notifications',
+  notificationsButton: {
+    one: 'Notifications, {count} non lue',
+    other: 'Notifications, {count} non lues',
+  },
+  notificationRead: 'Lue',
+  notificationUnread: 'Non lue',
+  notificationDismiss: 'Masquer',
+
+  redirectCountdown: {
+    one: 'Redirection dans {count} seconde',
+    other: 'Redirection dans {count} secondes',
+  },
+  redirectStop: 'Rester ici',
+  redirectStopped: 'Vous restez sur cette page',
+
+  keyRefused: '«\u00a0{text}\u00a0» ne convient pas ici.',
+  textTooLong: {
+    one: 'Utilisez au plus {limit} caractère.',
+    other: 'Utilisez au plus {limit} caractères.',
+  },
+  textTooShort: {
+    one: 'Utilisez au moins {limit} caractère.',
+    other: 'Utilisez au moins {limit} caractères.',
+  },
+  numberMissing: 'Saisissez un nombre.',
+  numberStray: '«\u00a0{text}\u00a0» ne peut pas faire partie de ce nombre.',
+  numberSecond: 'Saisissez un seul nombre.',
+  numberGrouping: 'Vérifiez les séparateurs de ce nombre.',
+  numberAmbiguous: 'Ce nombre peut se lire de deux façons. Vérifiez son séparateur.',
+  numberCurrency: 'Ce montant doit être en {currency}, et non en «\u00a0{text}\u00a0».',
+  numberUnit: 'Cette valeur doit être en {unit}, et non en «\u00a0{text}\u00a0».',
+  numberTooLarge: 'Ce nombre a trop de chiffres.',
+  numberDecimals: {
+    one: 'Utilisez au plus {count} décimale.',
+    other: 'Utilisez au plus {count} décimales.',
+  },
+  numberWhole: 'Saisissez un nombre entier.',
+  numberMin: 'Saisissez {min} ou plus.',
+  numberMax: 'Saisissez {max} ou moins.',
+  phoneIncomplete: 'Ce numéro de téléphone est incomplet.',
+  phoneInvalid:
+    'Vérifiez ce numéro de téléphone. Un numéro étranger commence par + et l’indicatif du pays.',
+  maskIncomplete: 'La saisie est incomplète. Le format est {pattern}.',
+  maskMisfit: 'La saisie ne respecte pas le format {pattern}.',
+  formatInvalid: 'Vérifiez cette valeur.',
+
+  dateInvalid: 'Saisissez la date au format {pattern}.',
+  dateYear: 'Écrivez l’année avec quatre chiffres.',
+  dateCalendar: 'Indiquez l’année du calendrier grégorien.',
+  dateDay: 'Ce mois n’a pas de jour {day}.',
+  dateMin: 'Saisissez le {min} ou une date ultérieure.',
+  dateMax: 'Saisissez le {max} ou une date antérieure.',
+  timeInvalid: 'Saisissez une heure valide, par exemple {example}.',
+  timeMin: 'Saisissez {min} ou plus tard.',
+  timeMax: 'Saisissez {max} ou plus tôt.',
+
+  cardInvalid: 'Saisissez les 12 à 19 chiffres de la carte.',
+  cardCheck: 'Un chiffre de ce numéro de carte est erroné ou manquant.',
+  expiryInvalid: 'Saisissez le mois et l’année, par exemple 03/31.',
+  ibanInvalid: 'Un IBAN comporte deux lettres, deux chiffres, puis des lettres et des chiffres.',
+  ibanCountry: 'Aucun IBAN ne commence par {country}.',
+  ibanLength:
+    'Un IBAN qui commence par {country} compte {length} caractères. Celui-ci en compte {count}.',
+  ibanCheck: 'Un caractère de cet IBAN est erroné.',
+
+  editableTooLong: {
+    one: 'Utilisez au plus {limit} caractère. Ce texte en compte {count}.',
+    other: 'Utilisez au plus {limit} caractères. Ce texte en compte {count}.',
+  },
+  editableOneLine: 'Écrivez sur une seule ligne.',
+
+  autocompleteLoading: 'Recherche…',
+  autocompleteEmpty: 'Aucun résultat',
+  autocompleteFailed: 'Les suggestions n’ont pas pu être chargées.',
+  autocompleteCount: { one: '{count} suggestion', other: '{count} suggestions' },
+  autocompleteMore: 'Plus…',
+  autocompleteChoose: 'Choisissez un élément de la liste.',
+  autocompleteShort: {
+    one: 'Saisissez au moins {count} caractère.',
+    other: 'Saisissez au moins {count} caractères.',
+  },
+
+  choiceRemove: 'Retirer {label}',
+  choiceAdded: 'Élément ajouté\u00a0: {label}',
+  choiceRemoved: 'Élément retiré\u00a0: {label}',
+  choiceSummary: 'Sélection\u00a0: {labels}',
+  choiceLimit: {
+    one: 'Choisissez au plus {limit} élément.',
+    other: 'Choisissez au plus {limit} éléments.',
+  },
+
+  valueInvalid: 'Vérifiez cette valeur.',
+  valueDate: 'Saisissez une date valide.',
+  valueTime: 'Saisissez une heure.',
+  valueSkipped: 'Avec le changement d’heure, {text} n’existe pas ce jour-là.',
+  brickLoading: 'Chargement…',
+  brickFailed: 'Le chargement a échoué.',
+} satisfies Translation

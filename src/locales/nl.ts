@@ -1,0 +1,108 @@
+// Dutch.
+import { shippedLanguages, type Translation } from '../dom/languages.ts'
+
+shippedLanguages().nl = {
+  modalLabel: 'Dialoogvenster',
+  modalClose: 'Sluiten',
+  confirmQuestion: 'Weet je het zeker?',
+  confirmAccept: 'OK',
+  confirmCancel: 'Annuleren',
+  modalLoading: 'Laden…',
+  modalLoadFailed: 'Dit kon niet worden geladen.',
+  modalRetry: 'Opnieuw proberen',
+  modalUnreachable:
+    'De server gaf geen antwoord. Je invoer staat er nog: controleer je verbinding en probeer het opnieuw.',
+  modalRefused: 'De server kon dit niet verwerken (fout {status}). Je invoer staat er nog.',
+  modalExpired: 'Dit formulier was verlopen. Je invoer staat er nog: verstuur het opnieuw.',
+  modalLogIn: 'Je sessie is verlopen. Log in om verder te gaan. Je invoer staat er nog.',
+  modalLoggedIn: 'Je bent ingelogd. Verstuur dit formulier nu opnieuw.',
+  modalUnsaved: 'Wijzigingen verwerpen?',
+  modalDiscard: 'Verwerpen',
+  modalKeepEditing: 'Verder bewerken',
+
+  notificationsLabel: 'Meldingen',
+  notificationsButton: 'Meldingen, {count} ongelezen',
+  notificationRead: 'Gelezen',
+  notificationUnread: 'Ongelezen',
+  notificationDismiss: 'Verbergen',
+
+  redirectCountdown: { one: 'Verder over {count} seconde', other: 'Verder over {count} seconden' },
+  redirectStop: 'Hier blijven',
+  redirectStopped: 'Je blijft op deze pagina',
+
+  keyRefused: '‘{text}’ past hier niet.',
+  textTooLong: {
+    one: 'Gebruik hoogstens {limit} teken.',
+    other: 'Gebruik hoogstens {limit} tekens.',
+  },
+  textTooShort: {
+    one: 'Gebruik minstens {limit} teken.',
+    other: 'Gebruik minstens {limit} tekens.',
+  },
+  numberMissing: 'Vul een getal in.',
+  numberStray: '‘{text}’ kan geen deel van dit getal zijn.',
+  numberSecond: 'Vul maar één getal in.',
+  numberGrouping: 'Controleer de scheidingstekens in dit getal.',
+  numberAmbiguous: 'Dit getal is op twee manieren te lezen. Controleer het scheidingsteken.',
+  numberCurrency: 'Dit bedrag moet in {currency} zijn, niet in ‘{text}’.',
+  numberUnit: 'Deze waarde moet in {unit} zijn, niet in ‘{text}’.',
+  numberTooLarge: 'Dit getal heeft te veel cijfers.',
+  numberDecimals: {
+    one: 'Gebruik hoogstens {count} decimaal.',
+    other: 'Gebruik hoogstens {count} decimalen.',
+  },
+  numberWhole: 'Vul een geheel getal in.',
+  numberMin: 'Vul {min} of meer in.',
+  numberMax: 'Vul {max} of minder in.',
+  phoneIncomplete: 'Dit telefoonnummer is onvolledig.',
+  phoneInvalid:
+    'Controleer dit telefoonnummer. Begin een buitenlands nummer met + en het landnummer.',
+  maskIncomplete: 'De invoer is onvolledig. De notatie is {pattern}.',
+  maskMisfit: 'De invoer past niet bij de notatie {pattern}.',
+  formatInvalid: 'Controleer deze waarde.',
+
+  dateInvalid: 'Vul de datum in als {pattern}.',
+  dateYear: 'Schrijf het jaar met vier cijfers.',
+  dateCalendar: 'Schrijf het jaar volgens de gregoriaanse kalender.',
+  dateDay: 'Die maand heeft geen dag {day}.',
+  dateMin: 'Vul {min} of later in.',
+  dateMax: 'Vul {max} of eerder in.',
+  timeInvalid: 'Vul een geldige tijd in, zoals {example}.',
+  timeMin: 'Vul {min} of later in.',
+  timeMax: 'Vul {max} of eerder in.',
+
+  cardInvalid: 'Vul de 12 tot 19 cijfers van de kaart in.',
+  cardCheck: 'Een cijfer van dit kaartnummer is fout of ontbreekt.',
+  expiryInvalid: 'Vul de maand en het jaar in, zoals 03/31.',
+  ibanInvalid: 'Een IBAN heeft twee letters, twee cijfers en daarna letters en cijfers.',
+  ibanCountry: 'Geen enkel IBAN begint met {country}.',
+  ibanLength: 'Een IBAN dat met {country} begint, heeft {length} tekens. Dit heeft er {count}.',
+  ibanCheck: 'Een teken van dit IBAN is fout.',
+
+  editableTooLong: {
+    one: 'Gebruik hoogstens {limit} teken. Deze tekst heeft er {count}.',
+    other: 'Gebruik hoogstens {limit} tekens. Deze tekst heeft er {count}.',
+  },
+  editableOneLine: 'Gebruik maar één regel.',
+
+  autocompleteLoading: 'Zoeken…',
+  autocompleteEmpty: 'Geen resultaten',
+  autocompleteFailed: 'De suggesties konden niet worden geladen.',
+  autocompleteCount: { one: '{count} suggestie', other: '{count} suggesties' },
+  autocompleteMore: 'Meer…',
+  autocompleteChoose: 'Kies een optie uit de lijst.',
+  autocompleteShort: { one: 'Typ minstens {count} teken.', other: 'Typ minstens {count} tekens.' },
+
+  choiceRemove: '{label} verwijderen',
+  choiceAdded: '{label} toegevoegd',
+  choiceRemoved: '{label} verwijderd',
+  choiceSummary: 'Gekozen: {labels}',
+  choiceLimit: { one: 'Kies hoogstens {limit} optie.', other: 'Kies hoogstens {limit} opties.' },
+
+  valueInvalid: 'Controleer deze waarde.',
+  valueDate: 'Vul een geldige datum in.',
+  valueTime: 'Vul een tijd in.',
+  valueSkipped: 'Door het verzetten van de klok bestaat {text} op die dag niet.',
+  brickLoading: 'Laden…',
+  brickFailed: 'Dit kon niet worden geladen.',
+} satisfies Translation
