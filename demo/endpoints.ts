@@ -1,6 +1,7 @@
 // The server side of the examples.
 import { readFile } from 'node:fs/promises'
 import { setTimeout as delay } from 'node:timers/promises'
+import { citiesFor } from './cities.ts'
 import { countriesFor } from './countries.ts'
 import { page, sectionPage, SECTIONS, template } from './render.ts'
 
@@ -22,6 +23,8 @@ type Endpoint = (request: DemoRequest) => Answer | Promise<Answer>
 /** Long enough to see the loading state. */
 const FRAGMENT_DELAY_MS = 300
 const SLOW_ASSET_MS = 1200
+
+const LANGUAGES = ['ar', 'de', 'es', 'fr', 'it', 'ja', 'nl', 'pl', 'pt', 'zh']
 
 const STAMP_CSS = '#asset-status { border: 2px solid var(--graft-accent); rotate: -1deg }'
 
@@ -62,7 +65,17 @@ export const ENDPOINTS: Record<string, Endpoint> = {
   'GET /dist/graft.js': builtFile('graft.js', 'text/javascript'),
   'GET /dist/graft-bricks.js': builtFile('graft-bricks.js', 'text/javascript'),
   'GET /dist/graft.css': builtFile('graft.css', 'text/css'),
+  ...Object.fromEntries(
+    LANGUAGES.map((tag) => [
+      `GET /dist/graft-${tag}.js`,
+      builtFile(`graft-${tag}.js`, 'text/javascript'),
+    ]),
+  ),
 
+  'GET /demo/cities': ({ fields }) => ({
+    type: 'application/json',
+    body: JSON.stringify(citiesFor(fields)),
+  }),
   'GET /demo/countries': ({ fields }) =>
     fields.get('startsWith') === 'fail'
       ? { status: 500, type: 'text/plain', body: 'Failed, as asked.' }

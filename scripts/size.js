@@ -12,13 +12,13 @@ import { projectRoot } from './run.js'
  */
 const LIMITS = {
   build: { budget: 2500, ceiling: 2850 },
-  modalForm: { budget: 2500, ceiling: 6200 },
-  'notification, notifications': { budget: 2500, ceiling: 6000 },
-  ContentEditable: { budget: 2600, ceiling: 10_500 },
+  modalForm: { budget: 2500, ceiling: 6400 },
+  'notification, notifications': { budget: 2500, ceiling: 7100 },
+  ContentEditable: { budget: 2600, ceiling: 10_800 },
   'loadCss, loadScript': { budget: 1200 },
-  'transformField, toCents, toPhoneNumber, toInputMask': { budget: 7000, ceiling: 23_400 },
-  autocomplete: { budget: 4000, ceiling: 13_300 },
-  'dist/graft.js': { budget: 20_000, ceiling: 66_900 },
+  'transformField, toCents, toPhoneNumber, toInputMask': { budget: 7000, ceiling: 23_700 },
+  autocomplete: { budget: 4000, ceiling: 18_200 },
+  'dist/graft.js': { budget: 20_000, ceiling: 73_300 },
 }
 
 /** The components, each with the function of a behaviour that it uses, and that one's file. */

@@ -1,3 +1,4 @@
+import { loadCss } from '../../dist/asset-loader/index.js'
 import { autocomplete } from '../../dist/autocomplete/index.js'
 import { ContentEditable } from '../../dist/contenteditable/index.js'
 
@@ -17,10 +18,15 @@ export function fill(whiteSpace, lines, usesGraft) {
   getSelection().collapse(node, whiteSpace === 'normal' ? 10 : text.length / 2 + 10)
 }
 
-export function offerOptions() {
+/** 10,000 options. With `multiple`, every twentieth is chosen. */
+export async function offerOptions(multiple = false) {
+  await loadCss('/dist/graft.css')
   const select = document.body.appendChild(document.createElement('select'))
-  for (let index = 0; index < 10_000; index++)
-    select.add(new Option(`Éntry number ${index}`, index))
+  select.multiple = multiple
+  for (let index = 0; index < 10_000; index++) {
+    const isChosen = multiple && index % 20 === 0
+    select.add(new Option(`Éntry number ${index}`, index, isChosen, isChosen))
+  }
   autocomplete(select)
   document.querySelector('input').focus()
 }

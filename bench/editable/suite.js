@@ -3,9 +3,10 @@ import { printRatio, printTable, scriptTimer, takeTurns } from '../lab.js'
 const FRAME_MS = 1000 / 60
 
 /** The script time and the whole main-thread time of a key, with a frame drawn after each. */
-async function contender(lab, setUp, keys) {
+async function contender(lab, setUp, keys, firstKeys = []) {
   const page = await lab.open(new URL('page.js', import.meta.url))
   await page.evaluate(setUp)
+  for (const key of firstKeys) await page.keyboard.press(key, { delay: 100 })
   const timeScript = await scriptTimer(page)
   const timeTasks = await scriptTimer(page, 'TaskDuration')
   async function press() {
@@ -42,7 +43,16 @@ export async function benchEditable(lab) {
     'ControlOrMeta+a',
     ...'entry number 99',
   ])
-  Object.assign(rows, await takeTurns({ '10,000 options': select }, 5))
+  const several = (...keys) => contender(lab, 'bench.offerOptions(true)', ...keys)
+  const selects = {
+    '10,000 options': select,
+    '500 chosen, typing': await several(['ControlOrMeta+a', ...'entry number 99']),
+    '500 chosen, taking and removing': await several(Array(10).fill('Enter'), [
+      'ArrowDown',
+      'ArrowDown',
+    ]),
+  }
+  Object.assign(rows, await takeTurns(selects, 5))
   printTable('A key in 100,000 characters, or in a select: median milliseconds', rows)
   for (const [name, { whole }] of Object.entries(rows))
     printRatio(`${name}, whole key / a frame`, whole / FRAME_MS, 1)

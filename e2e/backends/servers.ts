@@ -16,6 +16,7 @@ const APPLICATIONS = {
   Django: {
     command: (port) => [PYTHON, 'app.py', port],
     form: 'shop/forms.py',
+    choices: 'shop/orders.py',
     head: 'shop/templates/head.html',
   },
   Rails: {
@@ -34,11 +35,12 @@ export const FRAMEWORKS = Object.keys(APPLICATIONS)
 
 /** Starts a copy of an application on loopback, with a database of its own. */
 export async function startBackend(name, { env = {}, editRecipe = (code) => code } = {}) {
-  const { command, form, head } = APPLICATIONS[name]
+  const { command, form, choices, head } = APPLICATIONS[name]
   const cwd = mkdtempSync(join(tmpdir(), 'graft-backend-'))
   cpSync(new URL(name.toLowerCase(), import.meta.url), cwd, { recursive: true })
   cpSync(join(projectRoot, 'dist'), join(cwd, 'public/dist'), { recursive: true })
   writeFileSync(join(cwd, form), editRecipe(recipesFor(name, MANUAL)[0]))
+  if (choices) writeFileSync(join(cwd, choices), recipesFor('In place of Select2', MANUAL)[0])
   writeFileSync(join(cwd, head), recipesFor('# An existing site', MANUAL)[0])
 
   const port = await freePort()
@@ -78,6 +80,7 @@ export async function startBackend(name, { env = {}, editRecipe = (code) => code
         )
         .raw()
         .all(),
+    rowsOf: (query) => database.prepare(query).raw().all(),
     async stop() {
       database.close()
       server.kill()

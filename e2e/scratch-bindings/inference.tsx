@@ -27,6 +27,8 @@ export const accepted = [
   <Autocomplete name="city" ref={createRef<HTMLSelectElement>()}>
     <option>Bern</option>
   </Autocomplete>,
+  <Autocomplete multiple value={[1, '2']} onValueChange={(ids) => takeText(ids[0] ?? null)} />,
+  <Autocomplete source="/users" onValueChange={(id) => takeText(id)} />,
   <Editable as="h1" name="title" onValueChange={takeText} />,
   <Modal open onClose={(reason) => reason === 'escape'}>
     Text
@@ -43,3 +45,7 @@ declare const context: Parameters<typeof Vue.Field>[1]
 Vue.Field({ transform: toMoney(), modelValue: 1, 'onUpdate:modelValue': takeNumber }, context)
 // @ts-expect-error The value of money is a number.
 Vue.Field({ transform: toMoney(), modelValue: '1' }, context)
+Vue.Autocomplete({ multiple: true, 'onUpdate:modelValue': (ids) => ids.map(takeText) }, context)
+Vue.Autocomplete({ modelValue: 1, 'onUpdate:modelValue': takeText }, context)
+// @ts-expect-error A multiple select binds a list.
+export const wrongIds = <Autocomplete multiple value="1" />

@@ -51,6 +51,33 @@ export const TOURS = {
     await check('select')
     await page.getByRole('listbox').getByText('Malmö').click()
     await expect(page.locator('#office')).toHaveValue('Malmö')
+
+    await page.getByRole('combobox', { name: 'Toppings' }).click()
+    await page.getByRole('listbox').getByText('Feta').click()
+    await check('several')
+    await page.getByRole('listbox').getByText('Onions').click()
+    await expect(page.locator('.graft-autocomplete')).toContainText('Choose at most 3.')
+    await check('full')
+    await page.keyboard.press('Backspace')
+    await expect(page.getByRole('button', { name: 'Remove Onions' })).toBeFocused()
+    await check('chip')
+
+    const city = page.getByRole('combobox', { name: 'City' })
+    await city.click()
+    await expect(page.locator('[data-state=short]')).toBeVisible()
+    await check('short')
+    await page.keyboard.type('port')
+    await page.getByRole('group', { name: 'Oregon' }).getByText('Portland').waitFor()
+    await check('groups')
+    await page.getByRole('group', { name: 'Oregon' }).getByText('Portland').click()
+    await expect(page.locator('#city')).toHaveValue('Oregon/Portland')
+    await page.getByLabel('Nation', { exact: true }).selectOption('ca')
+    await expect(city).toHaveValue('')
+
+    await page.getByLabel('Language of the examples').selectOption('ar')
+    await expect(page.getByRole('button', { name: 'إزالة Feta' })).toBeVisible()
+    await page.getByRole('combobox', { name: 'Toppings' }).click()
+    await check('Arabic')
   },
 
   async contenteditable(page, check) {
@@ -126,6 +153,17 @@ export const TOURS = {
     await toast(page, 'Draft saved ×2').click()
     await expect(toast(page, 'Draft saved')).toHaveClass('read')
     await check('open list')
+    await page.keyboard.press('Escape')
+
+    await page.getByRole('button', { name: 'Discard photo' }).press('Enter')
+    await page.getByRole('button', { name: 'Undo' }).focus()
+    await check('action')
+    await page.keyboard.press('Enter')
+    await expect(toast(page, 'The photo is back')).toBeVisible()
+    await page.getByRole('button', { name: 'Publish album' }).press('Enter')
+    await check('pending')
+    await toast(page, 'The album is public').getByRole('button', { name: 'Dismiss' }).click()
+    await expect(toast(page, 'The album is public')).toBeHidden()
   },
 
   async 'auto-redirect'(page, check) {

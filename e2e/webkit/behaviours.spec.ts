@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test'
+import { select2Of, selectWith } from '../support/choices.ts'
 import { perform } from '../support/keyboard.ts'
 import { randomEdits } from '../support/random-edits.ts'
 import { pageOf } from '../support/site.ts'
@@ -140,6 +141,72 @@ test('an autocomplete is chosen by keys', async ({ page, open, site }) => {
     ['ArrowDown', 'ArrowDown', 'Enter'].map((key) => ['press', key]),
   )
   expect(await ownerOf(page)).toEqual(['Bob', '2', true])
+})
+
+const press = (page, ...keys) =>
+  perform(
+    page,
+    keys.map((key) => ['press', key]),
+  )
+
+test('several choices are taken and removed by keys, past groups and disabled options', async ({
+  page,
+  open,
+}) => {
+  await open(selectWith('multiple'))
+  await page.click('.graft-chip-search')
+  await page.keyboard.type('maine')
+  await textOf(page, '[role=listbox]').toBe('MainePortlandBangor')
+  await press(page, 'ArrowDown', 'ArrowDown', 'Enter', 'ArrowUp', 'Enter')
+  await page.keyboard.type('salem\n')
+  await expect.poll(() => ownerOf(page)).toEqual(['', '2,3,6', true])
+  await press(page, 'Backspace')
+  await textOf(page, '.graft-chip:has(:focus)').toBe('Salem')
+  await press(page, 'ArrowLeft', 'Backspace', 'b')
+  expect(await ownerOf(page)).toEqual(['b', '2,6', false])
+})
+
+test('a dependent select searches a server by keys, in German', async ({ page, open, site }) => {
+  site.route('/users', select2Of(USERS))
+  const rules = 'data-protocol="select2" data-depends-on="team" data-min-length="2"'
+  const form = selectWith(rules, '<option disabled selected>Choose</option>', '/users')
+  await open(
+    `${form.replace('<label', '<input name="team"><label')}<script src="/dist/graft-de.js"></script>`,
+    { root: 'lang="de"' },
+  )
+  await page.click('[name=team]')
+  await press(page, 'x', 'Tab', 'a')
+  await textOf(page, '.graft-autocomplete').toBe('Geben Sie mindestens 2 Zeichen ein.')
+  await press(page, 'l')
+  await textOf(page, '[role=listbox]').toBe('Alice')
+  await press(page, 'ArrowDown', 'Enter')
+  expect(await ownerOf(page)).toEqual(['Alice', '1', true])
+  expect(site.requestsTo('/users')[0].search).toBe('?team=x&term=al&page=1')
+  await press(page, 'Shift+Tab', 'y', 'Tab')
+  expect(await ownerOf(page)).toEqual(['', '', true])
+})
+
+test('a toast’s action and its dismiss button work by keys', async ({ page, open }) => {
+  await open('<input id="start"><ol id="notifications"></ol>')
+  await page.click('#start')
+  async function tabTo(selector) {
+    const isThere = () => page.evaluate((one) => document.activeElement.matches(one), selector)
+    for (let stop = 0; stop < 6 && !(await isThere()); stop++) await press(page, 'Tab')
+    await press(page, 'Enter')
+  }
+  await page.evaluate(
+    () =>
+      void Graft.notify('Deleted', { action: { label: 'Undo', run: () => log.push('undone') } }),
+  )
+  await tabTo('.graft-notification-action')
+  expect(await page.evaluate(() => log)).toEqual(['undone'])
+  await page.click('#start')
+  await page.evaluate(
+    () => void Graft.notify.promise(Promise.resolve(), { loading: 'Saving', success: 'Saved' }),
+  )
+  await textOf(page, '.new').toBe('Saved')
+  await tabTo('.graft-notification-dismiss')
+  await textOf(page, '.new').toBe(null)
 })
 
 test('form values are nested and transformed', async ({ page, open }) => {

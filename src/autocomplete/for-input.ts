@@ -3,21 +3,13 @@ import { Control } from '../control/control.ts'
 import { isUnderUserEvent } from '../control/text-box.ts'
 import { isFocused } from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
-import { createCombobox, type Combobox, type Rules } from './combobox.ts'
+import { createCombobox } from './combobox.ts'
+import { OPTION_ATTRIBUTES, type Rules } from './rules.ts'
 import { findLabel } from './search.ts'
-import type { Choice } from './source.ts'
+import type { Choice, Chooser } from './source.ts'
 
 /** The choice as JSON. A cached copy of the page could not tell two equal labels apart without it. */
 const CHOICE = 'data-graft-choice'
-
-const WATCHED = [
-  'data-autocomplete',
-  'data-limit',
-  'data-debounce',
-  'data-free-text',
-  'data-value',
-  'value',
-]
 
 /** The label that came with `data-value`. React copies each later text into the `value` attribute. */
 const firstChoices = new WeakMap<Element, Choice>()
@@ -30,7 +22,7 @@ export function forInput(
   input: HTMLInputElement,
   readRules: () => Rules,
   readName: () => string | undefined,
-): Combobox {
+): Chooser {
   let rules = readRules()
   const secondName = (): string | undefined => secondNameOf('autocomplete', input, readName())
   secondName()
@@ -42,7 +34,7 @@ export function forInput(
     reset,
   })
   control.carry('value', secondName())
-  control.watch(WATCHED)
+  control.watch([...OPTION_ATTRIBUTES, 'value'])
   let isAttached = true
   let givenId = input.getAttribute('data-value')
   let givenLabel = input.defaultValue
@@ -51,7 +43,7 @@ export function forInput(
   function configure(changed: ReadonlySet<string>): void {
     rules = readRules()
     control.carry('value', secondName())
-    combobox.follow(rules)
+    combobox.publish()
     if (changed.has('data-autocomplete')) combobox.refresh()
     const id = input.getAttribute('data-value')
     const isNewId = id !== givenId
@@ -96,7 +88,7 @@ export function forInput(
     showAsFirst({ id, label: id })
     unlabelled.add(input)
     const isDue = (): boolean => isAttached && combobox.choice()?.id === id
-    const label = await findLabel(rules, id, [namesakes, ''], isDue)
+    const label = await findLabel(rules.source!, rules.limit, id, [namesakes, ''], isDue)
     if (label === undefined || !isDue()) return
     unlabelled.delete(input)
     showAsFirst({ id, label })
@@ -121,18 +113,19 @@ export function forInput(
   }
 
   const [id, label] = JSON.parse(input.getAttribute(CHOICE) ?? '[]')
-  const combobox = createCombobox(input, control, { ...rules, onChoice })
+  const combobox = createCombobox(input, control, { rules: () => rules, onChoice })
   const { value } = input
   if (label === value) combobox.set({ id, label })
   else combobox.set(value === input.defaultValue ? initial() : undefined, value)
   if (unlabelled.delete(input) && givenId && value === givenId) showWithoutLabel(givenId)
 
   return {
-    ...combobox,
-    choice() {
+    choices() {
       if (isAttached) control.followMarkup()
-      return combobox.choice()
+      const choice = combobox.choice()
+      return choice ? [choice] : []
     },
+    set: ([choice]) => combobox.set(choice),
     destroy: all(listen(input, 'change', onChange, true), combobox.destroy, () => {
       isAttached = false
       // A choice other than the page's own has to outlast a rebuild().

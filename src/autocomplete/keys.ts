@@ -2,14 +2,14 @@ import { isComposingKey } from '../dom/keys.ts'
 import { listen, type Cleanup } from '../dom/listen.ts'
 import type { Popup } from './popup.ts'
 import type { Search } from './search.ts'
-import type { Choice } from './source.ts'
+import type { Choice, Suggestion } from './source.ts'
 
 interface Actions {
   search(): Search | undefined
-  chosen(): Choice | undefined
+  chosen?(): Choice | undefined
   open(): void
-  pick(choice: Choice): void
-  commit(): void
+  pick(choice: Suggestion, isLeaving: boolean): void
+  commit(enter: KeyboardEvent): void
 }
 
 /** The keyboard side of the ARIA combobox pattern. */
@@ -27,7 +27,7 @@ export function handleKeys(
     // A list that opens on a choice starts there, so that Tab changes nothing.
     if (!step) {
       awaited = length ? undefined : { search, step }
-      return popup.activate(search.choices.findIndex(({ id }) => id === actions.chosen()?.id))
+      return popup.activate(search.choices.findIndex(({ id }) => id === actions.chosen?.()?.id))
     }
     const index = popup.active()
     const isPastEnd = !length || (step > 0 && index === length - 1 && search.hasMore)
@@ -53,20 +53,20 @@ export function handleKeys(
     awaited = undefined
     if (step && !event.shiftKey) {
       event.preventDefault()
-      if (event.altKey && step < 0) return popup.show()
-      const staysPut = !popup.isOpen() && actions.chosen()
+      if (event.altKey && step < 0) return popup.close()
+      const staysPut = !popup.shown() && actions.chosen?.()
       actions.open()
       if (!event.altKey) move(staysPut ? 0 : step)
     } else if (choice && (key === 'Enter' || key === 'Tab')) {
       if (key === 'Enter') event.preventDefault()
-      actions.pick(choice)
+      actions.pick(choice, key === 'Tab')
     } else if (key === 'Enter') {
-      actions.commit()
-    } else if (key === 'Escape' && popup.isOpen()) {
+      actions.commit(event)
+    } else if (key === 'Escape' && popup.shown()) {
       // So that a modal around it stays open, whoever opened that.
       event.preventDefault()
       event.stopPropagation()
-      popup.show()
+      popup.close()
     } else if (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key)) {
       popup.activate(-1)
     }
@@ -77,7 +77,7 @@ export function handleKeys(
       const search = actions.search()
       const { step } = awaited ?? {}
       const isDue =
-        awaited && awaited.search === search && popup.isOpen() && search.status === 'ready'
+        awaited && awaited.search === search && popup.shown() && search.status === 'ready'
       awaited = undefined
       if (isDue) move(step!)
     },

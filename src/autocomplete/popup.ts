@@ -1,32 +1,28 @@
+import { frameOf, outerOf } from '../control/frame.ts'
 import { create, isCopy, setAttribute, transient, uniqueId } from '../dom/elements.ts'
-import { autocompleteWords, message } from '../dom/messages.ts'
+import { matchLanguage } from '../dom/messages.ts'
 import { matchScheme } from '../dom/scheme.ts'
+import { place } from './place.ts'
 import type { Search } from './search.ts'
+import type { Suggestion } from './source.ts'
+import type { Marks } from './suggestions.ts'
 
 const CLASS = 'graft-autocomplete'
-/** Kept clear at the edge of the window. */
-const MARGIN = 8
+/** Where several can be chosen, `aria-selected` says which are, and so cannot mark the active option. */
+const ACTIVE = 'data-graft-active'
 /** How near the end of the list a scroll asks for more. */
 const NEAR_END = 40
 
-/** The list under a combobox. ARIA attributes hold which option is active, and whether it is open. */
+/** The list under a combobox. */
 export interface Popup {
-  isOpen(): boolean
-  /** Shows a search, or with none closes. */
-  show(search?: Search): void
+  /** The search that it shows, for as long as it is open. */
+  shown(): Search | undefined
+  show(search: Search, status: string): void
+  close(): void
   /** The index of the active option, or -1. */
   active(): number
   activate(index: number): void
   remove(): void
-}
-
-export function statusOf(input: Element, { status, choices, hasMore }: Search): string {
-  const say = (name: keyof typeof autocompleteWords): string =>
-    message(autocompleteWords, name, input)
-  if (status === 'loading') return say('autocompleteLoading')
-  if (status === 'failed') return say('autocompleteFailed')
-  if (!choices.length) return say('autocompleteEmpty')
-  return hasMore ? say('autocompleteMore') : ''
 }
 
 /** A copy has its original's list, id and all, so it is found by its place and not by that id. */
@@ -38,38 +34,59 @@ export function removeCopiedPopup(input: Element): void {
 }
 
 /** Near the input, to be inside its modal. Outside its label, to stay out of its name. */
-const homeOf = (input: Element): ParentNode | null => (input.closest('label') ?? input).parentNode
+const homeOf = (input: Element): HTMLElement | null =>
+  outerOf(input).parentNode as HTMLElement | null
 
-export function createPopup(input: HTMLInputElement, onPick: (index: number) => void): Popup {
+function createGroup(label: string): HTMLElement {
+  const heading = create('div', { id: uniqueId(), role: 'presentation' }, label)
+  return create('div', { role: 'group', 'aria-labelledby': heading.id }, heading)
+}
+
+export function createPopup(
+  input: HTMLInputElement,
+  onPick: (index: number) => void,
+  marks?: Marks,
+): Popup {
   removeCopiedPopup(input)
   const list = create('ul', { role: 'listbox', id: `${CLASS}-${uniqueId()}`, tabindex: '-1' })
+  if (marks) list.setAttribute('aria-multiselectable', 'true')
   const status = create('p')
   const element = transient(create('div', { class: CLASS }, list, status))
   // jsdom, where users run their own tests, would hide a popover and could never show it.
   if ('showPopover' in HTMLElement.prototype) element.popover = 'manual'
+  let options: HTMLElement[] = []
   let shown: Search | undefined
   let frame = 0
 
   const active = (): number =>
-    [...list.children].findIndex(({ id }) => id === input.getAttribute('aria-activedescendant'))
+    options.findIndex(({ id }) => id === input.getAttribute('aria-activedescendant'))
+
+  function setActive(option: Element | undefined, isActive: boolean): void {
+    option?.toggleAttribute(ACTIVE, isActive)
+    if (!marks) option?.setAttribute('aria-selected', `${isActive}`)
+  }
 
   function activate(index: number): void {
-    list.children[active()]?.setAttribute('aria-selected', 'false')
-    const option = list.children[index]
-    if (!option) return input.removeAttribute('aria-activedescendant')
-    option.setAttribute('aria-selected', 'true')
-    input.setAttribute('aria-activedescendant', option.id)
-    option.scrollIntoView?.({ block: 'nearest' })
+    const option = options[index]
+    setActive(options[active()], false)
+    setActive(option, true)
+    setAttribute(input, 'aria-activedescendant', option?.id ?? null)
+    // A group's first option brings its heading along.
+    const before = option?.previousElementSibling
+    if (before?.matches('[role=presentation]')) before.scrollIntoView?.({ block: 'nearest' })
+    option?.scrollIntoView?.({ block: 'nearest' })
   }
 
   /** On every frame, since no event tells of all that can move an input. */
   function follow(): void {
-    place(element, input)
+    place(element, frameOf(input))
     frame = requestAnimationFrame(follow)
   }
 
   function open(): void {
     if (!element.isConnected) {
+      element.removeAttribute('lang')
+      matchLanguage(element, input, outerOf(input).parentElement)
       homeOf(input)?.append(element)
       matchScheme(element)
     }
@@ -82,34 +99,54 @@ export function createPopup(input: HTMLInputElement, onPick: (index: number) => 
     element.showPopover?.()
   }
 
-  function show(search?: Search): void {
+  function addOption({ label, group }: Suggestion, before: Suggestion | undefined): HTMLElement {
+    const id = `${list.id}-${options.length}`
+    const option = create('li', { role: 'option', id, 'aria-selected': 'false' }, label)
+    if (group && group !== before?.group) list.append(createGroup(group))
+    const parent = group ? list.lastElementChild! : list
+    options.push(parent.appendChild(option))
+    return option
+  }
+
+  function drawOptions(choices: Suggestion[]): void {
+    const isFull = !!marks?.refusal()
+    for (const [index, choice] of choices.entries()) {
+      const option = options[index] ?? addOption(choice, choices[index - 1])
+      const isChosen = marks?.isChosen(choice.id)
+      const isDisabled = choice.isDisabled || (isFull && !isChosen)
+      if (marks) setAttribute(option, 'aria-selected', `${isChosen}`)
+      setAttribute(option, 'aria-disabled', isDisabled ? 'true' : null)
+    }
+  }
+
+  function turnTo(search: Search | undefined): void {
     // While the next answer is awaited, the box keeps its height and does not flicker.
     const isAwaited = shown && search?.status === 'loading' && !search.choices[0]
     element.style.minHeight = isAwaited ? `${element.offsetHeight}px` : ''
     if (search !== shown) {
       activate(-1)
       list.replaceChildren()
+      options = []
     }
     shown = search
     input.setAttribute('aria-expanded', `${!!search}`)
     setAttribute(input, 'aria-controls', search ? list.id : null)
     cancelAnimationFrame(frame)
-    if (!search) return element.remove()
+  }
 
-    for (const { label } of search.choices.slice(list.children.length)) {
-      list.append(
-        create(
-          'li',
-          { role: 'option', id: `${list.id}-${list.children.length}`, 'aria-selected': 'false' },
-          label,
-        ),
-      )
-    }
+  function show(search: Search, text: string): void {
+    turnTo(search)
+    drawOptions(search.choices)
     list.hidden = !search.choices[0]
-    status.textContent = statusOf(input, search)
+    status.textContent = text
     element.dataset.state = search.status === 'ready' && list.hidden ? 'empty' : search.status
     open()
     follow()
+  }
+
+  function close(): void {
+    turnTo(undefined)
+    element.remove()
   }
 
   function loadAtEnd(): void {
@@ -124,42 +161,22 @@ export function createPopup(input: HTMLInputElement, onPick: (index: number) => 
   element.addEventListener('mousedown', (event) => event.preventDefault())
   element.addEventListener('click', ({ target }) => {
     // A translated page has its text in <font> elements.
-    const index = [...list.children].findIndex((option) => option.contains(target as Node))
+    const index = options.findIndex((option) => option.contains(target as Node))
     if (index >= 0) onPick(index)
     else if (status.contains(target as Node)) shown?.load()
   })
   input.removeAttribute('aria-activedescendant')
-  show()
+  close()
 
   return {
-    isOpen: () => !!shown,
+    shown: () => shown,
     show,
+    close,
     active,
     activate,
     remove() {
-      show()
+      close()
       input.removeAttribute('aria-expanded')
     },
   }
-}
-
-/** Below the input, or above it if the list does not fit and there is more room there. */
-function place(popup: HTMLElement, input: Element): void {
-  const box = input.getBoundingClientRect()
-  const { clientWidth, clientHeight } = document.documentElement
-  // An on-screen keyboard covers part of the window.
-  const { offsetTop = 0, height = clientHeight } = globalThis.visualViewport ?? {}
-  const below = offsetTop + height - box.bottom - MARGIN
-  const above = box.top - offsetTop - MARGIN
-  // Boxes are measured in the window's pixels, and CSS zoom multiplies those that are set.
-  const zoom = (popup as { currentCSSZoom?: number }).currentCSSZoom ?? 1
-  const set = (name: string, pixels: number): void =>
-    popup.style.setProperty(name, `${pixels / zoom}px`)
-  set('--graft-room', Math.max(above, below))
-  set('width', Math.min(box.width, clientWidth))
-  const own = popup.getBoundingClientRect()
-  const start = input.matches(':dir(rtl)') ? box.right - own.width : box.left
-  const goesAbove = own.height > below && above > below
-  set('left', Math.max(0, Math.min(start, clientWidth - own.width)))
-  set('top', goesAbove ? box.top - own.height - MARGIN / 2 : box.bottom + MARGIN / 2)
 }

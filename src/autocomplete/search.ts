@@ -1,4 +1,4 @@
-import { pageOf, type Choice, type Source } from './source.ts'
+import type { PageSource, Suggestion } from './source.ts'
 
 const TIMEOUT_MS = 15_000
 /** No label is this long, and servers refuse a long URL. */
@@ -7,17 +7,30 @@ const LONGEST_QUERY = 1000
 /** The results for one query. Each query gets its own, so a late answer has nowhere to go. */
 export interface Search {
   query: string
-  choices: Choice[]
+  choices: Suggestion[]
   hasMore: boolean
-  status: 'loading' | 'ready' | 'failed'
+  /** A `short` search asks for nothing, since its query has too few characters. */
+  status: 'loading' | 'ready' | 'failed' | 'short'
   error?: unknown
   /** Asks for the next page now, unless it is on its way. */
   load(): Promise<void>
   cancel(): void
 }
 
+/** A record may be in two groups, such as "Recent" and "All". */
+const keyOf = ({ id, group }: Suggestion): string => JSON.stringify([id, group])
+
+export const shortSearch = (query: string): Search => ({
+  query,
+  choices: [],
+  hasMore: false,
+  status: 'short',
+  async load() {},
+  cancel() {},
+})
+
 export function startSearch(
-  source: Source,
+  source: PageSource,
   query: string,
   limit: number,
   delay: number,
@@ -26,6 +39,7 @@ export function startSearch(
   const controller = new AbortController()
   const seen = new Set<string>()
   let offset = 0
+  let page = 1
   let isAsking = false
   let timer = setTimeout(load, delay)
 
@@ -37,15 +51,19 @@ export function startSearch(
     search.status = 'loading'
     onChange()
     try {
-      const late = new Promise(
+      const late = new Promise<never>(
         (_, reject) => (timer = setTimeout(reject, TIMEOUT_MS, new Error('there was no answer'))),
       )
-      const answer = query.length > LONGEST_QUERY ? [] : source(query, { limit, offset, signal })
-      const { choices, hasMore } = pageOf(await Promise.race([answer, late]))
+      const answer =
+        query.length > LONGEST_QUERY
+          ? { choices: [], hasMore: false }
+          : source(query, { limit, offset, signal }, page)
+      const { choices, hasMore } = await Promise.race([answer, late])
       // A record that was added in the meantime shifts the pages.
-      const fresh = choices.filter(({ id }) => !seen.has(id))
-      for (const { id } of fresh) seen.add(id)
+      const fresh = choices.filter((choice) => !seen.has(keyOf(choice)))
+      for (const choice of fresh) seen.add(keyOf(choice))
       offset += choices.length
+      page++
       search.choices = search.choices.concat(fresh)
       search.hasMore = hasMore && !!fresh[0]
       search.status = 'ready'
@@ -74,15 +92,17 @@ export function startSearch(
 
 const tidy = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim()
 
-/** The choices whose label is this text. Case counts only if that tells them apart, or `isStrict`. */
+/** The records with this text as their label. Case counts only if that tells them apart, or `isStrict`. */
 export function labelled(
-  choices: Choice[],
+  choices: Suggestion[],
   text: string,
   isStrict: boolean,
   fold = (one: string) => one.toLowerCase(),
-): Choice[] {
+): Suggestion[] {
   const wanted = tidy(text)
-  const alike = choices.filter(({ label }) => fold(tidy(label)) === fold(wanted))
+  const alike = choices
+    .filter(({ label }) => fold(tidy(label)) === fold(wanted))
+    .filter(({ id }, index, all) => all.findIndex((other) => other.id === id) === index)
   const exact = alike.filter(({ label }) => tidy(label) === wanted)
   return exact[0] || isStrict ? exact : alike
 }
@@ -92,7 +112,8 @@ const PAGES_TO_LOOK_THROUGH = 5
 
 /** Looks for an id's label among the first answers to some queries, for as long as it is due. */
 export async function findLabel(
-  { source, limit }: { source: Source; limit: number },
+  source: PageSource,
+  limit: number,
   id: string,
   queries: string[],
   isDue: () => boolean,

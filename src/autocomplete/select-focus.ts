@@ -2,9 +2,9 @@ import { isFocused } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 
 /** Leads the select's focus to its input, and tells the page of the input's as if it were the select's. */
-export function shareFocus(select: HTMLSelectElement, input: HTMLInputElement): Cleanup {
+export function shareFocus(select: HTMLSelectElement, input: HTMLElement, box: Element): Cleanup {
   function passOn({ type, bubbles, relatedTarget }: FocusEvent): void {
-    if (relatedTarget !== select)
+    if (relatedTarget !== select && !box.contains(relatedTarget as Node | null))
       select.dispatchEvent(new FocusEvent(type, { bubbles, composed: true, relatedTarget }))
   }
 
@@ -19,7 +19,7 @@ export function shareFocus(select: HTMLSelectElement, input: HTMLInputElement): 
     listen(select, 'blur', hideHandover, true),
     listen(select, 'focusout', hideHandover, true),
     ...(['focus', 'focusin', 'blur', 'focusout'] as const).map((type) =>
-      listen(input, type, passOn),
+      listen(box, type, passOn, box !== input),
     ),
   )
 }

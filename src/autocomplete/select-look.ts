@@ -19,16 +19,16 @@ function hasArrowBeside(select: HTMLSelectElement, { appearance }: CSSStyleDecla
   return (content !== 'none' && position === 'absolute') || !!wrapper.querySelector(':scope > svg')
 }
 
-export function copyLook(select: HTMLSelectElement, input: HTMLInputElement): void {
+export function copyLook(select: HTMLSelectElement, box: HTMLElement): void {
   const style = getComputedStyle(select)
   select.classList.remove(STAND_IN)
   const shown = style.display
-  input.hidden = select.hidden || shown === 'none'
-  // A hidden ancestor hides the input by itself, and may show it again unnoticed.
+  box.hidden = select.hidden || shown === 'none'
+  // A hidden ancestor hides the box by itself, and may show it again unnoticed.
   const isInvisible =
     style.visibility === 'hidden' &&
     getComputedStyle(select.parentElement ?? select).visibility !== 'hidden'
-  input.style.visibility = isInvisible ? 'hidden' : ''
+  box.style.visibility = isInvisible ? 'hidden' : ''
   select.classList.add(MEASURED)
   const values = PROPERTIES.map((name) =>
     name === 'display' ? shown : style.getPropertyValue(name),
@@ -36,8 +36,8 @@ export function copyLook(select: HTMLSelectElement, input: HTMLInputElement): vo
   const hasArrow = style.backgroundImage !== 'none' || hasArrowBeside(select, style)
   select.classList.replace(MEASURED, STAND_IN)
   for (const [index, name] of PROPERTIES.entries())
-    input.style.setProperty(`--graft-select-${name}`, values[index]!)
-  input.toggleAttribute('data-graft-arrow', !hasArrow)
+    box.style.setProperty(`--graft-select-${name}`, values[index]!)
+  box.toggleAttribute('data-graft-arrow', !hasArrow)
 }
 
 /** Calls back when the page's theme, its breakpoint or its stylesheets may have changed. */

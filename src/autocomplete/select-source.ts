@@ -1,59 +1,73 @@
-import { MORE, type Source, type SummaryRecord } from './source.ts'
+import { fold } from './fold.ts'
+import { isPlaceholder, optionsOf, suggestionOf } from './select-options.ts'
+import type { Suggestion } from './source.ts'
+import type { OwnOptions } from './suggestions.ts'
 
-/** Letters whose stroke or ligature is not a separate accent in Unicode. */
-const PLAIN_LETTERS: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ı: 'i',
-  ς: 'σ',
+interface Entry {
+  choice: Suggestion
+  words: string
+  /** The label's words, and then its group's. */
+  allWords: string
 }
 
-/** Words in lower case without accents, each with a space before it. */
-export const fold = (text: string): string =>
-  ` ${text}`
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(/[ßæœøłđıς]/g, (letter) => PLAIN_LETTERS[letter]!)
-    .replace(/[\s\p{P}]+/gu, ' ')
-    .trimEnd()
+export interface SelectSource extends OwnOptions {
+  /** Reads the options now, so that the first key does not have to. */
+  prepare(): void
+  forget(): void
+}
 
-/** happy-dom, where users run their own tests, has no `label` on an option. */
-export const labelOf = (option: HTMLOptionElement): string =>
-  option.label ?? option.getAttribute('label') ?? option.text.trim()
+function entriesOf(select: HTMLSelectElement): Entry[] {
+  return optionsOf(select)
+    .filter((option) => !isPlaceholder(option))
+    .filter((option) => !option.hidden && !option.closest('optgroup')?.hidden)
+    .map((option) => {
+      const choice = suggestionOf(option)
+      const words = fold(choice.label)
+      return { choice, words, allWords: choice.group ? words + fold(choice.group) : words }
+    })
+}
 
-/** Searches a select's options: a whole label first, then its start, then the start of any word. */
-export function selectSource(select: HTMLSelectElement): { source: Source; forget(): void } {
-  let entries: { record: SummaryRecord; words: string }[] | undefined
+/** A whole label first, then its start, then the start of any word, and then a word of its group. */
+function rank(entries: Entry[], wanted: string): Suggestion[] {
+  const ranks: Suggestion[][] = [[], [], [], []]
+  const inside: Suggestion[] = []
+  const part = wanted.trim()
+  for (const { choice, words, allWords } of entries) {
+    const at = words.indexOf(wanted)
+    if (at === 0) ranks[words === wanted ? 0 : 1]!.push(choice)
+    else if (at > 0) ranks[2]!.push(choice)
+    else if (allWords.includes(wanted)) ranks[3]!.push(choice)
+    else if (words.includes(part)) inside.push(choice)
+  }
+  const found = ([] as Suggestion[]).concat(...ranks)
+  // The middle of a word is a last resort, and all there is in a script without spaces.
+  return found.length ? found : inside
+}
+
+/** Each group stands where its best option does. */
+function gatherGroups(choices: Suggestion[]): Suggestion[] {
+  const groups = new Map<unknown, Suggestion[]>()
+  for (const choice of choices) {
+    const key = choice.group ?? choice
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)!.push(choice)
+  }
+  return [...groups.values()].flat()
+}
+
+/** Searches a select's options. */
+export function selectSource(select: HTMLSelectElement): SelectSource {
+  let entries: Entry[] | undefined
+  const prepare = (): Entry[] => (entries ??= entriesOf(select))
   return {
+    fold,
+    prepare,
     forget: () => (entries = undefined),
     source(query, { limit, offset }) {
-      entries ??= [...select.querySelectorAll('option')]
-        .filter(
-          (option) =>
-            option.value &&
-            !option.closest('[hidden]:is(option,optgroup),[disabled]:is(option,optgroup)'),
-        )
-        .map((option) => ({
-          record: [option.value, labelOf(option)],
-          words: fold(labelOf(option)),
-        }))
-      const wanted = fold(query)
-      const ranks: SummaryRecord[][] = [[], [], [], []]
-      for (const { record, words } of entries) {
-        const at = words.indexOf(wanted)
-        if (at >= 0) ranks[at ? 2 : +(words !== wanted)]!.push(record)
-        else if (words.includes(wanted.trim())) ranks[3]!.push(record)
-      }
-      // The middle of a word is a last resort, and all there is in a script without spaces.
-      const inside = ranks.pop()!
-      const found = ranks.some((rank) => rank[0]) ? ranks.flat() : inside
-      const page = found.slice(offset, offset + limit)
-      return found.length > offset + limit ? [...page, MORE] : page
+      const found = rank(prepare(), fold(query))
+      // Page by page, so that a large group cannot push a better match out of sight.
+      const choices = gatherGroups(found.slice(offset, offset + limit))
+      return { choices, hasMore: found.length > offset + limit }
     },
   }
 }

@@ -10,9 +10,9 @@ export function watchSelection(
   const watched: PropertyDescriptor = {
     ...native,
     set(this: HTMLOptionElement, value) {
-      const before = select.selectedIndex
+      const before = this.selected
       native.set!.call(this, value)
-      if (select.selectedIndex !== before) onSelect()
+      if (this.selected !== before) onSelect()
     },
   }
 

@@ -1,12 +1,24 @@
 import { autocomplete, type AutocompleteOptions } from '../autocomplete/autocomplete.ts'
+import { inputIn } from '../autocomplete/select-copy.ts'
+import { idOfOption, isAsWritten, optionsOf } from '../autocomplete/select-options.ts'
+import type { Choice } from '../autocomplete/source.ts'
 import { send } from '../control/events.ts'
 import { all, listen } from '../dom/listen.ts'
-import { givenValueOf, link, textOf, type Binding, type LiveProps } from './link.ts'
+import { givenValueOf, link, SEPARATOR, textOf, type Binding, type LiveProps } from './link.ts'
 
-export interface AutocompleteSettings extends AutocompleteOptions {
+/** The other options are written as their `data-*` attributes, which a control follows. */
+type OwnOptions = Pick<
+  AutocompleteOptions,
+  'source' | 'limit' | 'debounce' | 'freeText' | 'submitAs'
+>
+
+export interface AutocompleteSettings extends OwnOptions {
   /** The label of the value. Without it, the source is searched for one. */
   label?: string | null
 }
+
+/** An id or a label, or for a multiple select a list of them. */
+type Value = string | string[] | null
 
 type Props = AutocompleteSettings & LiveProps
 
@@ -45,46 +57,47 @@ export function bindInput(input: HTMLInputElement, props: Props): Binding {
 }
 
 export function bindSelect(select: HTMLSelectElement, props: Props): Binding {
-  const isEdited = !!select.querySelector('[selected]:not(:checked)')
+  const isEdited = !isAsWritten(select)
   const handle = autocomplete(select, props)
-  const read = (): string | null => select.value || null
-  const label = (): string | null => handle.choice?.label ?? null
+  const partOf = (key: keyof Choice): Value =>
+    select.multiple ? handle.choices.map((choice) => choice[key]) : (handle.choice?.[key] ?? null)
+  const read = (): Value => partOf('id')
+  const label = (): Value => partOf('label')
+  const current = (): string => textOf(read())
+  const idsIn = (text: string): string[] => (text || !select.multiple ? text.split(SEPARATOR) : [])
+  /** Unless the person was faster, `link` gives the first value at once. */
   let given = isEdited ? givenValueOf(props) : undefined
-  /** The option that should be selected, whether or not it is there now. */
-  let wanted = select.value
+  /** What should be selected, whether or not its options are there now. */
+  let wanted = current()
 
-  function restore(id: string): void {
-    wanted = id
-    // No value is also what a flagged text gives, and that has to stay.
-    if (id || select.value) select.value = id
+  function restore(text: string): void {
+    wanted = text
+    // An echo of the person's choice must leave their text alone, and so must no value for a flagged one.
+    if (text === current()) return
+    // With a source, an id stands in for its label until the framework renders its option.
+    handle.choices = idsIn(text).map((id) => ({ id, label: id }))
   }
 
-  function give(id: string): void {
-    // The framework has only handed back what the person chose.
-    const isEcho = id === select.value && given !== undefined
-    for (const option of select.options) option.toggleAttribute('selected', option.value === id)
-    if (id !== given && !isEcho) restore(id)
-    else if (id !== given) wanted = id
-    given = id
+  function give(text: string): void {
+    const ids = new Set(idsIn(text))
+    for (const option of optionsOf(select))
+      option.toggleAttribute('selected', ids.has(idOfOption(option)))
+    if (text !== given) restore(text)
+    given = text
   }
 
   // When its options change, a select picks the first, which nobody chose.
   const observer = new MutationObserver(() => {
-    give(given ?? '')
-    if (select.value !== wanted) select.value = wanted
+    give(given!)
+    restore(wanted)
   })
   observer.observe(select, { childList: true, subtree: true, attributeFilter: ['value'] })
+  const onReset = (): unknown => (wanted = given!)
   const destroy = all(
-    listen(select, 'change', () => (wanted = select.value)),
-    listen(
-      select.getRootNode(),
-      'reset',
-      ({ target }) => target === select.form && (wanted = given ?? ''),
-      true,
-    ),
+    listen(select, 'change', () => (wanted = current())),
     () => observer.disconnect(),
     handle.destroy,
   )
-  const face = select.nextElementSibling as HTMLElement
-  return link(select, props, { face, read, label, give, restore, destroy }, isEdited)
+  const face = inputIn(select.nextElementSibling!)
+  return link(select, props, { face, read, label, give, restore, onReset, destroy }, isEdited)
 }

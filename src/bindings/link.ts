@@ -19,7 +19,7 @@ export interface Binding {
 export type Bind<Target, Props> = (element: Target, props: Props) => Binding
 
 export type LiveProps<Value = unknown> = ValueProps<Value> & {
-  onValueChange?(value: unknown, label?: string | null): void
+  onValueChange?(value: unknown, label?: unknown): void
 }
 
 export interface Adapter {
@@ -28,19 +28,27 @@ export interface Adapter {
   /** Whether a render can change the value, by changing the rules that the text is read by. */
   followsRules?: boolean
   /** The machine value, or `null` if the control is empty or invalid. */
-  read(): string | number | null
-  label?(): string | null
+  read(): unknown
+  label?(): unknown
   /** Makes this the value that a reset brings back, and shows it if it is new. */
   give(value: string): void
   /** Shows a value in place of the person's. */
   restore(value: string): void
+  /** The form is about to be reset. */
+  onReset?(): void
   destroy: Cleanup
 }
 
-export const textOf = (value: unknown): string => `${value ?? ''}`
+/** HTML cannot hold this character, so no id has it. */
+export const SEPARATOR = '\0'
 
-export const givenValueOf = ({ value, defaultValue }: ValueProps<unknown>): string =>
-  textOf(value === undefined ? defaultValue : value)
+/** Equal values give equal texts. A list of ids has no order, and an empty one is no value. */
+export const textOf = (value: unknown): string => [value].flat().sort().join(SEPARATOR)
+
+export const givenOf = ({ value, defaultValue }: ValueProps<unknown>): unknown =>
+  value === undefined ? defaultValue : value
+
+export const givenValueOf = (props: ValueProps<unknown>): string => textOf(givenOf(props))
 
 /** A state that has not answered may be slow, as in a transition, and not refusing. */
 const PATIENCE_MS = 500
@@ -58,20 +66,20 @@ export function link(
   let shown = given
   /** The control's value and label, as far as the framework knows. */
   let latest = given
-  let latestLabel: string | null | undefined
+  let latestLabel = ''
   /** What the framework was told and has not handed back yet. */
   let pending: string[] = []
   let timer: ReturnType<typeof setTimeout> | undefined
 
   function noteKnown(): void {
     latest = textOf(adapter.read())
-    latestLabel = adapter.label?.()
+    latestLabel = textOf(adapter.label?.())
   }
 
   function tell(): void {
     const value = adapter.read()
     const label = adapter.label?.()
-    if (textOf(value) === latest && label === latestLabel) return
+    if (textOf(value) === latest && textOf(label) === latestLabel) return
     clearTimeout(timer)
     noteKnown()
     if (latest !== given || pending.length) pending.push(latest)
@@ -113,7 +121,8 @@ export function link(
 
   /** The form resets after its event: at once for a script's call, and for a click in the next task. */
   function onReset({ target }: Event): void {
-    if (!(target as Node).contains(element)) return
+    if (target !== face.form && !(target as Node).contains(element)) return
+    adapter.onReset?.()
     queueMicrotask(tell)
     setTimeout(tell)
   }

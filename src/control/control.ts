@@ -66,10 +66,12 @@ export class Control {
     return this.#locale
   }
 
-  /** A stand-in is the kit's own, so the browser's complaints about it count too. */
+  /** The browser's complaints about a control that is out of sight count too. */
   get problem(): string {
-    const { validator } = this.#client
-    return validator === this.#face ? this.#contents.problem : validator.validationMessage
+    const { element, validator } = this.#client
+    if (validator !== this.#face) return validator.validationMessage
+    const original = element === validator ? undefined : (element as HTMLSelectElement)
+    return this.#contents.problem || (original?.validationMessage ?? '')
   }
 
   get isProblemShown(): boolean {

@@ -5,6 +5,7 @@ import { matchLanguage } from '../dom/messages.ts'
 import { isMousePressed } from '../dom/press.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { isCarrier } from './carrier.ts'
+import { outerOf } from './frame.ts'
 
 const CLASS = 'graft-field-problem'
 /** Holds the page's own `aria-invalid` while a note shows, where a copy of the control finds it too. */
@@ -70,9 +71,9 @@ function isInputGroup(element: Element | null): boolean {
   return display.endsWith('flex') && flexDirection.startsWith('row')
 }
 
-/** Inside a label, a note would become part of the control's name. Carriers stay next to the control. */
+/** Carriers stay next to the control. */
 function anchorOf(control: Element): Element {
-  let anchor = control.closest('label') ?? control
+  let anchor = outerOf(control)
   while (isInputGroup(anchor.parentElement)) anchor = anchor.parentElement!
   while (isCarrier(anchor.nextElementSibling)) anchor = anchor.nextElementSibling!
   return anchor

@@ -13,7 +13,7 @@ import { bindInput, bindSelect, type AutocompleteSettings } from '../bindings/au
 import { bindEditable, editableAttributesOf, type EditableSettings } from '../bindings/editable.ts'
 import { bindField, firstTextOf } from '../bindings/field.ts'
 import type { FieldSettings, Transforms, ValueOf } from '../bindings/field.ts'
-import { givenValueOf, type Bind, type ValueProps } from '../bindings/link.ts'
+import { givenOf, givenValueOf, type Bind, type ValueProps } from '../bindings/link.ts'
 import { bindModal, type ModalSettings } from '../bindings/modal.ts'
 import { split, useBinding } from './use-binding.ts'
 
@@ -56,10 +56,24 @@ export type AutocompleteProps = Over<
     }
 >
 
+export type MultipleAutocompleteProps = Over<
+  InputHTMLAttributes<HTMLSelectElement>,
+  Omit<AutocompleteSettings, 'label' | 'freeText' | 'submitAs'> &
+    ValueProps<readonly (string | number)[]> & {
+      multiple: true
+      ref?: Ref<HTMLSelectElement>
+      /** Gets the ids and the labels of all that is chosen. */
+      onValueChange?: (ids: string[], labels: string[]) => void
+    }
+>
+
+/** A `<select multiple>` of its children, and of what its `source` finds. It binds the ids. */
+export function Autocomplete(props: MultipleAutocompleteProps): ReactElement
 /** An `<input>` over a `source`, or without one a searchable `<select>` of its children. It binds the id. */
-export function Autocomplete(props: AutocompleteProps): ReactElement {
+export function Autocomplete(props: AutocompleteProps): ReactElement
+export function Autocomplete(props: AutocompleteProps | MultipleAutocompleteProps): ReactElement {
   const [own, attributes] = split(
-    props,
+    props as AutocompleteProps,
     'value',
     'defaultValue',
     'onValueChange',
@@ -70,11 +84,12 @@ export function Autocomplete(props: AutocompleteProps): ReactElement {
     'freeText',
     'submitAs',
   )
-  const bind = (own.source ? bindInput : bindSelect) as Bind<never, typeof own>
+  const isInput = own.source && !props.multiple
+  const bind = (isInput ? bindInput : bindSelect) as Bind<never, typeof own>
   const [bound, isServerMarkup] = useBinding(bind, own, props.ref as never)
-  const first = own.source ? (own.label ?? '') : givenValueOf(own)
+  const first = (isInput ? own.label : givenOf(own)) ?? (props.multiple ? null : '')
   const defaultValue = isServerMarkup ? first : undefined
-  return createElement(own.source ? 'input' : 'select', { ...attributes, ...bound, defaultValue })
+  return createElement(isInput ? 'input' : 'select', { ...attributes, ...bound, defaultValue })
 }
 
 export type EditableProps = Over<

@@ -9,7 +9,7 @@ import { bindInput, bindSelect, type AutocompleteSettings } from '../bindings/au
 import { bindEditable, editableAttributesOf, type EditableSettings } from '../bindings/editable.ts'
 import { bindField, firstTextOf } from '../bindings/field.ts'
 import type { FieldSettings, Transforms, ValueOf } from '../bindings/field.ts'
-import { givenValueOf, type Bind, type LiveProps } from '../bindings/link.ts'
+import { givenValueOf, SEPARATOR, type Bind, type LiveProps } from '../bindings/link.ts'
 import { bindModal, type ModalSettings } from '../bindings/modal.ts'
 import { bound, component, isOnServer } from './bound.ts'
 
@@ -66,29 +66,50 @@ export type AutocompleteProps = Over<
     Model<string | number, string> & { 'onUpdate:label'?: (label: string | null) => void }
 >
 
+export type MultipleAutocompleteProps = Over<
+  InputHTMLAttributes,
+  Omit<AutocompleteSettings, 'label' | 'freeText' | 'submitAs'> & {
+    multiple: true
+    /** The ids. Leave it out, and the control keeps its own. */
+    modelValue?: readonly (string | number)[] | null
+    /** The ids to start from, and to go back to on a reset, while there is no `v-model`. */
+    defaultValue?: readonly (string | number)[] | null
+    'onUpdate:modelValue'?: (ids: string[]) => void
+    'onUpdate:label'?: (labels: string[]) => void
+  }
+>
+
 /** Vue's server does not select an option by the select's value. */
-function markSelected(nodes: unknown, id: string): void {
+function markSelected(nodes: unknown, ids: string[]): void {
   if (!Array.isArray(nodes)) return
   for (const node of nodes as VNode[]) {
     if (node?.type === 'option')
-      node.props = { ...node.props, selected: `${node.props?.value}` === id }
-    else markSelected(node?.children, id)
+      node.props = { ...node.props, selected: ids.includes(`${node.props?.value}`) }
+    else markSelected(node?.children, ids)
   }
 }
 
-function renderAutocomplete(props: AutocompleteProps, context: Context): VNode {
-  const own = withModel(props, context)
-  if (own.source) return bound('input', bindInput, own, isOnServer() ? { value: own.label } : {})
+function renderAutocomplete(
+  props: (AutocompleteProps & { multiple?: false }) | MultipleAutocompleteProps,
+  context: Context,
+): VNode {
+  const own = withModel(props as AutocompleteProps, context)
+  const { multiple } = props
+  if (own.source && !multiple)
+    return bound('input', bindInput, own, isOnServer() ? { value: own.label } : {})
   const options = context.slots.default?.()
-  if (isOnServer()) markSelected(options, givenValueOf(own))
-  return bound('select', bindSelect as Bind<never, typeof own>, own, {}, options)
+  if (isOnServer()) markSelected(options, givenValueOf(own).split(SEPARATOR))
+  return bound('select', bindSelect as Bind<never, typeof own>, own, { multiple }, options)
 }
 
-/** An `<input>` over a `source`, or without one a searchable `<select>` of its slot. It binds the id. */
+/**
+ * An `<input>` over a `source`, or without one a searchable `<select>` of its slot. It binds the id.
+ * With `multiple` it is always a select, and binds a list of ids.
+ */
 export const Autocomplete = /* @__PURE__ */ component(
   renderAutocomplete,
   ['label', 'source', 'limit', 'debounce', 'submitAs'],
-  ['freeText'],
+  ['freeText', 'multiple'],
 )
 
 export type EditableProps = Over<HTMLAttributes, EditableSettings & Model<string>>

@@ -15,7 +15,8 @@ settings.configure(
     DATABASES={'default': {'ENGINE': 'django.db.backends.sqlite3', 'NAME': BASE / 'data.sqlite'}},
     DEFAULT_AUTO_FIELD='django.db.models.AutoField',
     INSTALLED_APPS=['shop'] + [
-        f'django.contrib.{app}' for app in ['auth', 'contenttypes', 'sessions', 'messages']],
+        f'django.contrib.{app}'
+        for app in ['admin', 'auth', 'contenttypes', 'sessions', 'messages']],
     MIDDLEWARE=[
         'django.contrib.sessions.middleware.SessionMiddleware',
         'django.middleware.locale.LocaleMiddleware',
@@ -28,11 +29,14 @@ settings.configure(
         'APP_DIRS': True,
         'OPTIONS': {'context_processors': [
             'django.template.context_processors.i18n',
+            'django.template.context_processors.request',
+            'django.contrib.auth.context_processors.auth',
             'django.contrib.messages.context_processors.messages',
         ]},
     }],
     LOGIN_URL='/login',
     LOGIN_REDIRECT_URL='/products',
+    STATIC_URL='/static/',
     USE_L10N=True,
     USE_THOUSAND_SEPARATOR='USE_THOUSAND_SEPARATOR' in os.environ,
 )
@@ -41,5 +45,9 @@ call_command('migrate', run_syncdb=True, verbosity=0)
 
 from django.contrib.auth.models import User
 
-User.objects.create_user('ada', password='correct horse')
+from shop.models import Customer, Tag
+
+User.objects.create_superuser('ada', password='correct horse')
+Customer.objects.bulk_create(Customer(name=f'Customer {number:03}') for number in range(1, 101))
+Tag.objects.bulk_create(Tag(name=name) for name in ['Fragile', 'Gift', 'Urgent'])
 call_command('runserver', f'127.0.0.1:{sys.argv[1]}', use_reloader=False)

@@ -120,6 +120,18 @@ describe('a model’s routes', () => {
       '<html lang="ar" dir="rtl">',
     )
   })
+
+  test('a page loads its language, if the application has imported that', async () => {
+    // oxlint-disable-next-line no-restricted-imports -- The test stands in for an application.
+    await import('../../locales/nl.ts')
+    const { logIn } = await startApp({ config: { locales: ['nl-BE', 'fr'] } })
+    const ada = await logIn(ADA)
+    const pageIn = async (language) =>
+      (await ada.get('/client', { 'accept-language': language })).body
+    expect(await pageIn('nl')).toContain('<script src="/graft/graft-nl.js" defer>')
+    expect(await pageIn('fr')).not.toMatch(/graft-\w\w\.js/)
+    expect((await ada.get('/graft/graft-nl.js')).body).toContain('Annuleren')
+  })
 })
 
 describe('guards', () => {

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { Response } from '../http/messages.ts'
+import { kitLanguages } from '../../model/kit-languages.ts'
 import type { Route, Routes } from './router.ts'
 
 const FILES = ['graft.js', 'graft-phone-intl.js', 'graft-bricks.js', 'graft.css', 'app.css']
@@ -26,8 +27,10 @@ function fileRoute(name: string): Route {
   }
 }
 
+const kitFiles = (): string[] => [...FILES, ...kitLanguages().map((tag) => `graft-${tag}.js`)]
+
 export const kitRoutes = (): Routes => ({
-  ...Object.fromEntries(FILES.map((name) => [`GET /graft/${name}`, fileRoute(name)])),
+  ...Object.fromEntries(kitFiles().map((name) => [`GET /graft/${name}`, fileRoute(name)])),
   // Browsers ask for it. One that is configured is served before any route.
   'GET /favicon.ico': { public: true, handle: () => new Response(204) },
 })

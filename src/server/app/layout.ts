@@ -2,6 +2,7 @@ import { PLANS, type PlanHost } from '../../formats/phone.ts'
 import { routeOf } from '../../model/context.ts'
 import { html, type Html } from '../../model/html.ts'
 import { displayOf } from '../../model/view.ts'
+import { kitLanguageOf } from '../../model/kit-languages.ts'
 import { directionOf } from './locale.ts'
 import { LOGOUT, type Site } from './site.ts'
 
@@ -40,6 +41,7 @@ export function layout(
   { title, content, notices }: { title: string; content: Html; notices: Notice[] },
 ): Html {
   const { name, stylesheets, frontScripts, favicon, manifest } = site.config
+  const language = kitLanguageOf(visit.locale)
   return html`<!doctype html>
 <html lang="${visit.locale}" dir="${directionOf(visit.locale)}">
 <head>
@@ -53,6 +55,7 @@ ${manifest && html`<link rel="manifest" href="/manifest.json">`}
 ${stylesheets.map((path) => html`<link rel="stylesheet" href="${fromRoot(path)}">`)}
 <script src="/graft/graft.js" defer></script>
 ${(globalThis as PlanHost)[PLANS] && html`<script src="/graft/graft-phone-intl.js" defer></script>`}
+${language && html`<script src="/graft/graft-${language}.js" defer></script>`}
 ${frontScripts.map((path) => html`<script type="module" src="${fromRoot(path)}"></script>`)}
 </head>
 <body>

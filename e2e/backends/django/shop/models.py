@@ -10,3 +10,28 @@ class Product(models.Model):
 
     class Meta:
         db_table = 'products'
+
+
+class Named(models.Model):
+    name = models.CharField(max_length=20)
+
+    class Meta:
+        abstract = True
+        ordering = ['name']
+
+    def __str__(self):
+        return self.name
+
+
+class Customer(Named):
+    pass
+
+
+class Tag(Named):
+    pass
+
+
+class Order(models.Model):
+    customer = models.ForeignKey(Customer, models.PROTECT, null=True, blank=True)
+    copies = models.ManyToManyField(Customer, related_name='+', blank=True)
+    tags = models.ManyToManyField(Tag, blank=True)

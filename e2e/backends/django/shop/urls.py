@@ -1,5 +1,6 @@
-# Stock generic views. forms.py is the manual's recipe.
+# Stock generic views. forms.py and orders.py are the manual's recipes.
 from django.conf import settings
+from django.contrib import admin
 from django.contrib.auth.forms import UserCreationForm
 from django.contrib.auth.mixins import LoginRequiredMixin
 from django.contrib.auth.views import LoginView
@@ -11,7 +12,8 @@ from django.views.generic import CreateView, TemplateView, UpdateView
 from django.views.static import serve
 
 from .forms import ProductForm
-from .models import Product
+from .models import Order, Product
+from .orders import OrderForm
 
 
 class Edit(SuccessMessageMixin, UpdateView):
@@ -39,6 +41,11 @@ urlpatterns = [
     path('products/all', edit_all),
     path('products/<pk>/edit', Edit.as_view()),
     path('private/<pk>/edit', PrivateEdit.as_view()),
+    path('admin/', admin.site.urls),
+    path('orders/new', CreateView.as_view(
+        form_class=OrderForm, template_name='shop/form.html', success_url='/orders/{id}')),
+    path('orders/<pk>', UpdateView.as_view(
+        model=Order, form_class=OrderForm, template_name='shop/form.html', success_url='/orders/{id}')),
     path('login', LoginView.as_view()),
     path('signup', CreateView.as_view(
         form_class=UserCreationForm, template_name='shop/form.html', success_url='/login')),

@@ -1,0 +1,127 @@
+// Reads an autocomplete's options from its markup and from script.
+import { elementError, flagOption, numberOption, type NumberRule } from '../dom/options.ts'
+import { addParents } from './parents.ts'
+import { PROTOCOLS } from './protocols.ts'
+import { pageOf, type PageSource, type Source } from './source.ts'
+
+export interface AutocompleteOptions {
+  /** A list's URL, or a function that gives records. A URL in `data-autocomplete` overrides it. */
+  source?: string | URL | Source
+  /** How the URL is asked. `data-protocol` overrides it. @default 'summary' */
+  protocol?: 'summary' | 'select2'
+  /** How many records to ask for at a time. `data-limit` overrides it. @default 20 */
+  limit?: number
+  /** Milliseconds without a key before a request. `data-debounce` overrides it. @default 200 */
+  debounce?: number
+  /** How many characters to wait for. `data-min-length` overrides it. @default 0 */
+  minLength?: number
+  /** The names of the controls that the list depends on, between spaces. `data-depends-on` overrides it. */
+  dependsOn?: string
+  /** The most that a `<select multiple>` takes. `data-max-choices` overrides it. */
+  maxChoices?: number
+  /** Whether text that is no label is valid. `data-free-text` overrides it. @default false */
+  freeText?: boolean
+  /** The name under which the id is submitted. `data-submit-as` overrides it. */
+  submitAs?: string
+}
+
+/** The options as they are now, since the page may change them. */
+export interface Rules {
+  /** Missing for a select that searches its own options. */
+  source: PageSource | undefined
+  limit: number
+  /** In milliseconds. */
+  debounce: number
+  minLength: number
+  dependsOn: string[]
+  maxChoices: number
+  freeText: boolean
+}
+
+type FormControl = HTMLInputElement | HTMLSelectElement
+
+export const OPTION_ATTRIBUTES = [
+  'data-autocomplete',
+  'data-protocol',
+  'data-limit',
+  'data-debounce',
+  'data-min-length',
+  'data-depends-on',
+  'data-max-choices',
+  'data-free-text',
+  'data-value',
+]
+
+/** What template languages make of a bare attribute. On a select, none of these is a URL. */
+const BARE = /^\s*(true|false|on|off|yes|no|[01]|data-autocomplete)?\s*$/i
+
+const wholeNumber = (name: string, attribute: string, min: number, max = Infinity): NumberRule => ({
+  name,
+  attribute,
+  accepted: `a whole number${max < Infinity ? ` from ${min} to ${max}` : `, ${min} or more`}`,
+  accepts: (count) => count >= min && count <= max && count % 1 === 0,
+})
+
+const DEBOUNCE: NumberRule = {
+  name: 'debounce',
+  attribute: 'data-debounce',
+  accepted: 'a number of milliseconds, 0 or more',
+  accepts: (time) => time >= 0,
+}
+
+export function rulesOf(control: FormControl, options: AutocompleteOptions): Rules {
+  const { limit, debounce, minLength, maxChoices } = options
+  const number = (rule: NumberRule, fromScript: number): number =>
+    numberOption('autocomplete', control, rule, fromScript)
+  const isSelect = control instanceof HTMLSelectElement
+  const source = sourceOf(control, options)
+  if (!isSelect && (control.localName !== 'input' || !source)) {
+    throw elementError(
+      'autocomplete',
+      'it needs a <select>, or an <input> with a URL in data-autocomplete or a source option',
+      control,
+    )
+  }
+  const freeText = (): boolean =>
+    control.hasAttribute('data-free-text')
+      ? flagOption('autocomplete', control, 'data-free-text')
+      : !!options.freeText
+  return {
+    source,
+    limit: number(wholeNumber('limit', 'data-limit', 1, 1000), limit ?? 20),
+    debounce: source ? number(DEBOUNCE, debounce ?? 200) : 0,
+    minLength: number(wholeNumber('minLength', 'data-min-length', 0), minLength ?? 0),
+    dependsOn: parentNamesOf(control, options),
+    maxChoices: number(
+      wholeNumber('maxChoices', 'data-max-choices', 1),
+      maxChoices ?? Number.MAX_SAFE_INTEGER,
+    ),
+    freeText: !isSelect && freeText(),
+  }
+}
+
+const parentNamesOf = (control: Element, { dependsOn }: AutocompleteOptions): string[] =>
+  (control.getAttribute('data-depends-on') ?? dependsOn)?.match(/[^\s,]+/g) ?? []
+
+function givenSourceOf(control: Element, options: AutocompleteOptions): typeof options.source {
+  const url = control.getAttribute('data-autocomplete') ?? ''
+  return (control.localName === 'select' && BARE.test(url) ? '' : url) || options.source
+}
+
+function sourceOf(control: FormControl, options: AutocompleteOptions): PageSource | undefined {
+  const given = givenSourceOf(control, options)
+  if (!given) return undefined
+  if (typeof given === 'function')
+    return async (query, request) => pageOf(await given(query, request))
+  const name = control.getAttribute('data-protocol') ?? options.protocol ?? 'summary'
+  if (name !== 'summary' && name !== 'select2') {
+    const problem = `data-protocol accepts "summary" or "select2", not "${name}"`
+    throw elementError('autocomplete', problem, control)
+  }
+  // The URL is read for each request, so the page may change it.
+  return (...request) => {
+    const url = new URL(`${givenSourceOf(control, options)}`, document.baseURI)
+    addParents(url.searchParams, control, parentNamesOf(control, options))
+    return PROTOCOLS[name](url, ...request)
+  }
+}
