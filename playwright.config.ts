@@ -19,7 +19,13 @@ const HOSTS = [
   '{demo,docs,package,sample-app,together}.spec.ts',
 ]
 
-export default defineConfig({
+/** These run a second time, on the on-demand script. */
+const MAIN_PATHS = [
+  '{autocomplete,autocomplete-multiple,autocomplete-select,confirm,contenteditable}.spec.ts',
+  '{auto-redirect,fields-form,fields-own-name,modal,modal-link,notifications}.spec.ts',
+]
+
+export default defineConfig<{ isOnDemand: boolean }>({
   testDir: 'e2e',
   testIgnore: OWN_PROJECTS,
   fullyParallel: true,
@@ -33,6 +39,7 @@ export default defineConfig({
   reporter: process.env.CI ? 'list' : 'dot',
   projects: [
     { name: 'chromium', testIgnore: [...OWN_PROJECTS, ...HOSTS], use: chromium },
+    { name: 'on-demand', testMatch: MAIN_PATHS, use: { ...chromium, isOnDemand: true } },
     { name: 'hosts', testMatch: HOSTS, use: chromium },
     {
       name: 'firefox',

@@ -93,6 +93,20 @@ test('text that is left is taken if it is one label, and otherwise kept and flag
   await expect(page.locator('.graft-field-problem')).toHaveCount(0)
 })
 
+test('a chip that starts a new line does not take the click from a button', async ({
+  page,
+  open,
+  site,
+}) => {
+  site.route('/save', 'Saved')
+  site.route('/page.css', 'select { display: block; width: 200px }')
+  await open(`<link rel="stylesheet" href="/page.css">${selectWith('multiple')}`)
+  await boxOf(page).fill('Salem')
+  await page.keyboard.press('Escape')
+  await page.getByText('Save').click({ delay: 100 })
+  await expect.poll(() => site.requestsTo('/save')[0]?.body).toBe('owner_id=2&owner_id=6')
+})
+
 test('a chip with a namesake names its group', async ({ page, open }) => {
   await open(selectWith('multiple'))
   await page.evaluate(

@@ -8,6 +8,8 @@ import {
   selectWith,
   spokenOf,
 } from './support/choices.ts'
+import { libraryFile } from './support/recipes.ts'
+import { pageOf } from './support/site.ts'
 import { formAround, json, ownerInput, ownerOf, summaryOf, USERS } from './support/summary.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
 
@@ -223,4 +225,34 @@ test('a parent that is not there is named in the console', async ({ page, open }
   const warning = page.waitForEvent('console')
   await boxOf(page).click()
   expect((await warning).text()).toContain('data-depends-on names "nation"')
+})
+
+test('jQuery can change the parent, and can empty an optional select', async ({ page, site }) => {
+  site.route('/jquery.js', libraryFile('jquery/dist/jquery.js'))
+  const markup = inForm(selectWith(DEPENDS, BOB, '/users'), COUNTRY)
+  site.route('/', {
+    headers: { 'Content-Security-Policy': '' },
+    body: pageOf(`<script src="/jquery.js"></script>${markup}`),
+  })
+  for (const script of ["jQuery('[name=country]').val('ca')", "jQuery('#owner').val(null)"]) {
+    await page.goto(site.origin)
+    await expect(boxOf(page)).toHaveValue('Bob')
+    await page.evaluate(`void ${script}.trigger('change')`)
+    const sent = await page.evaluate(() => [
+      document.forms[0].checkValidity(),
+      new FormData(document.forms[0]).get('owner_id'),
+    ])
+    expect(sent, script).toEqual([true, ''])
+  }
+})
+
+test('Back does not pair a restored parent with the first record', async ({ page, open, site }) => {
+  site.route('/next', pageOf('<h1>Next</h1>'))
+  await open(`${inForm(selectWith(DEPENDS, BOB, '/users'), COUNTRY)}<a href="/next">Next</a>`)
+  await page.getByLabel('Country').press('ArrowDown')
+  await page.getByRole('link').click()
+  await page.getByRole('heading', { name: 'Next' }).waitFor()
+  await page.goBack()
+  await expect(page.getByLabel('Country')).toHaveValue('ca')
+  await expect.poll(() => ownerOf(page)).toEqual(['', '', true])
 })

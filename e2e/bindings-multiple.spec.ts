@@ -62,3 +62,18 @@ for (const [name, app] of Object.entries(APPS)) {
     expect(warnings).toEqual([])
   })
 }
+
+test('a controlled parent keeps the person’s change while it empties its child', async ({
+  page,
+  run,
+}) => {
+  await run(
+    reactApp(
+      { team: 'a', owners: ['2'] },
+      `<form><select name="team" aria-label="Team" value={state.team} onChange={({ target }) => set({ team: target.value })}><option>a</option><option>b</option></select>
+      <Autocomplete multiple aria-label="Owners" source="/users" data-depends-on="team" value={state.owners} onValueChange={(owners) => set({ owners })}>${BOB}</Autocomplete></form>`,
+    ),
+  )
+  await page.getByLabel('Team').press('ArrowDown')
+  await expect.poll(() => stateOf(page)).toEqual({ team: 'b', owners: [] })
+})

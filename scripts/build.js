@@ -1,11 +1,11 @@
-// Writes dist/: ES modules with types and source maps, the classic scripts, and the stylesheets.
-import { copyFile, readdir, readFile, rm, writeFile } from 'node:fs/promises'
+// Writes dist/: ES modules with types and source maps, the classic scripts, the stylesheets, and the
+// on-demand script with its parts.
+import { copyFile, readdir, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import postcss from 'postcss'
-import postcssImport from 'postcss-import'
 import { build } from 'vite'
+import { buildAuto } from './build-auto.js'
 import { projectRoot, run } from './run.js'
-import { surviveResets } from './survive-resets.js'
+import { wholeStylesheet } from './styles.js'
 
 const STYLESHEETS = [
   'graft',
@@ -56,16 +56,10 @@ for (const [file, entry] of Object.entries(SCRIPTS)) {
   })
 }
 
-for (const name of STYLESHEETS) {
-  const from = join(projectRoot, 'css', `${name}.css`)
-  const to = join(dist, `${name}.css`)
-  // The application's own page styles are the page, and have no reset to survive.
-  const plugins = name === 'app' ? [postcssImport()] : [postcssImport(), surviveResets()]
-  const { css } = await postcss(plugins).process(await readFile(from), { from, to })
-  // Escaped, since a page in a legacy encoding would lend that encoding to its stylesheets.
-  const ascii = css.replace(/[^\t\n -~]/gu, (sign) => `\\${sign.codePointAt(0)?.toString(16)} `)
-  await writeFile(to, ascii)
-}
+for (const name of STYLESHEETS)
+  await writeFile(join(dist, `${name}.css`), await wholeStylesheet(name))
+
+await buildAuto(dist, LANGUAGES)
 
 await copyFile(
   join(projectRoot, 'editor/html-custom-data.json'),

@@ -64,7 +64,8 @@ export function surviveResets() {
       twins.walkAtRules('keyframes', (keyframes) => void keyframes.remove())
       twins.walkRules(makeTwin)
       twins.walkAtRules((group) => void (group.nodes?.length || group.remove()))
-      if (twins.nodes.length) root.append(twins.nodes, ...giveWayToUtilities())
+      const hasAuthored = /\.graft-(modal|notifications) \{/.test(`${root}`)
+      root.append(twins.nodes, ...(hasAuthored ? giveWayToUtilities() : []))
     },
   }
 }

@@ -47,5 +47,5 @@ Vue.Field({ transform: toMoney(), modelValue: 1, 'onUpdate:modelValue': takeNumb
 Vue.Field({ transform: toMoney(), modelValue: '1' }, context)
 Vue.Autocomplete({ multiple: true, 'onUpdate:modelValue': (ids) => ids.map(takeText) }, context)
 Vue.Autocomplete({ modelValue: 1, 'onUpdate:modelValue': takeText }, context)
-// @ts-expect-error A multiple select binds a list.
-export const wrongIds = <Autocomplete multiple value="1" />
+// @ts-expect-error A single choice is no list.
+export const wrongIds = <Autocomplete value={['1']} />

@@ -7,6 +7,8 @@ const TYPES = { js: 'text/javascript', css: 'text/css', map: 'application/json' 
 
 export const CLASSIC_SCRIPT = '<script src="/dist/graft.js"></script>'
 
+export const AUTO_SCRIPT = '<script type="module" src="/dist/graft-auto.js"></script>'
+
 /** A form with `target="sink"` posts without leaving the page. Playwright hangs on a 204 instead. */
 export const SINK = '<iframe name="sink" title="Answers" hidden></iframe>'
 
@@ -15,8 +17,9 @@ export const NO_SCRIPT = { head: '' }
 
 /** A whole page. By default it loads the classic script from `<head>`. */
 export function pageOf(body, { head = CLASSIC_SCRIPT, root = 'lang="en"' } = {}) {
+  const styles = head.includes(AUTO_SCRIPT) ? '' : '<link rel="stylesheet" href="/dist/graft.css">'
   return `<!doctype html><html ${root}><head><meta charset="utf-8"><title>Test</title>
-    <meta name="viewport" content="width=device-width"><link rel="stylesheet" href="/dist/graft.css">
+    <meta name="viewport" content="width=device-width">${styles}
     <script src="/helpers.js"></script>${head}</head><body>${body}</body></html>`
 }
 
@@ -27,15 +30,20 @@ export function held(answer) {
   return Object.assign(async () => (await released, answer), { release })
 }
 
+/** A part of the on-demand script is routed by its plain name, such as `/dist/auto/confirm.js`. */
+const withoutHash = (path) => path.replace(/\.[\da-f]{8}\./, '.')
+
 /** A loopback server for one test. It serves dist/ and the test's routes, all under a strict CSP. */
-export async function startSite() {
+export async function startSite(everyHeader = {}) {
   const routes = new Map()
   const requests = []
 
   async function answerTo(request) {
     const { path } = request
-    const route = routes.get(`${request.method} ${path}`) ?? routes.get(path)
-    if (route !== undefined) return typeof route === 'function' ? route(request) : route
+    const route =
+      routes.get(`${request.method} ${path}`) ?? routes.get(path) ?? routes.get(withoutHash(path))
+    const routed = typeof route === 'function' ? await route(request) : route
+    if (routed !== undefined) return routed
     if (path === '/favicon.ico') return { status: 204 }
     const file =
       path === '/helpers.js' ? './helpers.js' : path.startsWith('/dist/') && `../..${path}`
@@ -56,6 +64,7 @@ export async function startSite() {
       'Content-Security-Policy': STRICT_CSP,
       // A browser silently repeats a request that a reused connection drops.
       Connection: 'close',
+      ...everyHeader,
       ...answer.headers,
     })
     if (answer.rest) response.write(answer.body)
@@ -65,8 +74,10 @@ export async function startSite() {
 
   return {
     origin: `http://127.0.0.1:${server.address().port}`,
-    /** `answer` is a body, `{ status, headers, body }`, or a function of the request giving one. */
+    /** `answer` is a body, `{ status, headers, body }`, or a function giving one, or nothing for the usual file. */
     route: (path, answer) => void routes.set(path, answer),
+    /** The on-demand script's files that were asked for, without their hashes. */
+    parts: () => requests.flatMap(({ path }) => /\/auto\/(.*)/.exec(withoutHash(path))?.[1] ?? []),
     requestsTo: (path) => requests.filter((request) => request.path === path),
     stop() {
       server.closeAllConnections()

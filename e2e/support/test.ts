@@ -1,8 +1,15 @@
 import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
-import { pageOf, startSite } from './site.ts'
+import { AUTO_SCRIPT, pageOf, startSite } from './site.ts'
 
 export { expect }
+
+/** Tests call the kit's functions without waiting. The markup is still the loader's to attach. */
+const EXPOSE = `const modules = 'asset-loader auto-redirect autocomplete build contenteditable fields form-values messages modal notifications'
+  const parts = 'choice input select multiple editable field number text date payment phone mask container confirm link guard list'
+  window.exposed = Promise.all([Graft.load(...modules.split(' ')), Graft.load(...parts.split(' '))])
+    .then(([exports]) => Object.assign(Graft, exports))
+    .then(nextTask).then(nextTask).then(nextTask)`
 
 export const test = base.extend({
   /** Any console error fails the test, unless the test declares it with `expectError(pattern)`. */
@@ -36,11 +43,18 @@ export const test = base.extend({
     site.stop()
   },
 
+  /** Whether `open` loads the on-demand script, in place of the classic one. */
+  isOnDemand: [false, { option: true }],
+
   /** Serves a page with this body at `/`, and goes there. */
-  open: ({ page, site }, use) =>
+  open: ({ page, site, isOnDemand }, use) =>
     use(async (body, options) => {
-      site.route('/', pageOf(body, options))
+      const isSwapped = isOnDemand && options?.head === undefined
+      const head = `${AUTO_SCRIPT}<script type="module" src="/expose.js"></script>`
+      if (isSwapped) site.route('/expose.js', EXPOSE)
+      site.route('/', pageOf(body, isSwapped ? { ...options, head } : options))
       await page.goto(site.origin)
+      if (isSwapped) await page.evaluate(() => exposed)
     }),
 })
 

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test'
 import { select2Of, selectWith } from '../support/choices.ts'
 import { perform } from '../support/keyboard.ts'
 import { randomEdits } from '../support/random-edits.ts'
-import { pageOf } from '../support/site.ts'
+import { AUTO_SCRIPT, pageOf } from '../support/site.ts'
 import { formAround, ownerInput, ownerOf, summaryOf, USERS } from '../support/summary.ts'
 import { test } from './driver.ts'
 
@@ -247,4 +247,14 @@ test('money sends its plain value, under a name that a script has changed', asyn
   ])
   await page.evaluate(() => void ($('input').name = 'b'))
   expect(await entries()).toEqual(['1.234,5', 'b=1234.50&z='])
+})
+
+test('the on-demand script fetches a field and a question', async ({ page, open }) => {
+  await open(
+    '<input data-transform="money" value="1234.5"><a href="#gone" data-confirm="Sure?">Delete</a>',
+    { head: AUTO_SCRIPT },
+  )
+  await page.click('a')
+  await textOf(page, '.graft-modal-question').toBe('Sure?')
+  await expect.poll(() => page.evaluate(() => $('input').value)).toBe('1,234.50')
 })

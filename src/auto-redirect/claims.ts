@@ -1,8 +1,7 @@
 import type { Claims } from '../build/claims.ts'
 import { afterStartUp } from '../build/start-up.ts'
 import { autoRedirect } from './auto-redirect.ts'
-import { watchReturns } from './record.ts'
-import { rememberPageLinks } from './refusal.ts'
+import { rememberPageLinks, watchReturns } from './visit.ts'
 
 export const redirectClaims: Claims = {
   name: 'auto-redirect',

@@ -15,21 +15,3 @@ export function hasFiredBefore(anchor: HTMLAnchorElement): boolean {
     return false
   }
 }
-
-/** Whether the visitor has gone Back and done nothing since. Unknown until one or the other is seen. */
-let isJustBack: boolean | undefined
-
-function noteEvent({ type }: Event): void {
-  isJustBack = type === 'popstate'
-}
-
-let isWatching = false
-
-/** Libraries such as htmx fetch a page again on Back, in the same document. */
-export function watchReturns(): void {
-  isWatching = true
-  for (const type of ['popstate', 'pointerdown', 'keydown']) addEventListener(type, noteEvent, true)
-}
-
-export const isUntouchedReturn = (isLoadedByBack: boolean): boolean =>
-  isJustBack ?? (isLoadedByBack && (isWatching || !navigator.userActivation?.isActive))

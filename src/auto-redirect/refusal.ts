@@ -1,17 +1,13 @@
 import { navigationEntry } from '../build/start-up.ts'
-import { hasFiredBefore, isUntouchedReturn } from './record.ts'
+import { hasFiredBefore } from './record.ts'
+import { isUntouchedReturn, visit } from './visit.ts'
 
 /** How long after its load a page may still be putting itself together. */
 const SETTLING_MS = 1000
 
-let pageLinks: WeakSet<Element> | undefined
-
-export function rememberPageLinks(): void {
-  pageLinks ??= new WeakSet(document.querySelectorAll('a'))
-}
-
 /** Whether loading this page again would bring the link again. */
 export function cameWithPage(anchor: HTMLAnchorElement): boolean {
+  const { pageLinks } = visit()
   if (pageLinks?.has(anchor)) return true
   const entry = navigationEntry()
   if (!entry) return false

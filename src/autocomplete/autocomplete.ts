@@ -1,74 +1,15 @@
-import { demandElement } from '../dom/options.ts'
-import { sharedState } from '../dom/shared-state.ts'
 import { forInput } from './for-input.ts'
 import { forMultiple } from './for-multiple.ts'
 import { forSelect } from './for-select.ts'
-import { rulesOf, type AutocompleteOptions, type Rules } from './rules.ts'
-import type { Choice, Chooser } from './source.ts'
+import { handleFor, type AutocompleteHandle } from './handle.ts'
+import type { AutocompleteOptions } from './rules.ts'
 
-export type { AutocompleteOptions }
-
-export interface AutocompleteHandle {
-  /** The id and the label that the text stands for, or the first of several. Setting it fires no event. */
-  choice: Choice | null
-  /** All that is chosen. Setting it fires no event. */
-  choices: Choice[]
-  destroy(): void
-}
-
-const handles = /* @__PURE__ */ sharedState(
-  'autocompletes',
-  () => new WeakMap<Element, AutocompleteHandle>(),
-)
-
-const copyOf = ({ id, label }: Choice): Choice => ({ id: `${id}`, label })
+export type { AutocompleteHandle, AutocompleteOptions }
 
 /** Suggests records for an input or a select. A second call gives the same handle. */
 export function autocomplete(
   control: HTMLInputElement | HTMLSelectElement,
   options: AutocompleteOptions = {},
 ): AutocompleteHandle {
-  demandElement('autocomplete', control)
-  const existing = handles().get(control)
-  if (existing) return existing
-  const readRules = (): Rules => rulesOf(control, options)
-
-  function attach(): Chooser {
-    if (!(control instanceof HTMLSelectElement))
-      return forInput(control, readRules, () => options.submitAs)
-    return (control.multiple ? forMultiple : forSelect)(control, readRules)
-  }
-
-  let chooser = attach()
-  let { multiple } = control
-  const observer = new MutationObserver(() => {
-    if (control.multiple === multiple) return
-    multiple = control.multiple
-    chooser.destroy()
-    chooser = attach()
-  })
-  observer.observe(control, { attributeFilter: ['multiple'] })
-
-  const handle: AutocompleteHandle = {
-    get choice() {
-      return handle.choices[0] ?? null
-    },
-    set choice(choice) {
-      handle.choices = choice ? [choice] : []
-    },
-    get choices() {
-      return chooser.choices().map(copyOf)
-    },
-    set choices(choices) {
-      chooser.set((choices ?? []).map(copyOf))
-    },
-    destroy() {
-      if (handles().get(control) !== handle) return
-      handles().delete(control)
-      observer.disconnect()
-      chooser.destroy()
-    },
-  }
-  handles().set(control, handle)
-  return handle
+  return handleFor(control, options, { forInput, forSelect, forMultiple })
 }

@@ -6,10 +6,10 @@ import { isFocused } from '../dom/elements.ts'
 import { all, emit, listen, type Cleanup } from '../dom/listen.ts'
 import { choiceWords, message } from '../dom/messages.ts'
 import { holdSubmits } from './held-submit.ts'
-import { watchParents } from './parents.ts'
 import type { Rules } from './rules.ts'
 import type { Choice, Suggestion } from './source.ts'
 import { createSuggestions, type OwnOptions } from './suggestions.ts'
+import { watchParents } from './watch-parents.ts'
 
 export interface Settings {
   rules(): Rules
@@ -160,7 +160,7 @@ export function createCombobox(
   const host = { rules, own, chosen: () => chosen, firstQuery, pick, commit, onAnswer }
   const list = createSuggestions(input, host)
   const held = holdSubmits(input, () => !chosen && !!text.trim() && isLoading())
-  const parents = watchParents(input, () => rules().dependsOn, emptyForParent)
+  const parents = watchParents(input, rules, emptyForParent)
 
   return {
     choice() {

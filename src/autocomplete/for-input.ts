@@ -4,7 +4,7 @@ import { isUnderUserEvent } from '../control/text-box.ts'
 import { isFocused } from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
 import { createCombobox } from './combobox.ts'
-import { OPTION_ATTRIBUTES, type Rules } from './rules.ts'
+import { OPTION_ATTRIBUTES, type AutocompleteOptions, type Rules } from './rules.ts'
 import { findLabel } from './search.ts'
 import type { Choice, Chooser } from './source.ts'
 
@@ -21,10 +21,10 @@ const unlabelled = new WeakSet<Element>()
 export function forInput(
   input: HTMLInputElement,
   readRules: () => Rules,
-  readName: () => string | undefined,
+  options: AutocompleteOptions,
 ): Chooser {
   let rules = readRules()
-  const secondName = (): string | undefined => secondNameOf('autocomplete', input, readName())
+  const secondName = (): string | undefined => secondNameOf('autocomplete', input, options.submitAs)
   secondName()
   const control = new Control({
     element: input,

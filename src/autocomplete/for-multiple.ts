@@ -5,9 +5,9 @@ import { create, isFocused, setAttribute, uniqueId } from '../dom/elements.ts'
 import { all, emit, listen } from '../dom/listen.ts'
 import type { Values } from '../dom/languages.ts'
 import { choiceWords, message } from '../dom/messages.ts'
+import { isMousePressed, onRelease } from '../dom/press.ts'
 import { handleChipKeys } from './chip-keys.ts'
 import { createChips } from './chips.ts'
-import { watchParents } from './parents.ts'
 import type { Rules } from './rules.ts'
 import { BOX } from './select-copy.ts'
 import { addOption, removeAddedOptions } from './select-options.ts'
@@ -15,6 +15,7 @@ import { readSeveral, selectSeveral } from './several.ts'
 import type { Chooser, Suggestion } from './source.ts'
 import { createStandIn } from './stand-in.ts'
 import { createSuggestions } from './suggestions.ts'
+import { watchParents } from './watch-parents.ts'
 
 /** A screen reader says these whenever the box gets the focus. */
 const LABELS_IN_SUMMARY = 10
@@ -130,6 +131,7 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     if (text()) enter?.preventDefault()
     else endSearch()
     if (!enter) list.close()
+    if (text() && isMousePressed()) keepSizeUntilRelease(row)
     isCommitted = true
     if (list.search()?.status === 'loading') list.search()!.load()
     else finish()
@@ -198,7 +200,7 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
   const marks = { isChosen: (id: string) => chosen.has(id), refusal }
   const host = { rules, own, marks, firstQuery: text, pick, commit, onAnswer }
   const list = createSuggestions(input, host)
-  const parents = watchParents(input, () => rules().dependsOn, emptyForParent)
+  const parents = watchParents(input, rules, emptyForParent)
   const stopHearing = listen(input, 'input', onInput, true)
 
   return {
@@ -230,4 +232,10 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
       },
     ),
   }
+}
+
+/** A blur comes with a press. A new line of chips would move a button away from under it. */
+function keepSizeUntilRelease(row: HTMLElement): void {
+  Object.assign(row.style, { height: `${row.offsetHeight}px`, width: `${row.offsetWidth}px` })
+  onRelease(() => (row.style.cssText = ''))
 }

@@ -45,8 +45,10 @@ export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Ch
     // Every copy has this text then, unless a script has emptied it.
     if (choice) input.defaultValue = choice.label
     const isFromSelect = idOf(select) === id
-    if (!isFromSelect && (isByPerson || choice)) makeRoomFor(choice)
-    if (!isFromSelect) selectQuietly(id)
+    // A script that empties a server's select finds no blank option to select.
+    const lacksBlank = !!rules().source && select.length > 0 && select.selectedIndex < 0
+    if (lacksBlank || (!isFromSelect && (isByPerson || choice))) makeRoomFor(choice)
+    if (lacksBlank || !isFromSelect) selectQuietly(id)
     hasDraft = isByPerson
     if (isByPerson) return
     // A tool that assigns the text before its `input` event has told the page nothing.

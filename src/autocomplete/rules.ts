@@ -1,6 +1,6 @@
 // Reads an autocomplete's options from its markup and from script.
 import { elementError, flagOption, numberOption, type NumberRule } from '../dom/options.ts'
-import { addParents } from './parents.ts'
+import { addParents, type FormControl } from './parents.ts'
 import { PROTOCOLS } from './protocols.ts'
 import { pageOf, type PageSource, type Source } from './source.ts'
 
@@ -37,8 +37,6 @@ export interface Rules {
   maxChoices: number
   freeText: boolean
 }
-
-type FormControl = HTMLInputElement | HTMLSelectElement
 
 export const OPTION_ATTRIBUTES = [
   'data-autocomplete',

@@ -186,6 +186,8 @@ export function createStandIn(
       () => select.classList.remove(STAND_IN),
     )
     resume(takeInterruptedWork(select))
+    // The person was in the select before the script arrived.
+    if (isFocused(select)) input.focus({ preventScroll: true })
     return stop
   }
 

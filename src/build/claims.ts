@@ -1,12 +1,10 @@
 // Switches the kit's own behaviours on for the markup that they claim.
 import { build } from './build.ts'
+import { hold, registeredSelectors, type Behaviour, type Cleanup } from './holds.ts'
 import { isIgnored, notIgnored, type BehaviourName } from './ignoring.ts'
 import { splitList } from './selector.ts'
 import { afterStartUp } from './start-up.ts'
 import type { Root } from './types.ts'
-
-type Cleanup = () => void
-type Behaviour = (element: never) => Cleanup | undefined
 
 /** What a behaviour takes of a page's markup. */
 export interface Claims {
@@ -14,29 +12,6 @@ export interface Claims {
   selectors: Record<string, Behaviour>
   /** Work for the whole page. It may be asked for more than once. */
   prepare?(): void
-}
-
-/** These are shared by every copy of the kit on a page: two script tags, or a script tag and a bundle. */
-const REGISTERED = Symbol.for('graftkit.registered')
-const HOLDS = Symbol.for('graftkit.holds')
-
-interface Shared {
-  [REGISTERED]?: Set<string>
-  [HOLDS]?: WeakMap<Element, Map<string, { count: number; undo?: Cleanup }>>
-}
-
-/** Roots may overlap. An element is attached once, and stays so until the last of them lets go. */
-function hold(element: Element, selector: string, behaviour: Behaviour): Cleanup {
-  const everyHold = ((document as Shared)[HOLDS] ??= new WeakMap())
-  const holds = everyHold.get(element) ?? new Map()
-  const entry = holds.get(selector) ?? { count: 0, undo: behaviour(element as never) }
-  everyHold.set(element, holds.set(selector, entry))
-  entry.count++
-  return () => {
-    if (--entry.count) return
-    holds.delete(selector)
-    entry.undo?.()
-  }
 }
 
 /** Attaches a behaviour to what one of its selectors matches, in a root and on the root itself. */
@@ -56,7 +31,7 @@ export function claim(root: Root, { name, selectors }: Claims, selector: string)
 /** Switches a behaviour on for the document, for good. Does nothing on a server. */
 export function claimAtStartUp(claims: Claims): void {
   if (typeof document === 'undefined') return
-  const registered = ((document as Shared)[REGISTERED] ??= new Set())
+  const registered = registeredSelectors()
   if (!registered.size) afterStartUp(() => removeCopiedTransients(document))
   claims.prepare?.()
   for (const selector in claims.selectors) {

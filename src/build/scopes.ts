@@ -1,15 +1,19 @@
 import { createScope, type Scope } from './scope.ts'
 import type { Root } from './types.ts'
 
-const scopeByRoot = new WeakMap<Root, Scope>()
+/** As much of a scope as other copies of the kit call. */
+export type SharedScope = Pick<Scope, 'release' | 'rebuild' | 'followRoot'>
+
+const scopeByRoot = /* @__PURE__ */ new WeakMap<Root, Scope>()
 let rootWatcher: MutationObserver | undefined
 
 // Global, so that rebuild() reaches every copy of the kit. Weak, so that a removed component and its
 // shadow root can be collected.
-const scopes = (): Set<WeakRef<Scope>> =>
-  ((globalThis as Record<symbol, Set<WeakRef<Scope>>>)[Symbol.for('graftkit.scopes')] ??= new Set())
+export const scopes = (): Set<WeakRef<SharedScope>> =>
+  ((globalThis as Record<symbol, Set<WeakRef<SharedScope>>>)[Symbol.for('graftkit.scopes')] ??=
+    new Set())
 
-export function forEachScope(action: (scope: Scope) => void): void {
+export function forEachScope(action: (scope: SharedScope) => void): void {
   for (const reference of scopes()) {
     const scope = reference.deref()
     if (scope) action(scope)

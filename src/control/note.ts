@@ -1,8 +1,7 @@
 // The message beside a control.
 import { create, isCopy, setAttribute, transient, uniqueId } from '../dom/elements.ts'
-import { listen } from '../dom/listen.ts'
 import { matchLanguage } from '../dom/messages.ts'
-import { isMousePressed } from '../dom/press.ts'
+import { isMousePressed, onRelease } from '../dom/press.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { isCarrier } from './carrier.ts'
 import { outerOf } from './frame.ts'
@@ -10,7 +9,6 @@ import { outerOf } from './frame.ts'
 const CLASS = 'graft-field-problem'
 /** Holds the page's own `aria-invalid` while a note shows, where a copy of the control finds it too. */
 const WAS_INVALID = 'data-graft-was-invalid'
-const LONGEST_PRESS_MS = 1500
 
 const notes = new WeakMap<Element, HTMLElement>()
 
@@ -82,11 +80,5 @@ function anchorOf(control: Element): Element {
 /** A blur comes with a press. A note that moved the page now would take the click from its button. */
 function waitForRelease(note: HTMLElement): void {
   note.hidden = true
-  const show = (): void => {
-    stop()
-    setTimeout(() => (note.hidden = false))
-  }
-  const stop = listen(window, 'mouseup', show, true)
-  // A drag, or a native menu, sends no `mouseup`.
-  setTimeout(show, LONGEST_PRESS_MS)
+  onRelease(() => (note.hidden = false))
 }

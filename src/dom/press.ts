@@ -1,3 +1,4 @@
+import { listen } from './listen.ts'
 let isPressed: boolean | undefined
 
 function notePress({ type }: Event): void {
@@ -14,4 +15,18 @@ function notePress({ type }: Event): void {
 export function isMousePressed(): boolean {
   if (isPressed === undefined) addEventListener('mousedown', notePress, true)
   return (isPressed ??= false)
+}
+
+const LONGEST_PRESS_MS = 1500
+
+/** Runs an action once the press that is under way has had its click. */
+export function onRelease(action: () => void): void {
+  const finish = (): void => {
+    stop()
+    clearTimeout(timer)
+    setTimeout(action)
+  }
+  const stop = listen(window, 'mouseup', finish, true)
+  // A drag, or a native menu, sends no `mouseup`.
+  const timer = setTimeout(finish, LONGEST_PRESS_MS)
 }

@@ -3,13 +3,16 @@
 
 export const dialogWords = {
   modalLabel: 'Dialog',
+  modalClose: 'Close',
 }
 
-export const modalWords = {
-  modalClose: 'Close',
+export const confirmWords = {
   confirmQuestion: 'Are you sure?',
   confirmAccept: 'OK',
   confirmCancel: 'Cancel',
+}
+
+export const modalWords = {
   modalLoading: 'Loading…',
   modalLoadFailed: 'This could not be loaded.',
   modalRetry: 'Try again',
@@ -136,6 +139,7 @@ export type MessageName = keyof (typeof brickWords &
   typeof choiceWords &
   typeof editableWords &
   typeof dialogWords &
+  typeof confirmWords &
   typeof fieldWords &
   typeof formatWords &
   typeof dateWords &

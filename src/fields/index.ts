@@ -1,7 +1,7 @@
 export type {} from './refusal.ts'
 export { toDate, toTime } from './date-transforms.ts'
 export { toFormat, type FormatSpec } from './format-transform.ts'
-export { defineFieldTransform } from './markup.ts'
+export { defineFieldTransform } from './names.ts'
 export { toInputMask } from './mask-transform.ts'
 export { toCents, toDecimal, toMoney } from './number-transforms.ts'
 export { toCardNumber, toExpiry, toIban } from './payment-transforms.ts'

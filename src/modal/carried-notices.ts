@@ -4,7 +4,7 @@ import { addNotices, noticesIn, wordingOf } from '../dom/notices.ts'
 import { isOwned } from '../dom/ownership.ts'
 import { parseHtml } from '../dom/read-html.ts'
 
-const KEY = 'graft-notices'
+export const NOTICES_KEY = 'graft-notices'
 /** If the visit never happens, its messages must not turn up on some later page. */
 const KEEP_MS = 60_000
 
@@ -12,7 +12,7 @@ export function carryNotices(items: Element[]): void {
   if (!items.length) return
   const markup = items.map(({ outerHTML }) => outerHTML).join('')
   try {
-    sessionStorage.setItem(KEY, JSON.stringify({ markup, until: Date.now() + KEEP_MS }))
+    sessionStorage.setItem(NOTICES_KEY, JSON.stringify({ markup, until: Date.now() + KEEP_MS }))
   } catch {
     // Storage is blocked or full. The visit matters more than its messages.
   }
@@ -20,8 +20,8 @@ export function carryNotices(items: Element[]): void {
 
 function takeCarried(): { markup?: string; until?: number } {
   try {
-    const stored = sessionStorage.getItem(KEY)
-    sessionStorage.removeItem(KEY)
+    const stored = sessionStorage.getItem(NOTICES_KEY)
+    sessionStorage.removeItem(NOTICES_KEY)
     return JSON.parse(stored ?? '{}')
   } catch {
     return {}

@@ -3,9 +3,9 @@ import { afterStartUp } from '../build/start-up.ts'
 import { showCarriedNotices } from './carried-notices.ts'
 import { confirmGuard } from './confirm-guard.ts'
 import { editGuard } from './edit-guard.ts'
-import { noteOpener } from './focus.ts'
 import { modalContainer, modalForm } from './modal-form.ts'
 import { modalLink } from './modal-link.ts'
+import { noteOpener } from './opener.ts'
 
 export const modalClaims: Claims = {
   name: 'modal',

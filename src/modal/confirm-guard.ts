@@ -1,13 +1,10 @@
 import { requestSubmit } from '../control/forms.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { message, modalWords } from '../dom/messages.ts'
+import { message, confirmWords } from '../dom/messages.ts'
 import { askWhile } from './confirm-modal.ts'
+import { hasQuestion, hold, TEXT_CONTROLS, withoutQuestion } from './question.ts'
 
 const MIDDLE_BUTTON = 1
-
-/** A click on one of these starts no action. Validation libraries use the attribute on them too. */
-const TEXT_CONTROLS =
-  'textarea,select,input:not([type=submit],[type=image],[type=button],[type=reset],[type=checkbox],[type=radio],[type=file])'
 
 const guarded = new WeakSet<Element>()
 /** The questions that are open, by their element. */
@@ -15,10 +12,7 @@ const asking = new WeakMap<Element, AbortController>()
 /** The element whose confirmed action is being replayed right now. */
 let approved: Element | undefined
 
-const asks = (element: Element): boolean =>
-  guarded.has(element) &&
-  element.getAttribute('data-confirm')?.trim() !== 'false' &&
-  (element instanceof HTMLFormElement || !element.matches(TEXT_CONTROLS))
+const asks = (element: Element): boolean => guarded.has(element) && hasQuestion(element)
 
 /** Holds back the click or submit of an element with `data-confirm` until the person agrees. */
 export function confirmGuard(element: HTMLElement): Cleanup {
@@ -71,18 +65,13 @@ function guardSubmits(form: HTMLFormElement): Cleanup {
   return listen(form, 'submit', onSubmit, true)
 }
 
-function hold(event: Event): void {
-  event.preventDefault()
-  event.stopImmediatePropagation()
-}
-
 async function ask(
   asker: HTMLElement,
   opener: HTMLElement | undefined,
   replay: () => void,
 ): Promise<void> {
   const question =
-    asker.getAttribute('data-confirm')?.trim() || message(modalWords, 'confirmQuestion', asker)
+    asker.getAttribute('data-confirm')?.trim() || message(confirmWords, 'confirmQuestion', asker)
   const accept = asker.getAttribute('data-confirm-accept') ?? undefined
   // An element in a toast stays within reach of a second click.
   if (asking.has(asker)) return
@@ -96,18 +85,5 @@ async function ask(
     withoutQuestion([asker, (asker as Partial<HTMLButtonElement>).form, opener], replay)
   } finally {
     approved = undefined
-  }
-}
-
-/** Libraries such as @rails/ujs read the same attribute, and would ask once more. */
-function withoutQuestion(elements: (Element | null | undefined)[], action: () => void): void {
-  const questions = [...new Set(elements)].flatMap((element) => {
-    const question = element?.getAttribute('data-confirm')
-    return element && question ? [{ element, question }] : []
-  })
-  for (const { element } of questions) element.removeAttribute('data-confirm')
-  action()
-  for (const { element, question } of questions) {
-    if (!element.hasAttribute('data-confirm')) element.setAttribute('data-confirm', question)
   }
 }

@@ -1,5 +1,5 @@
 import { create, createButton, uniqueId } from '../dom/elements.ts'
-import { message, modalWords } from '../dom/messages.ts'
+import { message, confirmWords } from '../dom/messages.ts'
 import { openDialog, type ModalOptions } from './open-modal.ts'
 
 export interface ConfirmOptions extends Pick<ModalOptions, 'title' | 'opener'> {
@@ -31,11 +31,11 @@ export async function askWhile(
   const cancel = createButton(
     // Focus starts on the answer that destroys nothing.
     { autofocus: '' },
-    options.cancel ?? message(modalWords, 'confirmCancel', context),
+    options.cancel ?? message(confirmWords, 'confirmCancel', context),
   )
   const accept = createButton(
     { class: 'graft-modal-accept' },
-    options.accept ?? message(modalWords, 'confirmAccept', context),
+    options.accept ?? message(confirmWords, 'confirmAccept', context),
   )
   const content = new DocumentFragment()
   content.append(

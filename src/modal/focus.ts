@@ -1,6 +1,7 @@
 import { afterBehaviours } from '../dom/after-behaviours.ts'
 import { lendAttribute } from '../dom/elements.ts'
 import { isGuest, OPEN_MODAL } from '../dom/layers.ts'
+import { lastFocused } from './opener.ts'
 
 const CONTROLS = 'a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]'
 
@@ -15,17 +16,9 @@ export function focusedIn(element: Element): Element | null {
   return (element.getRootNode() as Document | ShadowRoot).activeElement
 }
 
-let lastFocused: WeakRef<HTMLElement> | undefined
-
-/** An opener often disables itself, and so loses focus, while its modal is fetched. */
-export function noteOpener(event: Event): void {
-  const target = event.composedPath()[0] as HTMLElement
-  if (!target.closest?.('#modal')) lastFocused = new WeakRef(target)
-}
-
 export function openerOf(content: Element): HTMLElement | undefined {
   const focused = focusedElement()
-  return focused && !content.contains(focused) ? focused : lastFocused?.deref()
+  return focused && !content.contains(focused) ? focused : lastFocused().element?.deref()
 }
 
 /** Trying is the only test that knows about disabled, hidden and inert alike. */

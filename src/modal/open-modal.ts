@@ -1,5 +1,5 @@
 import { create, createButton, transient } from '../dom/elements.ts'
-import { message, modalWords } from '../dom/messages.ts'
+import { message, dialogWords } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
 import type { ModalCloseReason } from './events.ts'
 import { createModal } from './modal.ts'
@@ -56,7 +56,7 @@ export function openDialog(
   if (label) element.setAttribute('aria-label', label)
   inheritLanguage(element, opener)
   if (closeButton) {
-    const name = message(modalWords, 'modalClose', element)
+    const name = message(dialogWords, 'modalClose', element)
     const button = createButton({
       class: 'graft-modal-close',
       'aria-label': name,

@@ -1,0 +1,31 @@
+// What has to be watched from the start of a visit, before any link may have appeared.
+import { sharedState } from '../dom/shared-state.ts'
+
+interface Visit {
+  /** The links that the page had at its start. */
+  pageLinks?: WeakSet<Element>
+  isWatching?: boolean
+  /** Whether the visitor has gone Back and done nothing since. Unknown until one or the other is seen. */
+  isJustBack?: boolean
+}
+
+export const visit = /* @__PURE__ */ sharedState('visit', (): Visit => ({}))
+
+export function rememberPageLinks(): void {
+  visit().pageLinks ??= new WeakSet(document.querySelectorAll('a'))
+}
+
+function noteEvent({ type }: Event): void {
+  visit().isJustBack = type === 'popstate'
+}
+
+/** Libraries such as htmx fetch a page again on Back, in the same document. */
+export function watchReturns(): void {
+  visit().isWatching = true
+  for (const type of ['popstate', 'pointerdown', 'keydown']) addEventListener(type, noteEvent, true)
+}
+
+export function isUntouchedReturn(isLoadedByBack: boolean): boolean {
+  const { isJustBack, isWatching } = visit()
+  return isJustBack ?? (isLoadedByBack && (isWatching || !navigator.userActivation?.isActive))
+}

@@ -1,0 +1,1 @@
+export { bricksFromScript } from '../../bricks/from-script.ts'

@@ -1,0 +1,4 @@
+import { afterStartUp } from '../../build/start-up.ts'
+import { showCarriedNotices } from '../../modal/carried-notices.ts'
+
+afterStartUp(showCarriedNotices)

@@ -1,0 +1,1 @@
+export { confirmGuard } from '../../modal/confirm-guard.ts'

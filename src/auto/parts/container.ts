@@ -1,0 +1,1 @@
+export { modalContainer, modalForm } from '../../modal/modal-form.ts'

@@ -1,0 +1,1 @@
+export { editGuard } from '../../modal/edit-guard.ts'

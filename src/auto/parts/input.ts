@@ -1,0 +1,1 @@
+export { forInput } from '../../autocomplete/for-input.ts'

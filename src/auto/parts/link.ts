@@ -1,0 +1,1 @@
+export { modalLink } from '../../modal/modal-link.ts'

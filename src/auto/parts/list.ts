@@ -1,0 +1,1 @@
+export { listButton, listFromMarkup } from '../../notifications/list.ts'

@@ -1,0 +1,1 @@
+export { toInputMask as mask } from '../../fields/mask-transform.ts'

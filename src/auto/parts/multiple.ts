@@ -1,0 +1,1 @@
+export { forMultiple } from '../../autocomplete/for-multiple.ts'

@@ -1,0 +1,5 @@
+export {
+  toCents as cents,
+  toDecimal as decimal,
+  toMoney as money,
+} from '../../fields/number-transforms.ts'

@@ -1,0 +1,1 @@
+export { forSelect } from '../../autocomplete/for-select.ts'

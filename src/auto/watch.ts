@@ -1,0 +1,149 @@
+// Keeps the kit's claims in step with the document. It knows only these few selectors, and so is a
+// quarter of the size of `build`, which a page then needs only for behaviours of its own.
+import { hold, registeredSelectors, type Cleanup } from '../build/holds.ts'
+import { isIgnored } from '../build/ignoring.ts'
+import { attempt } from '../build/report.ts'
+import { scopes, type SharedScope } from '../build/scopes.ts'
+import { fetchPart, hasArrived, kit } from './fetch-part.ts'
+import { started } from './load.ts'
+import { ANY_CLAIM, ATTRIBUTES, CLAIMS, languagesFor, LIST_BUTTON } from './needs.ts'
+import { matches, partsFor, type Claim } from './needs.ts'
+import { reservePlace } from './reserve.ts'
+
+/** A part's function for a claim. It finds the formats or kinds that it needs in `parts`. */
+type Attach = (element: Element, parts: object) => Cleanup | undefined
+
+export interface Entry {
+  element: Element
+  claim: Claim
+  /** Missing while the element waits for its parts. */
+  detach?: Cleanup
+}
+
+const COPIES = '[data-graft-transient]'
+
+/** Each claim's elements. */
+const entries = new Map(CLAIMS.map((claim) => [claim, new Map<Element, Entry>()]))
+export const waiting = new Set<Entry>()
+let hasStarted = false
+
+const belongs = (element: Element, [selector, name]: Claim): boolean =>
+  document.contains(element) && matches(element, selector) && !isIgnored(element, name)
+
+const isReady = ({ element, claim }: Entry): boolean => partsFor(element, claim).every(hasArrived)
+
+function attach(entry: Entry): void {
+  const { element, claim } = entry
+  if (!isReady(entry) || !waiting.delete(entry)) return
+  const behaviour = (): Cleanup | undefined => (kit[claim[3]] as Attach)(element, kit)
+  entry.detach = attempt(() => hold(element, claim[0], behaviour)) as Cleanup | undefined
+}
+
+/** Fetches what an element lacks, and attaches it. After a failure it goes on waiting. */
+export async function supply(entry: Entry): Promise<void> {
+  const { element, claim } = entry
+  const lacking = [...partsFor(element, claim), ...languagesFor(element)].filter(
+    (part) => !hasArrived(part),
+  )
+  if (hasStarted && !lacking.length) return attach(entry)
+  const release = reservePlace(element)
+  await Promise.all([started, ...lacking.map(fetchQuietly)])
+  release()
+  attach(entry)
+  removeCopies(document)
+}
+
+const fetching = new Map<string, Promise<unknown>>()
+
+/** However many elements wait for a part, it is asked for once, and a failure is told once. */
+function fetchQuietly(part: string): Promise<unknown> {
+  const request =
+    fetching.get(part) ??
+    fetchPart(part)
+      .then(() => started)
+      .then(() => setTimeout(attachStragglers), console.warn)
+      .finally(() => fetching.delete(part))
+  fetching.set(part, request)
+  return request
+}
+
+/** Those for which the part had failed before, and those that were no reason to fetch it. */
+function attachStragglers(): void {
+  if (!fetching.size) waiting.forEach(attach)
+  scope.rebuild(document)
+}
+
+function drop(entry: Entry): void {
+  entries.get(entry.claim)!.delete(entry.element)
+  waiting.delete(entry)
+  if (entry.detach) attempt(entry.detach)
+}
+
+function dropAll(isOver: (entry: Entry) => boolean): void {
+  for (const ofClaim of entries.values())
+    for (const entry of ofClaim.values()) if (isOver(entry)) drop(entry)
+}
+
+const selfAndWithin = (root: ParentNode, selector: string): Element[] => [
+  ...(root instanceof Element && matches(root, selector) ? [root] : []),
+  ...root.querySelectorAll(selector),
+]
+
+/** A cached copy of the page has old dialogs and announcements. A list may first have to leave one. */
+function removeCopies(root: ParentNode): void {
+  if (fetching.size) return
+  for (const element of selfAndWithin(root, COPIES))
+    if (!('graftTransient' in element)) element.remove()
+}
+
+function enter(root: ParentNode): void {
+  const found = selfAndWithin(root, ANY_CLAIM)
+  for (const [claim, ofClaim] of found.length ? entries : []) {
+    const isOthers = registeredSelectors().has(claim[0])
+    if (isOthers || (claim === LIST_BUTTON && !hasArrived(claim[2]))) continue
+    for (const element of found) {
+      if (ofClaim.has(element) || !belongs(element, claim)) continue
+      const entry = { element, claim }
+      ofClaim.set(element, entry)
+      waiting.add(entry)
+      supply(entry)
+    }
+  }
+  removeCopies(root)
+}
+
+function onMutations(records: MutationRecord[]): void {
+  const roots = new Set<Element>()
+  let mayHaveLeft = false
+  for (const { target, attributeName, addedNodes, removedNodes } of records) {
+    // Only a link is claimed by its class, and classes change all the time.
+    if (attributeName === 'class' && !(target instanceof HTMLAnchorElement)) continue
+    if (attributeName === 'lang') followLanguage(target as Element)
+    for (const node of attributeName ? [target] : addedNodes)
+      if (node instanceof Element) roots.add(node)
+    mayHaveLeft ||= !!attributeName || [...removedNodes].some((node) => node instanceof Element)
+  }
+  // One that now names a format which is not here yet starts again.
+  const isOutgrown = (entry: Entry): boolean => roots.has(entry.element) && !isReady(entry)
+  if (mayHaveLeft) dropAll((entry) => !belongs(entry.element, entry.claim) || isOutgrown(entry))
+  roots.forEach(enter)
+}
+
+function followLanguage(element: Element): void {
+  if (selfAndWithin(element, ANY_CLAIM).length) languagesFor(element).forEach(fetchQuietly)
+}
+
+/** So that `rebuild()` reaches these elements too. */
+const scope: SharedScope = {
+  release: (within) => dropAll(({ element }) => within.contains(element)),
+  rebuild: () => enter(document),
+  followRoot() {},
+}
+
+export function watchPage(): void {
+  started.then(() => (hasStarted = true))
+  const observer = new MutationObserver(onMutations)
+  scopes().add(new WeakRef(scope))
+  observer.observe(document, { childList: true, subtree: true, attributeFilter: ATTRIBUTES })
+  enter(document)
+}

@@ -1,0 +1,9 @@
+import type { Claims } from '../build/claims.ts'
+import { confirmGuard } from './confirm-guard.ts'
+
+export const confirmClaims: Claims = {
+  name: 'modal',
+  selectors: {
+    '[data-confirm]': confirmGuard,
+  },
+}
