@@ -25,6 +25,10 @@ const MAIN_PATHS = [
   '{auto-redirect,fields-form,fields-own-name,modal,modal-link,notifications}.spec.ts',
 ]
 
+/** These call `Graft` while the page is parsed, or count on what only a single file does. */
+const CLASSIC_ONLY =
+  /notify\(\) from <head>|no gesture opened|without the add-on|one warning for the page/
+
 export default defineConfig<{ isOnDemand: boolean }>({
   testDir: 'e2e',
   testIgnore: OWN_PROJECTS,
@@ -39,7 +43,12 @@ export default defineConfig<{ isOnDemand: boolean }>({
   reporter: process.env.CI ? 'list' : 'dot',
   projects: [
     { name: 'chromium', testIgnore: [...OWN_PROJECTS, ...HOSTS], use: chromium },
-    { name: 'on-demand', testMatch: MAIN_PATHS, use: { ...chromium, isOnDemand: true } },
+    {
+      name: 'on-demand',
+      testMatch: MAIN_PATHS,
+      grepInvert: CLASSIC_ONLY,
+      use: { ...chromium, isOnDemand: true },
+    },
     { name: 'hosts', testMatch: HOSTS, use: chromium },
     {
       name: 'firefox',

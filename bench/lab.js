@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import { chromium } from '@playwright/test'
@@ -11,7 +12,14 @@ const HEADERS = {
   'Cross-Origin-Embedder-Policy': 'require-corp',
 }
 
-async function bundle(entry) {
+const bundles = new Map()
+
+function bundle(entry) {
+  if (!bundles.has(entry.href)) bundles.set(entry.href, compile(entry))
+  return bundles.get(entry.href)
+}
+
+async function compile(entry) {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'error',
@@ -22,9 +30,13 @@ async function bundle(entry) {
 }
 
 export async function startLab() {
-  const server = createServer((_, response) =>
-    response.writeHead(200, HEADERS).end('<!doctype html><html lang="en-US"><body>'),
-  )
+  const server = createServer(({ url }, response) => {
+    if (url === '/dist/graft.css')
+      response
+        .setHeader('Content-Type', 'text/css')
+        .end(readFileSync(new URL(`..${url}`, import.meta.url)))
+    else response.writeHead(200, HEADERS).end('<!doctype html><html lang="en-US"><body>')
+  })
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
   const browser = await chromium.launch({
     executablePath: findBrowser(),
@@ -41,6 +53,13 @@ export async function startLab() {
       await page.goto(`http://127.0.0.1:${server.address().port}`)
       await page.addScriptTag({ content: await bundle(entry) })
       return page
+    },
+    /** Measures on a page of its own, in which nothing has been compiled or cached, as for a visitor. */
+    async cold(entry, measure) {
+      const page = await this.open(entry)
+      const sample = await measure(page)
+      await page.context().close()
+      return sample
     },
     async close() {
       await browser.close()

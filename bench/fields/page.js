@@ -42,11 +42,8 @@ export async function timeAttach(name) {
   return elapsed
 }
 
-let typingHandle
-
 export function startTyping(name) {
-  typingHandle?.destroy()
   const [field] = freshFields(1, '')
-  typingHandle = ATTACH[name](field)
+  ATTACH[name](field)
   field.focus()
 }

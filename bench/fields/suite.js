@@ -2,23 +2,24 @@ import { readCents, readMask, readPhoneNumber } from '../../dist/formats/index.j
 import { mapValues, printRatio, printTable, scriptTimer, takeTurns } from '../lab.js'
 
 const AMOUNT = '123456789.12'
-const REPEATS = 5
+const PAGE = new URL('page.js', import.meta.url)
+const TARGETS = { keystroke: 1, attach: 0.33 }
 
-async function contender(lab, name) {
-  const page = await lab.open(new URL('page.js', import.meta.url))
+async function timeKey(page, name) {
   const timeScript = await scriptTimer(page)
-  return async () => {
-    const attach = await page.evaluate((library) => bench.timeAttach(library), name)
-    let typing = 0
-    for (let repeat = 0; repeat < REPEATS; repeat++) {
-      await page.evaluate((library) => bench.startTyping(library), name)
-      typing += await timeScript(() => page.keyboard.type(AMOUNT))
-      const text = await page.locator('input').inputValue()
-      if (text !== '123,456,789.12') throw new Error(`${name} shows "${text}"`)
-    }
-    return { keystroke: typing / REPEATS / AMOUNT.length, attach }
-  }
+  await page.evaluate((library) => bench.startTyping(library), name)
+  const typing = await timeScript(() => page.keyboard.type(AMOUNT))
+  const text = await page.locator('input').inputValue()
+  if (text !== '123,456,789.12') throw new Error(`${name} shows "${text}"`)
+  return typing / AMOUNT.length
 }
+
+const contender = (lab, name) => async () => ({
+  keystroke: await lab.cold(PAGE, (page) => timeKey(page, name)),
+  attach: await lab.cold(PAGE, (page) =>
+    page.evaluate((library) => bench.timeAttach(library), name),
+  ),
+})
 
 /** Texts that make a careless parser backtrack, by their length. */
 const AWKWARD = {
@@ -46,14 +47,13 @@ async function benchReaders() {
 
 export async function benchFields(lab) {
   const contenders = {}
-  for (const name of ['Graft', 'Maskito', 'IMask', 'Maska'])
-    contenders[name] = await contender(lab, name)
+  for (const name of ['Graft', 'Maskito', 'IMask', 'Maska']) contenders[name] = contender(lab, name)
   const times = await takeTurns(contenders, 15)
   printTable('Money fields: median milliseconds', times, 3)
   const { Graft, ...peers } = times
   for (const measure of Object.keys(Graft)) {
     const fastest = Math.min(...Object.values(peers).map((peer) => peer[measure]))
-    printRatio(`${measure}, Graft / fastest peer`, Graft[measure] / fastest, 1)
+    printRatio(`${measure}, Graft / fastest peer`, Graft[measure] / fastest, TARGETS[measure])
   }
   await benchReaders()
 }

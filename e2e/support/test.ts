@@ -9,7 +9,7 @@ const EXPOSE = `const modules = 'asset-loader auto-redirect autocomplete build c
   const parts = 'choice input select multiple editable field number text date payment phone mask container confirm link guard list'
   window.exposed = Promise.all([Graft.load(...modules.split(' ')), Graft.load(...parts.split(' '))])
     .then(([exports]) => Object.assign(Graft, exports))
-    .then(nextTask).then(nextTask).then(nextTask)`
+    .then(() => fetch('/helpers.js'))`
 
 export const test = base.extend({
   /** Any console error fails the test, unless the test declares it with `expectError(pattern)`. */

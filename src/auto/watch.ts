@@ -25,6 +25,9 @@ const COPIES = '[data-graft-transient]'
 /** Each claim's elements. */
 const entries = new Map(CLAIMS.map((claim) => [claim, new Map<Element, Entry>()]))
 export const waiting = new Set<Entry>()
+const fetching = new Map<string, Promise<unknown>>()
+/** How many calls of `supply` are waiting. */
+let suppliers = 0
 let hasStarted = false
 
 const belongs = (element: Element, [selector, name]: Claim): boolean =>
@@ -47,30 +50,25 @@ export async function supply(entry: Entry): Promise<void> {
   )
   if (hasStarted && !lacking.length) return attach(entry)
   const release = reservePlace(element)
+  suppliers++
   await Promise.all([started, ...lacking.map(fetchQuietly)])
   release()
   attach(entry)
-  removeCopies(document)
+  if (--suppliers) return
+  // Now for those whose part had failed before, and those that were no reason to fetch one.
+  waiting.forEach(attach)
+  scope.rebuild(document)
 }
-
-const fetching = new Map<string, Promise<unknown>>()
 
 /** However many elements wait for a part, it is asked for once, and a failure is told once. */
 function fetchQuietly(part: string): Promise<unknown> {
   const request =
     fetching.get(part) ??
     fetchPart(part)
-      .then(() => started)
-      .then(() => setTimeout(attachStragglers), console.warn)
+      .catch(console.warn)
       .finally(() => fetching.delete(part))
   fetching.set(part, request)
   return request
-}
-
-/** Those for which the part had failed before, and those that were no reason to fetch it. */
-function attachStragglers(): void {
-  if (!fetching.size) waiting.forEach(attach)
-  scope.rebuild(document)
 }
 
 function drop(entry: Entry): void {
@@ -91,7 +89,7 @@ const selfAndWithin = (root: ParentNode, selector: string): Element[] => [
 
 /** A cached copy of the page has old dialogs and announcements. A list may first have to leave one. */
 function removeCopies(root: ParentNode): void {
-  if (fetching.size) return
+  if (suppliers) return
   for (const element of selfAndWithin(root, COPIES))
     if (!('graftTransient' in element)) element.remove()
 }
@@ -133,7 +131,7 @@ function followLanguage(element: Element): void {
   if (selfAndWithin(element, ANY_CLAIM).length) languagesFor(element).forEach(fetchQuietly)
 }
 
-/** So that `rebuild()` reaches these elements too. */
+/** So that `rebuild()` reaches these elements too. Others hold it weakly, and `supply` keeps it alive. */
 const scope: SharedScope = {
   release: (within) => dropAll(({ element }) => within.contains(element)),
   rebuild: () => enter(document),
