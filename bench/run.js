@@ -5,6 +5,7 @@ import { benchData } from './data/suite.js'
 import { benchEditable } from './editable/suite.js'
 import { benchFields } from './fields/suite.js'
 import { startLab } from './lab.js'
+import { benchSize } from './size/suite.js'
 import { benchSummary } from './summary/suite.js'
 
 const SUITES = {
@@ -13,6 +14,7 @@ const SUITES = {
   editable: benchEditable,
   data: benchData,
   summary: benchSummary,
+  size: benchSize,
 }
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
 const unknown = names.find((name) => !SUITES[name])

@@ -52,11 +52,12 @@ for (const path of PAGES.filter(
 test('the README’s first page works as it stands', async ({ page, site }) => {
   site.route('/', examplesIn('README.md')[0].code)
   await page.goto(site.origin)
-  await expect(page.getByRole('button', { name: 'Notifications, 1 unread' })).toBeVisible()
   await expect(page.getByLabel('Price')).toHaveValue('1,234.50')
-  await page.getByRole('link', { name: 'Delete' }).click()
+  await page.locator('input[role=combobox]').fill('zurich')
+  await page.keyboard.press('Tab')
+  await page.getByRole('button', { name: 'Order' }).click()
   await page.getByRole('button', { name: 'OK' }).click()
-  await expect(page).toHaveURL(/#deleted$/)
+  await expect(page).toHaveURL(/\?price=1234\.5&city=Z%C3%BCrich$/)
 })
 
 test('the test in docs/tools.md passes', () => {

@@ -4,3 +4,4 @@ port: 5180
 signUp: true
 locales: [en-US]
 frontScripts: [/notes.js]
+onDemand: true

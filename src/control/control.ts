@@ -34,6 +34,8 @@ export interface Contents {
   problem: string
 }
 
+const ALWAYS_WATCHED = [SECOND_NAME, 'form', 'disabled']
+
 /** Makes an element a form control: its submitted value, validity, message, reset and `change`. */
 export class Control {
   readonly #client: Client
@@ -42,6 +44,7 @@ export class Control {
   /** In the order in which they stand behind the element. */
   readonly #carriers = new Map<'plain' | 'value', Carrier | undefined>([['plain', undefined]])
   #contents: Contents = { value: '', problem: '' }
+  #watched: readonly string[] = []
   #committed = ''
   #locale: string
   #root: Node
@@ -80,8 +83,9 @@ export class Control {
 
   /** Has the client configured again whenever one of these attributes changes. */
   watch(attributes: readonly string[]): void {
-    const attributeFilter = [...attributes, SECOND_NAME, 'form', 'disabled']
-    this.#observer.observe(this.#client.element, { attributeFilter })
+    this.#watched = attributes
+    // The browser takes several times as long to copy a filter as `#follow` takes to apply it.
+    this.#observer.observe(this.#client.element, { attributes: true })
   }
 
   /** Sets those attributes that the page has not set, and takes back those of the call before. */
@@ -163,13 +167,21 @@ export class Control {
     for (const member of [element, validator]) members.delete(member)
   }
 
-  #follow(records: MutationRecord[]): void {
+  #isWatched({ target, attributeName }: MutationRecord): boolean {
+    const isOfCarrier = target !== this.#client.element
+    return (
+      isOfCarrier || [ALWAYS_WATCHED, this.#watched].some((names) => names.includes(attributeName!))
+    )
+  }
+
+  #follow(everyRecord: MutationRecord[]): void {
     const { element } = this.#client
     if (members.get(element) !== this) return
+    const records = everyRecord.filter((record) => this.#isWatched(record))
     const locale = localeOf(element)
     if (!records.length && locale === this.#locale) return
     for (const { target } of records) followRename(element, target as Element)
-    const all = [...records, ...this.#observer.takeRecords()]
+    const all = [...records, ...this.#observer.takeRecords().filter((one) => this.#isWatched(one))]
     const changed = new Set(all.map(({ attributeName }) => attributeName!))
     if (locale !== this.#locale) changed.add('lang')
     this.#locale = locale

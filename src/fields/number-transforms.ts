@@ -11,7 +11,7 @@ import type { Reading } from '../formats/reading.ts'
 import { MAX_LENGTH, simplify } from '../formats/text.ts'
 import { caretIn, rewritten, textOf, type Edit } from './edit.ts'
 import { fillFromRight, isTillEntry } from './till.ts'
-import { withMarkup, type Transform, type TransformOptions } from './transform.ts'
+import { withMarkup, type Step, type Transform, type TransformOptions } from './transform.ts'
 
 interface Options extends NumberOptions, TransformOptions {
   /** With `'till'`, typed digits fill from the right, so that 1995 is 19.95. */
@@ -46,28 +46,54 @@ function toNumber(options: Options, kind: keyof typeof OWN_NAME): Transform<numb
         'grouping',
         'entry',
       ])
-      // Money has the decimals of cents, and the value of a decimal.
-      const rules = { ...rulesOf(given, kind !== 'decimal'), isCents: kind === 'cents' }
-      if (field.type === 'number') rules.notation = PLAIN
-      const isTill = isTillEntry(given.entry, rules)
-      const hasOwnNotation = !!options.locale || field.type === 'number'
-      const read = (text: string) => readNumber(text, rules)
-      return {
-        edit: (edit, isDue) =>
-          (isTill && isDue && fillFromRight(edit, rules)) || groupLive(edit, isDue, rules),
-        finish: (text) => read(text).text,
-        format: {
-          read,
-          readWithoutRange: (text) => readWithoutRange(text, rules),
-          write: (value) => writeNumber(value, rules),
-          spell: (amount) => spellAmount(amount, rules),
-          fromPlain: (amount) => spellAmount(amount, rules),
-          ungroup: (text) => (isOwn(text, rules) ? ungroup(text, rules) : text),
-          translate: (text, from) => (hasOwnNotation ? text : translate(text, from, rules)),
-          ownName: OWN_NAME[kind],
-          inputMode: rules.most ? 'decimal' : 'numeric',
-        },
+      const setting = {
+        kind,
+        isNumberInput: field.type === 'number',
+        hasOwnLocale: !!options.locale,
       }
+      return sharedStep(given, setting)
+    },
+  }
+}
+
+interface Setting {
+  kind: keyof typeof OWN_NAME
+  isNumberInput: boolean
+  hasOwnLocale: boolean
+}
+
+const MOST_STEPS = 100
+const steps = /* @__PURE__ */ new Map<string, Step>()
+
+/** A table has many fields with the same options, and a step holds nothing of any one of them. */
+function sharedStep(given: Options, setting: Setting): Step {
+  const key = `${Object.keys(given)}${Object.values(given).map(String).join('\n')}${Object.values(setting)}`
+  if (steps.size > MOST_STEPS) steps.clear()
+  if (!steps.has(key)) steps.set(key, createStep(given, setting))
+  return steps.get(key)!
+}
+
+function createStep(given: Options, { kind, isNumberInput, hasOwnLocale }: Setting): Step {
+  // Money has the decimals of cents, and the value of a decimal.
+  const rules = { ...rulesOf(given, kind !== 'decimal'), isCents: kind === 'cents' }
+  if (isNumberInput) rules.notation = PLAIN
+  const isTill = isTillEntry(given.entry, rules)
+  const hasOwnNotation = hasOwnLocale || isNumberInput
+  const read = (text: string) => readNumber(text, rules)
+  return {
+    edit: (edit, isDue) =>
+      (isTill && isDue && fillFromRight(edit, rules)) || groupLive(edit, isDue, rules),
+    finish: (text) => read(text).text,
+    format: {
+      read,
+      readWithoutRange: (text) => readWithoutRange(text, rules),
+      write: (value) => writeNumber(value, rules),
+      spell: (amount) => spellAmount(amount, rules),
+      fromPlain: (amount) => spellAmount(amount, rules),
+      ungroup: (text) => (isOwn(text, rules) ? ungroup(text, rules) : text),
+      translate: (text, from) => (hasOwnNotation ? text : translate(text, from, rules)),
+      ownName: OWN_NAME[kind],
+      inputMode: rules.most ? 'decimal' : 'numeric',
     },
   }
 }

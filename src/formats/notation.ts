@@ -9,7 +9,7 @@ export interface Notation {
   lastGroupSize: number
   /** The fewest digits that are grouped: 5 in Spain. */
   groupedFrom: number
-  /** Matches the whole part and the decimals of a positive number in groups of three. */
+  /** Matches the whole part and the decimals of a positive number, ungrouped or in groups of three. */
   usual: RegExp
 }
 
@@ -39,7 +39,7 @@ export const notationOf = /* @__PURE__ */ cached((locale): Notation => {
     groupSize: sizes.at(-2) ?? 3,
     lastGroupSize: sizes.at(-1)!,
     groupedFrom: [3, 4, 5].find(isGrouped) ?? 6,
-    usual: new RegExp(`^([1-9]\\d?\\d?(?:[${group}]\\d{3})*)(?:[${decimal}](\\d*))?$`),
+    usual: new RegExp(`^([1-9]\\d?\\d?(?:[${group}]\\d{3})*|[1-9]\\d+)(?:[${decimal}](\\d*))?$`),
   }
 })
 

@@ -1,6 +1,7 @@
 // With script on, the notes become editable text, which grows with what it holds.
-await Graft.loadCss('/notes.css')
-Graft.build('textarea[name=notes]', (textarea) => {
+const { build, loadCss } = await Graft.load('build', 'asset-loader')
+await loadCss('/notes.css')
+build('textarea[name=notes]', (textarea) => {
   const [label] = textarea.labels
   const notes = document.createElement('div')
   Object.assign(notes.dataset, {

@@ -34,6 +34,8 @@ export interface Config {
   mailFolder: string
   assetPath: string
   frontScripts: string[]
+  /** Whether pages load `graft-auto.js`, in place of the whole kit. */
+  onDemand: boolean
   stylesheets: string[]
   scriptCalls: string[]
   favicon?: string
@@ -139,6 +141,7 @@ export const SHAPE: Record<keyof Config | 'imports', Shape> = {
   mailFolder: path,
   assetPath: path,
   frontScripts: [text],
+  onDemand: flag,
   stylesheets: [text],
   scriptCalls: [text],
   favicon: text,

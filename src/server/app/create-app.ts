@@ -68,7 +68,7 @@ function routerFor({ config, menu, userType, offers }: Site, own: Routes): Route
   }
   const listed = reachableFrom(menu).filter((type) => tableNameOf(type) !== tableNameOf(userType))
   for (const routes of [
-    kitRoutes(),
+    kitRoutes(config.onDemand),
     { 'GET /': home, [`POST ${LOGOUT}`]: { public: true, handle: logOut } },
     ...menu.map(modelRoutes),
     ...listed.map(summaryRoute),

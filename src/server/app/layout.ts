@@ -35,13 +35,19 @@ function header(visit: Visit, { config, menu, offers }: Site): Html {
   return html`<header><a href="/">${config.name}</a>${!!links.length && html`<nav>${links}</nav>`}${logOut}</header>`
 }
 
+function wholeKit(locale: string): Html {
+  const language = kitLanguageOf(locale)
+  return html`<script src="/graft/graft.js" defer></script>
+${(globalThis as PlanHost)[PLANS] && html`<script src="/graft/graft-phone-intl.js" defer></script>`}
+${language && html`<script src="/graft/graft-${language}.js" defer></script>`}`
+}
+
 export function layout(
   visit: Visit,
   site: Site,
   { title, content, notices }: { title: string; content: Html; notices: Notice[] },
 ): Html {
-  const { name, stylesheets, frontScripts, favicon, manifest } = site.config
-  const language = kitLanguageOf(visit.locale)
+  const { name, stylesheets, frontScripts, onDemand, favicon, manifest } = site.config
   return html`<!doctype html>
 <html lang="${visit.locale}" dir="${directionOf(visit.locale)}">
 <head>
@@ -50,12 +56,10 @@ export function layout(
 <title>${title} · ${name}</title>
 ${favicon && html`<link rel="icon" href="/favicon.png">`}
 ${manifest && html`<link rel="manifest" href="/manifest.json">`}
-<link rel="stylesheet" href="/graft/graft.css">
+<link rel="stylesheet" href="/graft/${onDemand ? 'model' : 'graft'}.css">
 <link rel="stylesheet" href="/graft/app.css">
 ${stylesheets.map((path) => html`<link rel="stylesheet" href="${fromRoot(path)}">`)}
-<script src="/graft/graft.js" defer></script>
-${(globalThis as PlanHost)[PLANS] && html`<script src="/graft/graft-phone-intl.js" defer></script>`}
-${language && html`<script src="/graft/graft-${language}.js" defer></script>`}
+${onDemand ? html`<script type="module" src="/graft/graft-auto.js"></script>` : wholeKit(visit.locale)}
 ${frontScripts.map((path) => html`<script type="module" src="${fromRoot(path)}"></script>`)}
 </head>
 <body>

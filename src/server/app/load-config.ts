@@ -22,6 +22,7 @@ const defaultsIn = (folder: string): Config => ({
   mailFolder: join(folder, 'data/mail'),
   assetPath: join(folder, 'public'),
   frontScripts: [],
+  onDemand: false,
   stylesheets: [],
   scriptCalls: [],
 })
