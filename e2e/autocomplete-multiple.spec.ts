@@ -107,6 +107,24 @@ test('a chip that starts a new line does not take the click from a button', asyn
   await expect.poll(() => site.requestsTo('/save')[0]?.body).toBe('owner_id=2&owner_id=6')
 })
 
+test('hundreds of chips scroll above the text, and keys reach across them', async ({
+  page,
+  open,
+}) => {
+  const options = Array.from(
+    { length: 151 },
+    (_, index) => `<option selected>Item ${index}</option>`,
+  )
+  await open(selectWith('multiple', options.join('')))
+  await boxOf(page).focus()
+  await press(page, 'Backspace', 'Backspace', 'Backspace')
+  await expect(removerOf(page, 'Item 149')).toBeFocused()
+  await expect(removerOf(page, 'Item 149')).toBeInViewport()
+  await expect(chipsOf(page)).toHaveCount(150)
+  expect((await page.locator('[data-graft-frame]').boundingBox()).height).toBeLessThan(250)
+  await expectAccessible(page)
+})
+
 test('a chip with a namesake names its group', async ({ page, open }) => {
   await open(selectWith('multiple'))
   await page.evaluate(

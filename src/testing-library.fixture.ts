@@ -70,6 +70,17 @@ export function testAsAUser() {
     await vi.waitFor(() => expect([input.value, sent('city')]).toEqual(['Oslo', 'os']))
   })
 
+  test('a multiple select takes and removes choices', async () => {
+    const user = open(
+      '<select name="city" multiple data-autocomplete><option value="be" selected>Bern</option><option value="os">Oslo</option></select>',
+    )
+    await user.type(screen.getByRole('combobox'), 'o')
+    await user.click(await screen.findByRole('option', { name: 'Oslo' }))
+    await user.click(screen.getByRole('button', { name: 'Remove Bern' }))
+    expect(screen.getAllByRole('listitem').map((chip) => chip.textContent)).toEqual(['Oslo'])
+    expect(document.querySelector('select').value).toBe('os')
+  })
+
   test('a component over a select shows its value as soon as it is rendered', () => {
     document.body.replaceChildren()
     const options = ['a', 'b'].map((value) => h('option', { value }, value))

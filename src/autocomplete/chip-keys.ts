@@ -8,7 +8,7 @@ export function handleChipKeys(input: HTMLInputElement, list: HTMLElement): Clea
   /** 1 for the arrow that points to the end of the line, and -1 for the other one. */
   function stepOf(key: string): number {
     const step = { ArrowRight: 1, ArrowLeft: -1 }[key] ?? 0
-    return getComputedStyle(list).direction === 'rtl' ? -step : step
+    return step && getComputedStyle(list).direction === 'rtl' ? -step : step
   }
 
   function focusBeside(current: HTMLElement, step: number): void {
@@ -30,6 +30,8 @@ export function handleChipKeys(input: HTMLInputElement, list: HTMLElement): Clea
   function onChipKey(event: KeyboardEvent): void {
     const { key } = event
     const button = event.target as HTMLElement
+    // A long list has the focus itself, and scrolls.
+    if (button === list) return
     const isText = [...key].length === 1 && key !== ' '
     // The browser then types it into the input. So it does with a paste.
     if (isText || /^(ArrowDown|Dead|Process)$/.test(key)) return input.focus()

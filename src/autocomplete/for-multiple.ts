@@ -11,7 +11,7 @@ import { createChips } from './chips.ts'
 import type { Rules } from './rules.ts'
 import { BOX } from './select-copy.ts'
 import { addOption, removeAddedOptions } from './select-options.ts'
-import { readSeveral, selectSeveral } from './several.ts'
+import { readSeveral } from './several.ts'
 import type { Chooser, Suggestion } from './source.ts'
 import { createStandIn } from './stand-in.ts'
 import { createSuggestions } from './suggestions.ts'
@@ -58,10 +58,9 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     const ids = JSON.stringify([...chosen.keys()])
     if (ids !== box.getAttribute(BOX)) parents.note()
     setAttribute(box, BOX, ids)
-    const named = new Map([...chosen].map(([id, one]) => [id, { ...one, label: nameOf(one) }]))
-    chips.show(named, select.disabled)
-    const labels = [...named.values()].map(({ label }) => label)
-    if (labels.length > LABELS_IN_SUMMARY) labels.splice(LABELS_IN_SUMMARY, Infinity, '…')
+    chips.show(chosen, nameOf, select.disabled)
+    const labels = [...chosen.values()].slice(0, LABELS_IN_SUMMARY + 1).map(nameOf)
+    if (labels.length > LABELS_IN_SUMMARY) labels[LABELS_IN_SUMMARY] = '…'
     const summary = labels.length ? say('choiceSummary', { labels: labels.join(', ') }) : null
     setAttribute(input, 'aria-description', summary)
     setAttribute(box, 'aria-disabled', select.matches(':disabled') ? 'true' : null)
@@ -80,8 +79,9 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
 
   /** The one way in which the person changes the select. */
   function change(ids: string[], added?: Suggestion): void {
-    const removed = [...chosen.values()].filter(({ id }) => !ids.includes(id)).map(nameOf)
-    selectSeveral(select, ids)
+    const kept = new Set(ids)
+    const removed = [...chosen.values()].filter(({ id }) => !kept.has(id)).map(nameOf)
+    several.select(ids)
     follow()
     const news = added
       ? `${say('choiceAdded', { label: nameOf(added) })} ${refusal()}`
@@ -107,7 +107,9 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     if (!isNew) return
     makeRoomFor(choice)
     change([...chosen.keys(), choice.id], choice)
-    row.scrollTop = row.scrollHeight
+    requestAnimationFrame(() => {
+      for (const scroller of [row, chips.list]) scroller.scrollTop = scroller.scrollHeight
+    })
   }
 
   function pick(choice: Suggestion, isLeaving?: boolean): void {
@@ -210,10 +212,8 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     },
     set(choices) {
       choices.forEach(makeRoomFor)
-      selectSeveral(
-        select,
-        choices.map(({ id }) => id),
-      )
+      several.forget()
+      several.select(choices.map(({ id }) => id))
       follow()
     },
     destroy: all(

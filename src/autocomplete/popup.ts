@@ -84,12 +84,10 @@ export function createPopup(
   }
 
   function open(): void {
-    if (!element.isConnected) {
-      element.removeAttribute('lang')
-      matchLanguage(element, input, outerOf(input).parentElement)
-      homeOf(input)?.append(element)
-      matchScheme(element)
-    }
+    element.removeAttribute('lang')
+    matchLanguage(element, input, outerOf(input).parentElement)
+    homeOf(input)?.append(element)
+    matchScheme(element)
     const label = input.getAttribute('aria-label') ?? input.labels?.[0]?.textContent.trim()
     const labelledBy = input.getAttribute('aria-labelledby')
     list.setAttribute(
@@ -97,6 +95,7 @@ export function createPopup(
       labelledBy ?? (label || input.placeholder || input.name),
     )
     element.showPopover?.()
+    follow()
   }
 
   function addOption({ label, group }: Suggestion, before: Suggestion | undefined): HTMLElement {
@@ -134,14 +133,19 @@ export function createPopup(
     cancelAnimationFrame(frame)
   }
 
+  /** A popover closes when it is moved, as with the form around it. */
+  const isUp = (): boolean =>
+    element.isConnected && (!element.popover || element.matches(':popover-open'))
+
   function show(search: Search, text: string): void {
     turnTo(search)
     drawOptions(search.choices)
     list.hidden = !search.choices[0]
     status.textContent = text
     element.dataset.state = search.status === 'ready' && list.hidden ? 'empty' : search.status
-    open()
-    follow()
+    // An open list is placed with the frame, so that a key does not lay the page out more than once.
+    if (isUp()) frame = requestAnimationFrame(follow)
+    else open()
   }
 
   function close(): void {

@@ -5,10 +5,13 @@ import type { Suggestion } from './source.ts'
 /** Marks an option that the kit has added, and holds the label of its group. */
 const ADDED = 'data-graft-added'
 
-/** Not `select.options`, which is many times slower to walk through. */
-export const optionsOf = (select: HTMLSelectElement): HTMLOptionElement[] => [
-  ...select.querySelectorAll('option'),
-]
+/** By index, since the iterator of a list of nodes takes several times as long. */
+export function optionsOf(select: HTMLSelectElement): HTMLOptionElement[] {
+  const found = select.querySelectorAll('option')
+  const options: HTMLOptionElement[] = []
+  for (let index = 0, { length } = found; index < length; index++) options.push(found[index]!)
+  return options
+}
 
 /** happy-dom, where users run their own tests, has no `label` on an option. */
 export const labelOf = (option: HTMLOptionElement): string =>

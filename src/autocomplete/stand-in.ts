@@ -1,5 +1,5 @@
 import { Control } from '../control/control.ts'
-import { send } from '../control/events.ts'
+import { claim, send } from '../control/events.ts'
 import { selectionOf, writeText } from '../control/text-box.ts'
 import { takeInterruptedWork, watchWork, type Work, type WorkWatch } from '../control/work.ts'
 import { copyAttribute, isFocused, lendAttribute, setAttribute } from '../dom/elements.ts'
@@ -175,7 +175,7 @@ export function createStandIn(
         if (!isFocused(input))
           control.showProblem(input.validationMessage || select.validationMessage)
       }),
-      listen(select, 'change', followSelect),
+      listen(select, 'change', (event) => claim(event) && followSelect()),
       listen(input, 'focus', onFocus),
       onRestyle(followLook),
       assignments.destroy,
@@ -192,7 +192,8 @@ export function createStandIn(
   }
 
   function tell(): void {
-    for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }))
+    select.dispatchEvent(new Event('input', { bubbles: true }))
+    send(select, 'change')
   }
 
   return { control, work, own, rules: () => rules, edit, tell, start }
