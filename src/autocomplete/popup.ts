@@ -57,6 +57,8 @@ export function createPopup(
   let options: HTMLElement[] = []
   let shown: Search | undefined
   let frame = 0
+  /** As it was last drawn. Asking during a key would lay the page out once more. */
+  let height = 0
 
   const active = (): number =>
     options.findIndex(({ id }) => id === input.getAttribute('aria-activedescendant'))
@@ -79,6 +81,7 @@ export function createPopup(
 
   /** On every frame, since no event tells of all that can move an input. */
   function follow(): void {
+    height = element.offsetHeight
     place(element, frameOf(input))
     frame = requestAnimationFrame(follow)
   }
@@ -121,7 +124,7 @@ export function createPopup(
   function turnTo(search: Search | undefined): void {
     // While the next answer is awaited, the box keeps its height and does not flicker.
     const isAwaited = shown && search?.status === 'loading' && !search.choices[0]
-    element.style.minHeight = isAwaited ? `${element.offsetHeight}px` : ''
+    element.style.minHeight = isAwaited ? `${height}px` : ''
     if (search !== shown) {
       activate(-1)
       list.replaceChildren()

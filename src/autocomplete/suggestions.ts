@@ -70,11 +70,15 @@ export interface Suggestions {
   destroy: Cleanup
 }
 
+/** The count is told once the keys pause, so that it does not talk over them. */
+const PAUSE_MS = 250
+
 /** Gives an input its search, its list and their keys. */
 export function createSuggestions(input: HTMLInputElement, host: Host): Suggestions {
   const { rules, own, marks } = host
   const popup = createPopup(input, (index) => pick(search!.choices[index]!), marks)
   let search: Search | undefined
+  let announcement: ReturnType<typeof setTimeout> | undefined
 
   const say = (name: keyof typeof autocompleteWords, count = 0): string =>
     message(autocompleteWords, name, input, { count })
@@ -124,7 +128,8 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
     if (status === 'failed') console.warn(`Graft autocomplete: ${(error as Error)?.message}`, input)
     if (isOpen()) {
       const count = status === 'ready' && choices[0] ? say('autocompleteCount', choices.length) : ''
-      announce(`${count} ${statusOf(search!)}`.trim(), input)
+      clearTimeout(announcement)
+      announcement = setTimeout(announce, PAUSE_MS, `${count} ${statusOf(search!)}`.trim(), input)
     }
     keys.onResults()
     host.onAnswer()
@@ -172,6 +177,7 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
       listen(input, 'blur', () => host.commit()),
       keys.destroy,
       replaceSearch,
+      () => clearTimeout(announcement),
       popup.remove,
     ),
   }
