@@ -163,6 +163,70 @@ for (const [name, body, control] of [
   })
 }
 
+test('a held click is still asked about if its element changes, and is dropped if that goes', async ({
+  page,
+  site,
+}) => {
+  const questions = []
+  page.on('dialog', (dialog) => (questions.push(dialog.message()), dialog.dismiss()))
+  holdParts(site, ['confirm.js'])
+  await visit(page, site, `${DELETE} ${DELETE.replace('Delete', 'Remove')}`)
+  for (const text of ['Remove', 'Delete']) await page.getByText(text).click({ noWaitAfter: true })
+  await page.evaluate(() => {
+    Object.assign($('a'), { className: 'other' }).dataset.confirm = 'The other one?'
+    $('a + a').remove()
+  })
+  await expect.poll(() => questions, { timeout: 20_000 }).toEqual(['The other one?'])
+  await settle(page)
+  expect(page.url()).not.toContain('#')
+})
+
+test('a late part does not ask what the browser has asked', async ({ page, site }) => {
+  const release = holdParts(site, ['confirm.js'])
+  const questions = []
+  page.on('dialog', (dialog) => (questions.push(dialog.message()), release(), dialog.accept()))
+  await visit(page, site, formOf('', 'data-confirm').replace('<button', '<button data-confirm'))
+  await page.getByText('Save').click({ noWaitAfter: true })
+  await expect.poll(() => postsOf(site), { timeout: 20_000 }).toEqual([''])
+  expect(questions).toEqual(['Are you sure?'])
+  await expect(page.locator('dialog')).toHaveCount(0)
+})
+
+test('each form’s button waits, with its own value and before its own listeners', async ({
+  page,
+  site,
+}) => {
+  const release = holdParts(site, ['number.js'])
+  const form = formOf(PRICE).replace('<button', '<button name="do" value="draft"')
+  await visit(page, site, form + form.replaceAll('sink', 'other'))
+  await page.evaluate(() =>
+    document.addEventListener('click', ({ target }) => {
+      log.push(target.form.elements.price.type)
+      setTimeout(() => (target.disabled = true))
+    }),
+  )
+  for (const button of await page.getByText('Save').all()) await button.click({ noWaitAfter: true })
+  release()
+  await expect.poll(() => postsOf(site)).toEqual(['price=1234.5&do=draft', 'price=1234.5&do=draft'])
+  expect(await logOf(page)).toEqual(['hidden', 'hidden'])
+})
+
+test('an early Cancel closes its modal, and a stalled language leaves English', async ({
+  page,
+  site,
+}) => {
+  const release = holdParts(site, ['container.js'])
+  holdParts(site, ['de.js'])
+  await visit(page, site, `<div id="modal"><a href="about:blank">Cancel</a></div>${LIST}`, {
+    ...AUTO,
+    root: 'lang="de"',
+  })
+  await page.getByText('Cancel').click({ noWaitAfter: true })
+  release()
+  await expect(page.locator('#modal')).toHaveCount(0)
+  await expect(page.getByRole('button', { name: 'Notifications, 1 unread' })).toBeVisible()
+})
+
 test('a form waits for its field, and typed text is kept', async ({ page, site }) => {
   const release = holdParts(site)
   await visit(page, site, formOf(PRICE))
@@ -207,6 +271,10 @@ test('an early click on a modal link opens the modal, and a focused select hands
 })
 
 test('styles apply before a behaviour attaches, and nothing moves', async ({ page, site }) => {
+  site.route(
+    '/page.css',
+    '* { box-sizing: border-box } div { padding: 6px } .auto { width: auto !important }',
+  )
   const cities = '<option>Bern<option>Copenhagen<option>Oslo'
   const release = holdParts(
     site,
@@ -215,14 +283,14 @@ test('styles apply before a behaviour attaches, and nothing moves', async ({ pag
   await visit(
     page,
     site,
-    `<main><h1>Order</h1>${LIST}<p>${PRICE} <i>a</i></p><p><select aria-label="City" data-autocomplete>${cities}</select> <i>b</i></p>
+    `<link rel="stylesheet" href="/page.css"><main><h1>Order</h1>${LIST}<p>${PRICE} <i>a</i></p><p><select class="auto" aria-label="City" data-autocomplete>${cities}</select> <i>b</i></p>
     <select aria-label="Stops" multiple data-autocomplete>${cities}</select><div data-editable aria-label="Note"></div><i>c</i></main>`,
   )
   const places = () =>
     page.locator('i').evaluateAll((marks) => marks.map((one) => [one.offsetLeft, one.offsetTop]))
   await settle(page)
   const before = await places()
-  await expect(page.locator('.graft-stand-in, .graft-notifications')).toHaveCount(0)
+  await expect(page.locator('.graft-stand-in, .graft-notifications, [style]')).toHaveCount(0)
   release()
   await expect(
     page.locator('.graft-stand-in, .graft-notifications, div[role=textbox]'),

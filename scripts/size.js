@@ -15,10 +15,10 @@ const LIMITS = {
   'transformField, toCents': { budget: 13_000, ceiling: 21_000 },
   autocomplete: { budget: 13_000, ceiling: 18_700 },
   'dist/graft.js': { budget: 55_000, ceiling: 74_200 },
-  'No behaviour': { budget: 3500, ceiling: 4200 },
-  'data-confirm and notifications': { budget: 15_000, ceiling: 26_100 },
-  'A searchable select': { budget: 16_000, ceiling: 28_500 },
-  'A money field': { budget: 18_000, ceiling: 31_400 },
+  'No behaviour': { budget: 3500, ceiling: 4500 },
+  'data-confirm and notifications': { budget: 15_000, ceiling: 26_300 },
+  'A searchable select': { budget: 16_000, ceiling: 28_800 },
+  'A money field': { budget: 18_000, ceiling: 31_700 },
 }
 
 /** The components, each with the function of a behaviour that it uses, and that one's file. */

@@ -3,67 +3,88 @@ import { requestSubmit } from '../control/forms.ts'
 import { confirmWords } from '../dom/words.ts'
 import { hasQuestion, hold, TEXT_CONTROLS, withoutQuestion } from '../modal/question.ts'
 import { CONFIRM, matches } from './needs.ts'
-import { supply, waiting, type Entry } from './watch.ts'
+import { supply, waiting, within, type Entry } from './watch.ts'
 
 /** After this long, the action goes on as it would with script off. */
 const PATIENCE_MS = 3000
 
-/** Of several actions that were held, the person means the last. */
-let latest: Event | undefined
-/** The target of the action that is being replayed right now. */
-let replayed: EventTarget | null = null
+type Button = HTMLButtonElement
 
-/** `askers` are the elements whose question is due, the nearest first. */
+/** A person who waits clicks again, and means one action. */
+const latest = new WeakMap<EventTarget, Event>()
+let isReplaying = false
+
+/** Those among the askers for which the kit's own dialog is not there. */
+const unguarded = (askers: Element[]): Element[] =>
+  askers.filter((asker) =>
+    [...waiting].some(({ element, claim }) => element === asker && claim === CONFIRM),
+  )
+
+const isAgreed = ([asker]: Element[]): boolean =>
+  !asker || confirm(asker.getAttribute('data-confirm')!.trim() || confirmWords.confirmQuestion)
+
+/** `candidates` are the elements whose question would be due, the nearest first. */
 async function holdFor(
   event: Event,
   due: Entry[],
-  askers: (EventTarget | null)[],
+  candidates: (Element | null | undefined)[],
   replay: () => void,
 ): Promise<void> {
-  const { target } = event
-  if (!due.length || target === replayed) return
+  if (!due.length) return
+  const target = event.target as Element
+  const askers = candidates.filter((one): one is Element => !!one && hasQuestion(one))
+  // What a replay sets off has had its wait.
+  if (isReplaying) return void (isAgreed(unguarded(askers)) || hold(event))
   hold(event)
-  latest = event
-  const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))
-  await Promise.race([Promise.all(due.map(supply)), patience])
-  if (latest !== event) return
+  latest.set(target, event)
+  await within(PATIENCE_MS, Promise.all(due.map(supply)))
 
-  const unguarded = due.filter((entry) => entry.claim === CONFIRM && waiting.has(entry))
-  const asking = (askers as Element[]).filter(
-    (asker) => unguarded.some(({ element }) => element === asker) && hasQuestion(asker),
-  )
-  const question = asking[0]?.getAttribute('data-confirm')!.trim()
-  if (asking[0] && !confirm(question || confirmWords.confirmQuestion)) return
-  replayed = target
-  withoutQuestion(
-    asking.flatMap((asker) => [asker, (asker as HTMLButtonElement).form]),
-    replay,
-  )
-  replayed = null
+  // The page may have removed the element meanwhile, or made it into another.
+  const isIntact = target.isConnected && askers.every((one) => one.isConnected && hasQuestion(one))
+  const asking = unguarded(askers)
+  if (latest.get(target) !== event || !isIntact || !isAgreed(asking)) return
+  isReplaying = true
+  withoutQuestion(asking[0] ? [...askers, (asking[0] as Button).form] : [], replay)
+  isReplaying = false
 }
+
+/** The form itself, and the controls in it. */
+const waitingIn = (form: HTMLFormElement): Entry[] =>
+  [...waiting].filter(({ element, claim }) =>
+    claim[1] === 'modal'
+      ? element === form
+      : form.contains(element) || (element as Button).form === form,
+  )
 
 function onClick(event: MouseEvent): void {
   const path = event.composedPath()
   const target = path[0] as Element
-  if (event.button > 1 || target.closest?.(TEXT_CONTROLS)) return
-  const isForClick = ({ element, claim }: Entry): boolean =>
-    claim === CONFIRM
-      ? !matches(element, 'form') && hasQuestion(element)
-      : claim[2] === 'link' && !event.button
-  const due = [...waiting].filter((entry) => path.includes(entry.element) && isForClick(entry))
-  const askers = due.map(({ element }) => element)
-  holdFor(event, due, askers, () => target.dispatchEvent(new MouseEvent(event.type, event)))
+  if (event.button > 1 || !target.closest || target.closest(TEXT_CONTROLS)) return
+
+  function isForClick({ element, claim }: Entry): boolean {
+    if (claim === CONFIRM) return !matches(element, 'form') && hasQuestion(element)
+    const isCancel = claim[2] === 'container' && !!target.closest('[href="about:blank"]')
+    return !event.button && (claim[2] === 'link' || isCancel)
+  }
+
+  const around = [...waiting].filter((entry) => path.includes(entry.element) && isForClick(entry))
+  // Libraries such as htmx send a button's form with no submit event.
+  const button = target.closest<Button>('button,[type=submit],[type=image]')
+  const form = event.button ? null : button?.form
+  const isSubmit = /submit|image/.test(button?.type ?? '')
+  const candidates = [...around.map(({ element }) => element).reverse(), isSubmit ? form : null]
+  const replay = (): unknown => target.dispatchEvent(new MouseEvent(event.type, event))
+  holdFor(event, [...around, ...(form ? waitingIn(form) : [])], candidates, replay)
 }
 
 function onSubmit(event: SubmitEvent): void {
   const form = event.target as HTMLFormElement
-  const { submitter } = event
-  const due = [...waiting].filter(
-    ({ element }) => form.contains(element) || (element as HTMLInputElement).form === form,
-  )
-  holdFor(event, due, [submitter, form], () =>
-    requestSubmit(form, submitter?.isConnected ? submitter : null),
-  )
+  const submitter = event.submitter as Button | null
+  const due = [...waitingIn(form), ...[...waiting].filter(({ element }) => element === submitter)]
+  holdFor(event, due, [submitter, form], () => {
+    // Without its button, the form would go to another address or lack a value.
+    if (!submitter || (submitter.isConnected && !submitter.disabled)) requestSubmit(form, submitter)
+  })
 }
 
 export function holdEarlyActions(): void {

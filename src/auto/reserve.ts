@@ -1,20 +1,18 @@
-import { matches } from './needs.ts'
+// What a part's styles would change about the layout is changed before the page is drawn. The rules are
+// in a sheet of their own, since a cached copy of the page would keep an inline style for good.
+const RULES =
+  ':is(ol,ul):is(#notifications,[data-notifications]):not(.graft-notifications,[data-notifications=inline],[data-graft-ignore] *){display:none}' +
+  '[data-editable]:not([role]):empty::before{content:"\\200b"}'
 
-/** What a part's styles would change about the layout, and so is changed before the page is drawn. */
-const RESERVATIONS = [
-  [
-    ':is(ol,ul):is(#notifications,[data-notifications]):not([data-notifications=inline])',
-    'display',
-    'none',
-  ],
-  ['[data-editable]', 'min-height', '1lh'],
-] as const
+/** If a part takes longer, messages are better shown in the wrong place than not at all. */
+const LONGEST_MS = 3000
 
-/** Gives an element the room that it will have once its styles are here. Returns the undoing. */
-export function reservePlace(element: Element): () => void {
-  const [, property, value] = RESERVATIONS.find(([selector]) => matches(element, selector)) ?? []
-  const { style } = element as HTMLElement
-  if (!property || style.getPropertyValue(property)) return () => {}
-  style.setProperty(property, value!)
-  return () => style.removeProperty(property)
+const sheet = new CSSStyleSheet()
+
+export function reservePlaces(): void {
+  sheet.replaceSync(RULES)
+  if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet)
+  setTimeout(releasePlaces, LONGEST_MS)
 }
+
+export const releasePlaces = (): void => sheet.replaceSync('')

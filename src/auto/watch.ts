@@ -8,7 +8,7 @@ import { fetchPart, hasArrived, kit } from './fetch-part.ts'
 import { started } from './load.ts'
 import { ANY_CLAIM, ATTRIBUTES, CLAIMS, languagesFor, LIST_BUTTON } from './needs.ts'
 import { matches, partsFor, type Claim } from './needs.ts'
-import { reservePlace } from './reserve.ts'
+import { releasePlaces, reservePlaces } from './reserve.ts'
 
 /** A part's function for a claim. It finds the formats or kinds that it needs in `parts`. */
 type Attach = (element: Element, parts: object) => Cleanup | undefined
@@ -20,6 +20,8 @@ export interface Entry {
   detach?: Cleanup
 }
 
+/** After this long, English is better than no behaviour. */
+const LANGUAGE_PATIENCE_MS = 2000
 const COPIES = '[data-graft-transient]'
 
 /** Each claim's elements. */
@@ -42,19 +44,23 @@ function attach(entry: Entry): void {
   entry.detach = attempt(() => hold(element, claim[0], behaviour)) as Cleanup | undefined
 }
 
+/** Resolves when the work is done, or when the time is up. */
+export const within = (time: number, work: Promise<unknown>): Promise<unknown> =>
+  Promise.race([work, new Promise((resolve) => setTimeout(resolve, time))])
+
 /** Fetches what an element lacks, and attaches it. After a failure it goes on waiting. */
 export async function supply(entry: Entry): Promise<void> {
   const { element, claim } = entry
-  const lacking = [...partsFor(element, claim), ...languagesFor(element)].filter(
-    (part) => !hasArrived(part),
-  )
-  if (hasStarted && !lacking.length) return attach(entry)
-  const release = reservePlace(element)
-  suppliers++
-  await Promise.all([started, ...lacking.map(fetchQuietly)])
-  release()
+  const lacking = (parts: string[]): string[] => parts.filter((part) => !hasArrived(part))
+  const parts = lacking(partsFor(element, claim))
+  const languages = lacking(languagesFor(element))
+  if (hasStarted && !parts.length && !languages.length) return attach(entry)
+  if (!suppliers++) reservePlaces()
+  const words = within(LANGUAGE_PATIENCE_MS, Promise.all(languages.map(fetchQuietly)))
+  await Promise.all([started, words, ...parts.map(fetchQuietly)])
   attach(entry)
   if (--suppliers) return
+  releasePlaces()
   // Now for those whose part had failed before, and those that were no reason to fetch one.
   waiting.forEach(attach)
   scope.rebuild(document)
@@ -133,7 +139,7 @@ function followLanguage(element: Element): void {
 
 /** So that `rebuild()` reaches these elements too. Others hold it weakly, and `supply` keeps it alive. */
 const scope: SharedScope = {
-  release: (within) => dropAll(({ element }) => within.contains(element)),
+  release: (root) => dropAll(({ element }) => root.contains(element)),
   rebuild: () => enter(document),
   followRoot() {},
 }

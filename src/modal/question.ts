@@ -20,7 +20,7 @@ export function withoutQuestion(
 ): void {
   const questions = [...new Set(elements)].flatMap((element) => {
     const question = element?.getAttribute('data-confirm')
-    return element && question ? [{ element, question }] : []
+    return element && typeof question === 'string' ? [{ element, question }] : []
   })
   for (const { element } of questions) element.removeAttribute('data-confirm')
   action()

@@ -8,14 +8,15 @@ export function attachChoice(control: HTMLSelectElement, kinds: Kinds): Cleanup 
   return destroy
 }
 
-/** The page has been drawn with the select, so its box takes that room wherever no style sizes it. */
+/** The page has been drawn with the select, so its box takes the same room where it would not by itself. */
 function keepRoom(select: HTMLSelectElement, width: number, height: number): void {
-  const { style } = select.nextElementSibling as HTMLElement
-  const isAuto = (size: string): boolean =>
-    style.getPropertyValue(`--graft-select-${size}`) === 'auto'
+  const box = select.nextElementSibling as HTMLElement
+  const set = (name: string, value: string): void => box.style.setProperty(name, value, 'important')
   // A select that is narrow for want of options would leave no room to type in.
   const hasRoom = !select.multiple && select.length > 2
-  if (isAuto('width')) style[hasRoom ? 'width' : 'minWidth'] = `${width}px`
-  if (select.multiple) style.setProperty('min-height', `${height}px`, 'important')
-  else if (isAuto('height')) style.height = `${height}px`
+  if (hasRoom ? box.offsetWidth !== width : box.offsetWidth < width) {
+    set('width', `${width}px`)
+    set('max-width', '100%')
+  }
+  if (box.offsetHeight !== height) set(select.multiple ? 'min-height' : 'height', `${height}px`)
 }
