@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { projectRoot } from '../scripts/run.js'
 import { compile } from './support/compile.ts'
 import { bundle, recipesFor } from './support/recipes.ts'
-import { CLASSIC_SCRIPT, pageOf } from './support/site.ts'
+import { AUTO_SCRIPT, CLASSIC_SCRIPT, pageOf } from './support/site.ts'
 import { expect, logOf, test } from './support/test.ts'
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8')
@@ -40,7 +40,7 @@ for (const path of PAGES.filter(
       site.route('/', {
         headers: { 'Content-Security-Policy': "default-src 'self'" },
         body: pageOf(markup, {
-          head: `${CLASSIC_SCRIPT}<script type="module" src="/example.js"></script>`,
+          head: `${markup.includes(AUTO_SCRIPT) ? AUTO_SCRIPT : CLASSIC_SCRIPT}<script type="module" src="/example.js"></script>`,
         }),
       })
       await page.goto(site.origin)

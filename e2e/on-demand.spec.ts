@@ -380,12 +380,12 @@ test('messages that a modal carried are shown on a page with no modal', async ({
   await expect(page.locator('.graft-notifications > .new')).toHaveText('Welcome')
 })
 
-test('graftkit/modal/confirm/register switches on data-confirm alone', async ({
+test('graftkit/modal/register-confirm switches on data-confirm alone', async ({
   page,
   site,
   open,
 }) => {
-  const code = await bundle({ 'app.js': "import 'graftkit/modal/confirm/register'" })
+  const code = await bundle({ 'app.js': "import 'graftkit/modal/register-confirm'" })
   expect(code).not.toContain('data-modal-link')
   site.route('/app.js', code)
   await open(DELETE, withModule(''))

@@ -159,3 +159,22 @@ test.describe('Django with USE_THOUSAND_SEPARATOR, in German', () => {
     })
   }
 })
+
+for (const name of FRAMEWORKS) {
+  test(`${name} stores what was typed, with the on-demand script`, async ({ page }) => {
+    const backend = await startBackend(name, { isOnDemand: true })
+    try {
+      backend.store(LAMP, DESK)
+      await page.goto(`${backend.origin}/products/1/edit`)
+      await expect(page.locator('[data-graft-format]')).toHaveCount(4)
+      const { Price, Weight } = LANGUAGES['en-US']
+      await typeInto(page, { Price, Weight, Phone: '2125550199', Code: '654321' })
+      await save(page)
+      expect(backend.stored()).toEqual([TYPED, DESK])
+    } finally {
+      // The list that follows may still be fetching its parts.
+      await page.goto('about:blank')
+      await backend.stop()
+    }
+  })
+}

@@ -34,14 +34,17 @@ const APPLICATIONS = {
 export const FRAMEWORKS = Object.keys(APPLICATIONS)
 
 /** Starts a copy of an application on loopback, with a database of its own. */
-export async function startBackend(name, { env = {}, editRecipe = (code) => code } = {}) {
+export async function startBackend(
+  name,
+  { env = {}, isOnDemand = false, editRecipe = (code) => code } = {},
+) {
   const { command, form, choices, head } = APPLICATIONS[name]
   const cwd = mkdtempSync(join(tmpdir(), 'graft-backend-'))
   cpSync(new URL(name.toLowerCase(), import.meta.url), cwd, { recursive: true })
   cpSync(join(projectRoot, 'dist'), join(cwd, 'public/dist'), { recursive: true })
   writeFileSync(join(cwd, form), editRecipe(recipesFor(name, MANUAL)[0]))
   if (choices) writeFileSync(join(cwd, choices), recipesFor('In place of Select2', MANUAL)[0])
-  writeFileSync(join(cwd, head), recipesFor('# An existing site', MANUAL)[0])
+  writeFileSync(join(cwd, head), recipesFor('# An existing site', MANUAL)[isOnDemand ? 0 : 1])
 
   const port = await freePort()
   const origin = `http://127.0.0.1:${port}`
