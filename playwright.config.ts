@@ -52,6 +52,8 @@ export default defineConfig<{ isOnDemand: boolean }>({
     { name: 'hosts', testMatch: HOSTS, use: chromium },
     {
       name: 'firefox',
+      // axe takes minutes over the whole gallery here. The same tours run on each section's own page.
+      grepInvert: /in the gallery, light and wide/,
       use: {
         browserName: 'firefox',
         // A stock Firefox, over WebDriver BiDi.

@@ -162,8 +162,7 @@ export const TOURS = {
     await expect(toast(page, 'The photo is back')).toBeVisible()
     await page.getByRole('button', { name: 'Publish album' }).press('Enter')
     await check('pending')
-    await toast(page, 'The album is public').getByRole('button', { name: 'Dismiss' }).click()
-    await expect(toast(page, 'The album is public')).toBeHidden()
+    await expect(page.locator('#notifications > li').first()).toHaveText('The album is public')
   },
 
   async 'auto-redirect'(page, check) {

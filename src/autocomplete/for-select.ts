@@ -51,8 +51,6 @@ export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Ch
     if (lacksBlank || !isFromSelect) selectQuietly(id)
     hasDraft = isByPerson
     if (isByPerson) return
-    // A tool that assigns the text before its `input` event has told the page nothing.
-    if (isFromSelect) control.commit(id)
     // If a morph has set it, the person's text comes back before this task ends.
     setTimeout(() => hasDraft || work.finishText())
   }
@@ -76,19 +74,25 @@ export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Ch
 
   const selected = (): Choice | undefined => choiceOf(select.options[select.selectedIndex])
 
+  /** The page knows of a choice that came from the select, unlike a text that a tool has assigned. */
+  function show(choice: Choice | undefined): void {
+    combobox.set(choice)
+    control.commit(choice?.id ?? '')
+  }
+
   /** A framework sets the value that it knows on every render, which must not end a search. */
   function onAssignment(): void {
     const isRepeat = hasDraft && !control.isChanged(idOf(select))
     if (isRepeat && (isFocused(input) || isOwned(select)))
       selectQuietly(combobox.choice()?.id ?? '')
-    else combobox.set(selected())
+    else show(selected())
   }
 
   function follow(): void {
     const choice = selected()
     const shown = combobox.choice()
     // With nothing selected, what the person is typing stays.
-    if (choice?.id !== shown?.id || choice?.label !== shown?.label) combobox.set(choice)
+    if (choice?.id !== shown?.id || choice?.label !== shown?.label) show(choice)
     else combobox.publish()
   }
 
@@ -111,8 +115,7 @@ export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Ch
     const choice = choiceOf(defaultOptionOf(select))
     // The browser is about to reset the input too.
     input.defaultValue = choice?.label ?? ''
-    combobox.set(choice)
-    control.commit(choice?.id ?? '')
+    show(choice)
   }
 
   return {
