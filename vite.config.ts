@@ -4,6 +4,8 @@ import { sampleApp } from './demo/sample-plugin.ts'
 import { surviveResets } from './scripts/survive-resets.js'
 
 export default defineConfig({
+  // The other HTML files are examples and templates.
+  optimizeDeps: { entries: ['index.html'] },
   plugins: [demo(), sampleApp()],
   // For the unit tests. Oxc cannot lower standard decorators, so those are tested through tsc.
   oxc: { decorator: { legacy: true } },
