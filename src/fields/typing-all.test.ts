@@ -6,7 +6,8 @@ import * as fields from './index.ts'
 import { enter } from './typing.fixture.ts'
 
 // Each flagged text would leave an announcement to be made.
-vi.useFakeTimers()
+// The clock is set to an afternoon, which must not leak into what a locale's hours are called.
+vi.useFakeTimers({ now: new Date('2027-03-04T15:00Z') })
 
 /** A right text with a few slips, since random keys seldom give a value at all. */
 function near(texts, slips) {

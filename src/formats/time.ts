@@ -38,7 +38,9 @@ const clockOf = /* @__PURE__ */ cached((locale): Clock => {
   const learn = (word: string, hour: number): unknown =>
     periods.set(word, (periods.get(word) ?? new Set<number>()).add(hour))
   for (let hour = 0; hour < 24; hour++) {
-    for (const parts of formatters.map((formatter) => formatter.formatToParts(hour * HOUR_MS))) {
+    // The fake timers of Jest and Vitest would take the number 0 for the present moment.
+    const moment = new Date(hour * HOUR_MS)
+    for (const parts of formatters.map((formatter) => formatter.formatToParts(moment))) {
       for (const period of partsOfType(parts, 'dayPeriod')) learn(wordsIn(period).join(''), hour)
       for (const word of partsOfType(parts, 'literal').flatMap(wordsIn)) fillers.add(word)
     }
