@@ -64,12 +64,16 @@ test('the linter keeps imports pointing one way', () => {
   expect(flagged.sort()).toEqual(Object.keys(REFUSED).sort())
 })
 
-test('it refuses any, nested ternaries and comma expressions in the browser kit', () => {
+test('it refuses any, nested ternaries and comma expressions in all the source', () => {
   const dense = {
     'src/control/any.ts': 'export const same = (value: any) => value',
+    'src/bricks/any.ts': 'export const same = (value: any) => value',
+    'src/form-values/any.ts': 'export const same = (value: any) => value',
+    'src/model/any.ts': 'export const same = (value: any) => value',
+    'src/server/app/any.ts': 'export const same = (value: any) => value',
     'src/fields/ternary.ts': 'export const sign = (n: number) => (n < 0 ? -1 : n > 0 ? 1 : 0)',
     'src/modal/comma.ts': 'export const run = (action: () => void) => (action(), true)',
   }
   const plain = ['src/fields/plain.ts', 'export const size = (n: number) => (n < 0 ? -n : n)']
-  expect(refusedAmong([...Object.entries(dense), plain]).sort()).toEqual(Object.keys(dense))
+  expect(refusedAmong([...Object.entries(dense), plain]).sort()).toEqual(Object.keys(dense).sort())
 })

@@ -20,8 +20,26 @@ export function ensureMariaDb({ isRoot, run }) {
     throw new Error('The MySQL tests need MariaDB. On Debian: sudo apt-get install mariadb-server')
 }
 
-/** Its `root` has no password. */
-export async function startMariaDb() {
+/** @param {string[]} options */
+async function launch(options) {
+  const server = spawn(`${findServer()}`, options, { stdio: ['ignore', 'ignore', 'pipe'] })
+  const ended = once(server, 'exit')
+  let log = ''
+  await new Promise((resolve, reject) => {
+    server.stderr.on(
+      'data',
+      (text) => (log += text).includes('ready for connections') && resolve(undefined),
+    )
+    ended.then(() => reject(new Error(`MariaDB did not start:\n${log}`)))
+  })
+  return { server, ended }
+}
+
+/**
+ * Its `root` has no password.
+ * @param {string[]} more Options for the server.
+ */
+export async function startMariaDb(more = []) {
   const folder = mkdtempSync(join(tmpdir(), 'graft-mariadb-'))
   const shared = [
     '--no-defaults',
@@ -41,23 +59,24 @@ export async function startMariaDb() {
     `--socket=${join(folder, 'socket')}`,
     '--skip-name-resolve',
   ]
-  const server = spawn(`${findServer()}`, [...shared, ...listening], {
-    stdio: ['ignore', 'ignore', 'pipe'],
-  })
-  const ended = once(server, 'exit')
-  let log = ''
-  await new Promise((resolve, reject) => {
-    server.stderr.on(
-      'data',
-      (text) => (log += text).includes('ready for connections') && resolve(undefined),
-    )
-    ended.then(() => reject(new Error(`MariaDB did not start:\n${log}`)))
-  })
+  const options = [...shared, ...listening, ...more]
+  let running = await launch(options)
+  /** @param {NodeJS.Signals} signal */
+  async function end(signal) {
+    running.server.kill('SIGCONT')
+    running.server.kill(signal)
+    await running.ended
+  }
   return {
     port,
+    freeze: () => running.server.kill('SIGSTOP'),
+    thaw: () => running.server.kill('SIGCONT'),
+    crash: () => end('SIGKILL'),
+    async restart() {
+      running = await launch(options)
+    },
     async stop() {
-      server.kill()
-      await ended
+      await end('SIGTERM')
       rmSync(folder, { recursive: true })
     },
   }

@@ -1,7 +1,9 @@
 import {
   Cents,
   Display,
+  Editable,
   EmailAddress,
+  ListColumns,
   MaxLength,
   Multiline,
   Phone,
@@ -32,4 +34,16 @@ export class Invoice {
   @Required @PropertyType(Date) issued: Date | null = null
   @PropertyType(Date) due: Date | null = null
   @Values(['Draft', 'Sent', 'Paid']) status = 'Draft'
+}
+
+@Store()
+@Representative('name')
+@ListColumns('customer', 'budget', 'invoices')
+export class Project {
+  id?: number
+  @Required @MaxLength(80) name = ''
+  @Required @PropertyType(Customer) customer: Customer | null = null
+  @PropertyType(Date) started: Date | null = null
+  @Cents('USD') budget: number | null = null
+  @Editable @PropertyType([Invoice]) invoices: Invoice[] = []
 }

@@ -1,5 +1,5 @@
 import type { DataSource } from 'graftkit/server'
-import { Customer, Invoice } from './models.ts'
+import { Customer, Invoice, Project } from './models.ts'
 
 const CUSTOMERS = [
   [
@@ -21,12 +21,19 @@ const INVOICES = [
   [0, 52_500, '2026-12-15', '2027-01-14', 'Draft'],
 ] as const
 
+const PROJECTS = [
+  ['Shop sign and menus', 0, 120_000, '2026-08-17', [0, 4]],
+  ['Fleet livery', 3, 2_000_000, '2026-09-21', [1]],
+  ['Spring catalogue', 2, 450_000, '2026-11-02', [3]],
+] as const
+
 /** Only into a database that has no customer. */
 export async function addSampleData(source: DataSource): Promise<void> {
   if ((await source.search(Customer, {}, { limit: 1 })).length) return
   const customers = CUSTOMERS.map(([name, email, phone, notes]) =>
     Object.assign(new Customer(), { name, email, phone, notes }),
   )
+  const invoices: Invoice[] = []
   for (const [index, [owner, amount, issued, due, status]] of INVOICES.entries()) {
     const values = {
       number: `INV-${1001 + index}`,
@@ -36,6 +43,16 @@ export async function addSampleData(source: DataSource): Promise<void> {
       due: new Date(due),
       status,
     }
-    await source.save(Object.assign(new Invoice(), values))
+    invoices.push(await source.save(Object.assign(new Invoice(), values)))
+  }
+  for (const [name, owner, budget, started, billed] of PROJECTS) {
+    const values = {
+      name,
+      customer: customers[owner],
+      budget,
+      started: new Date(started),
+      invoices: billed.map((index) => invoices[index]),
+    }
+    await source.save(Object.assign(new Project(), values))
   }
 }

@@ -1,9 +1,10 @@
 // What a transformer is told besides its value.
+import type { Untyped } from '../formats/untyped.ts'
 import { attributes, type Html } from './html.ts'
 import type { Class } from './metadata.ts'
 import type { Property } from './properties.ts'
 import { storeOf } from './store.ts'
-import { displayOf } from './view.ts'
+import { displayOfProperty } from './view.ts'
 import { checkedLocale, say, slugOf } from './words.ts'
 
 /** A post: a plain object of texts, `URLSearchParams` or `FormData`. */
@@ -26,7 +27,11 @@ export interface Options {
   /** Where a reference's autocomplete asks. @default `/<store name>/summary` */
   summaryUrl?: (type: Class) => string
   /** Finds the objects that have a label. `id` is the one that was picked, if script was on. */
-  resolve?: (type: Class<any>, text: string, id?: string) => Found | Promise<Found>
+  resolve?: (type: Class<Untyped>, text: string, id?: string) => Found | Promise<Found>
+  /** Finds the objects that have some ids, for an `@Editable` collection. */
+  resolveIds?: (type: Class<Untyped>, ids: string[]) => Found | Promise<Found>
+  /** What an `@Editable` collection offers with script off. Past 200, the rest are added by their label. */
+  choices?: (type: Class<Untyped>) => Found | Promise<Found>
 }
 
 export interface Context extends Options {
@@ -73,6 +78,9 @@ export const errorOf = ({ name }: Property, { errors }: Options): string | undef
 export const routeOf = (type: Class): string =>
   `/${encodeURIComponent(slugOf(storeOf(type) || type.name))}`
 
+export const summaryUrlOf = ({ related }: Property, { summaryUrl }: Options): string =>
+  summaryUrl?.(related!) ?? `${routeOf(related!)}/summary`
+
 export const idNameOf = ({ name }: Property): string => `${name}_id`
 
 /** Getters, since most transformers need none of this and run for each value of each row. */
@@ -81,7 +89,7 @@ export function contextFor(property: Property, options: Settled): Context {
   return {
     ...options,
     get label() {
-      return say(displayOf<any>(owner, name), options.locale)
+      return say(displayOfProperty(property), options.locale)
     },
     get id() {
       return `${options.idPrefix ?? slugOf(owner.name)}-${name}`.replace(/\s/g, '-')

@@ -1,15 +1,12 @@
 // Makes decorators that work as standard ones and under `experimentalDecorators`.
-import { modelError, shareNotebook, show, type Class } from './metadata.ts'
+import { modelError, shareNotebook, show, type AnyClass, type Class } from './metadata.ts'
 
 export interface FieldDecorator {
   (value: unknown, context: ClassFieldDecoratorContext | ClassAccessorDecoratorContext): void
   (prototype: object, property: string, descriptor?: PropertyDescriptor): void
 }
 
-export type TypeDecorator = (
-  type: abstract new (...values: any[]) => object,
-  context?: ClassDecoratorContext,
-) => void
+export type TypeDecorator = (type: AnyClass, context?: ClassDecoratorContext) => void
 
 /** One whose arguments are all optional may be written without its brackets. */
 export type Bare<Decorator, Arguments extends unknown[]> = Decorator &
@@ -27,14 +24,15 @@ const isApplication = ([target, second]: unknown[]): boolean =>
 export const isOnClass = ([, second]: unknown[]): boolean =>
   second === undefined || (isContext(second) && second.kind === 'class')
 
-export function allowBare<Decorator extends (...given: any[]) => void, Arguments extends unknown[]>(
-  factory: (...given: Arguments) => Decorator,
-): Bare<Decorator, Arguments> {
-  const either = (...given: any[]): unknown =>
+export function allowBare<
+  Decorator extends (...given: never[]) => void,
+  Arguments extends unknown[],
+>(factory: (...given: Arguments) => Decorator): Bare<Decorator, Arguments> {
+  const either = (...given: unknown[]): unknown =>
     isApplication(given)
-      ? (factory as () => Decorator)()(...given)
+      ? (factory as () => Decorator)()(...(given as never[]))
       : factory(...(given as Arguments))
-  return either as Bare<Decorator, Arguments>
+  return either as unknown as Bare<Decorator, Arguments>
 }
 
 function metadataOf(name: string, context: DecoratorContext): object {
@@ -47,7 +45,7 @@ export function fieldDecorator(
   name: string,
   apply: (holder: object, property: string) => void,
 ): FieldDecorator {
-  return (target: any, second: unknown) => {
+  return (target: unknown, second: unknown) => {
     const isStandard = isContext(second)
     const property = isStandard ? second.name : second
     const isInstanceField = isStandard
@@ -56,17 +54,17 @@ export function fieldDecorator(
     if (!isInstanceField || typeof property !== 'string') {
       throw modelError(`@${name} goes on a public field of an instance`)
     }
-    apply(isStandard ? metadataOf(name, second) : target.constructor, property)
+    apply(isStandard ? metadataOf(name, second) : (target as object).constructor, property)
   }
 }
 
 export function typeDecorator<Result>(name: string, apply: (type: Class) => Result) {
-  return (type: any, context?: ClassDecoratorContext): Result => {
+  return (type: unknown, context?: ClassDecoratorContext): Result => {
     if (typeof type !== 'function' || !isOnClass([type, context]))
       throw modelError(`@${name} goes on a class`)
     // The class is not tied to its metadata until all its decorators have run.
     if (context) shareNotebook(metadataOf(name, context), type)
-    return apply(type)
+    return apply(type as Class)
   }
 }
 

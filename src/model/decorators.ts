@@ -1,7 +1,7 @@
 // The decorators of properties, and their readers.
 import { decimalsOf } from '../formats/currencies.ts'
 import { allowBare, demand, fieldDecorator, type FieldDecorator } from './decorate.ts'
-import { note, notesOn, type KeyOf, type ObjectOrType } from './metadata.ts'
+import { note, notesOn, type ObjectOrType } from './metadata.ts'
 
 export interface PrecisionType {
   minimum: number
@@ -36,6 +36,7 @@ export interface Notes {
   type?: DeclaredType
   display?: string
   formerNames?: string[]
+  editable?: boolean
 }
 
 export const WHOLE: PrecisionType = /* @__PURE__ */ Object.freeze({ minimum: 0, maximum: 0 })
@@ -49,9 +50,9 @@ const reader =
   <Name extends keyof Notes, Fallback>(name: Name, fallback: Fallback) =>
   <T extends object>(
     target: ObjectOrType<T>,
-    property: KeyOf<T>,
+    property: keyof T,
   ): NonNullable<Notes[Name]> | Fallback =>
-    notesOn(target, property)[name] ?? fallback
+    (notesOn(target, property as string) as Notes)[name] ?? fallback
 
 const flag = (name: string, key: keyof Notes) =>
   allowBare((isOn: boolean = true) => {
@@ -117,6 +118,9 @@ export const Required = flag('Required', 'required')
 export const Multiline = flag('Multiline', 'multiline')
 /** It is never written out, and an empty input leaves it as it is. */
 export const Password = flag('Password', 'password')
+
+/** Gives a collection of stored objects a control in the form. Without it, a collection is only shown. */
+export const Editable = flag('Editable', 'editable')
 
 /** An amount, held as a whole number of its currency's smallest unit. */
 export const Cents = allowBare((currency?: string) => {

@@ -12,7 +12,7 @@ import {
 } from './context.ts'
 import { element, html } from './html.ts'
 import { classOf, type ObjectOrType } from './metadata.ts'
-import { instanceOf, isEmpty, propertiesOf, type Property } from './properties.ts'
+import { instanceOf, isEmpty, propertiesOf, type Instance, type Property } from './properties.ts'
 import { ReflectClass } from './reflect.ts'
 import { faultIn } from './rules.ts'
 import { bindTransformers, transformersFor } from './transformer.ts'
@@ -43,7 +43,7 @@ export async function renderForm(
     if (kind !== 'password' || !settled.errors || isEmpty(settled.input?.[name])) continue
     settled.errors = { [name]: say(WORDS.passwordAgain, settled.locale), ...settled.errors }
   }
-  const reflection = new ReflectClass<any>(objectOf(target), settled)
+  const reflection = new ReflectClass(objectOf(target) as Instance, settled)
   const fields: string[] = []
   for (const property of editableOf(target)) {
     const control = await reflection.property(property.name).edit()
@@ -65,7 +65,7 @@ export async function renderForm(
 
 /** The new value, or `undefined` to leave the property as it is. */
 async function readProperty(
-  object: any,
+  object: Instance,
   property: Property,
   fields: Record<string, unknown>,
   options: Settled,
@@ -83,7 +83,11 @@ async function readProperty(
 }
 
 /** A custom transformer may show a control for some objects only, and what has none is not editable. */
-async function hasControl(object: any, { name }: Property, options: Settled): Promise<boolean> {
+async function hasControl(
+  object: Instance,
+  { name }: Property,
+  options: Settled,
+): Promise<boolean> {
   return !!(await new ReflectClass(object, options).property(name).edit())
 }
 
@@ -93,7 +97,7 @@ const errorsFrom = (faults: Map<string, InputError>, locale: string): Errors =>
   )
 
 /** If a setter throws, the properties before it are put back. */
-function assignAll(object: any, changes: Map<string, unknown>): void {
+function assignAll(object: Instance, changes: Map<string, unknown>): void {
   const earlier = new Map<string, unknown>()
   try {
     for (const [name, value] of changes) {
@@ -111,11 +115,11 @@ function assignAll(object: any, changes: Map<string, unknown>): void {
 export async function readForm<T extends object>(
   target: ObjectOrType<T>,
   data: Post,
-  options: Pick<Options, 'locale' | 'resolve'> = {},
+  options: Pick<Options, 'locale' | 'resolve' | 'resolveIds'> = {},
 ): Promise<FormResult<T>> {
   const settled = settle(options)
   const fields = fieldsOf(data)
-  const object: any = objectOf(target)
+  const object = objectOf(target) as Instance
   const changes = new Map<string, unknown>()
   const faults = new Map<string, InputError>()
   for (const property of editableOf(target)) {
@@ -140,7 +144,7 @@ export async function readForm<T extends object>(
   }
   if (faults.size) return { errors: errorsFrom(faults, settled.locale) }
   assignAll(object, changes)
-  return { object }
+  return { object: object as T }
 }
 
 /** The errors of an object, or `undefined` if it keeps every rule. */
@@ -149,7 +153,7 @@ export async function validate(
   options: Pick<Options, 'locale'> = {},
 ): Promise<Errors | undefined> {
   const locale = checkedLocale(options.locale)
-  const values: any = objectOf(object)
+  const values = objectOf(object) as Instance
   const faults = new Map<string, InputError>()
   for (const property of propertiesOf(classOf(object)).values()) {
     const fault = faultIn(await values[property.name], property, locale)

@@ -15,6 +15,7 @@ export {
 export type { Context, Errors, Options } from './context.ts'
 export {
   Cents,
+  Editable,
   EmailAddress,
   emailAddressOf,
   FormerNames,
@@ -45,6 +46,7 @@ export {
 } from './decorators.ts'
 export { readForm, renderForm, validate, type FormResult } from './form.ts'
 export { html, type Html } from './html.ts'
+export { ListColumns } from './list-columns.ts'
 export type { Class, KeyOf, ObjectOrType } from './metadata.ts'
 export { ReflectClass, ReflectProperty, type HtmlContainer } from './reflect.ts'
 export { Store, storeDependsOn, storeOf } from './store.ts'

@@ -1,12 +1,16 @@
 // Where decorators leave their notes, under either calling convention.
+import type { Untyped } from '../formats/untyped.ts'
 
-export type Class<T extends object = object> = new (...values: any[]) => T
-export type AnyClass<T extends object = object> = abstract new (...values: any[]) => T
+export type Class<T extends object = object> = new (...values: Untyped[]) => T
+export type AnyClass<T extends object = object> = abstract new (...values: Untyped[]) => T
 export type ObjectOrType<T extends object = object> = T | AnyClass<T>
 export type KeyOf<T> = Extract<keyof T, string>
 
+/** What the decorators said of one class or property. */
+export type Jottings = Record<string, unknown>
+
 /** What the decorators of one class said. The class's own notes are under `OF_CLASS`. */
-export type Notebook = Map<string | typeof OF_CLASS, Record<string, any>>
+export type Notebook = Map<string | typeof OF_CLASS, Jottings>
 
 export const OF_CLASS = Symbol('class')
 
@@ -27,12 +31,10 @@ export function classOf<T extends object>(target: ObjectOrType<T>): Class<T> {
   return type
 }
 
-export const show = (value: unknown): string =>
-  typeof value === 'object' && value && !(value instanceof Date)
-    ? Array.isArray(value)
-      ? 'an array'
-      : 'an object'
-    : `"${String(value)}"`
+export function show(value: unknown): string {
+  if (typeof value !== 'object' || !value || value instanceof Date) return `"${String(value)}"`
+  return Array.isArray(value) ? 'an array' : 'an object'
+}
 
 export function notebookOf(holder: object): Notebook {
   let notebook = notebooks.get(holder)
@@ -70,7 +72,8 @@ export function parentOf(type: Class): Class | undefined {
   return notebookOf(parent) === notebookOf(type) ? parentOf(parent) : parent
 }
 
-export const ownMixinsOf = (type: Class): Class[] => notebookOf(type).get(OF_CLASS)?.uses ?? []
+export const ownMixinsOf = (type: Class): Class[] =>
+  (notebookOf(type).get(OF_CLASS)?.uses as Class[] | undefined) ?? []
 
 /** A class, then its parents, then the mixins. The earlier one's note wins. */
 export const lineageOf: (type: Class) => Class[] = perClass((type) => {
@@ -79,15 +82,12 @@ export const lineageOf: (type: Class) => Class[] = perClass((type) => {
   return [...new Set([type, ...inherited])]
 })
 
-export function notesOn(
-  target: ObjectOrType,
-  subject: string | typeof OF_CLASS,
-): Record<string, any> {
+export function notesOn(target: ObjectOrType, subject: string | typeof OF_CLASS): Jottings {
   const layers = lineageOf(classOf(target)).map((type) => notebookOf(type).get(subject))
   return Object.assign({}, ...layers.reverse())
 }
 
 /** A note on the class or a parent. A mixin lends its properties, but not its name or its store. */
-export function inheritedNote(type: Class | undefined, key: string): any {
+export function inheritedNote(type: Class | undefined, key: string): unknown {
   return type && (notebookOf(type).get(OF_CLASS)?.[key] ?? inheritedNote(parentOf(type), key))
 }

@@ -1,5 +1,6 @@
 // Works out a class's properties from its decorators and from one instance made for the purpose.
 import type { DeclaredType, Notes, ValueType } from './decorators.ts'
+import { emittedTypeOf } from './emitted-types.ts'
 import {
   classOf,
   lineageOf,
@@ -38,7 +39,12 @@ export interface Property extends Omit<Notes, 'type'> {
   /** The class that a reference or a collection points to. */
   related?: Class
   initial: unknown
+  /** With `nothing` to go by, a property is taken for a string. */
+  typeFrom: 'class' | 'compiler' | 'nothing'
 }
+
+/** An object whose properties are reached by names that are known only at run time. */
+export type Instance = Record<string, unknown>
 
 const PLAIN_KINDS = new Map<ValueType, Kind>([
   [String, 'text'],
@@ -53,6 +59,12 @@ export const isNothing = (value: unknown): value is null | undefined =>
 export const isEmpty = (value: unknown): boolean => isNothing(value) || value === ''
 export const pathOf = ({ owner, name }: Pick<Property, 'owner' | 'name'>): string =>
   `${owner.name}.${name}`
+
+/** The end of a message about a value that does not fit, if the property's type was only a guess. */
+export const typeAdvice = ({ typeFrom, kind }: Property): string =>
+  typeFrom === 'nothing' && kind === 'text'
+    ? '. It has no initial value, so it is taken for a string: give it @PropertyType'
+    : ''
 
 export function instanceOf<T extends object>(type: Class<T>): T {
   try {
@@ -70,15 +82,29 @@ function resolve(declared: DeclaredType): DeclaredType {
   return type && !type.prototype ? resolve(type()) : type
 }
 
-function typeOf(notes: Notes, initial: unknown): DeclaredType {
-  if (notes.type) return resolve(notes.type)
+function typeShownBy(notes: Notes, initial: unknown): DeclaredType | undefined {
   const hints = [
     initial,
     notes.values?.[0],
     (notes.cents ?? notes.precision ?? notes.signed) === undefined ? undefined : 0,
   ]
-  const sample = hints.find((hint) => !isNothing(hint)) ?? ''
-  return Object.getPrototypeOf(sample)?.constructor ?? Object
+  const sample = hints.find((hint) => !isNothing(hint))
+  return isNothing(sample) ? undefined : (Object.getPrototypeOf(sample)?.constructor ?? Object)
+}
+
+function typeOf(
+  owner: Class,
+  name: string,
+  notes: Notes,
+  initial: unknown,
+): [DeclaredType, Property['typeFrom']] {
+  if (notes.type) return [resolve(notes.type), 'class']
+  const shown = typeShownBy(notes, name === 'id' ? (initial ?? 0) : initial)
+  if (shown) return [shown, 'class']
+  // The compiler writes `Object` for a union, and `Array` with no word of its members.
+  const emitted = emittedTypeOf(owner, name) as ValueType | undefined
+  const isTelling = typeof emitted === 'function' && (PLAIN_KINDS.has(emitted) || storeOf(emitted))
+  return isTelling ? [emitted, 'compiler'] : [String, 'nothing']
 }
 
 function kindOf(notes: Notes, type: ValueType): Kind {
@@ -87,16 +113,21 @@ function kindOf(notes: Notes, type: ValueType): Kind {
   if (!plain) return storeOf(type) ? 'reference' : 'other'
   if (notes.values) return 'choice'
   if (notes.cents) return 'cents'
-  return notes.phone ? 'phone' : notes.emailAddress ? 'email' : plain
+  if (notes.phone) return 'phone'
+  return notes.emailAddress ? 'email' : plain
 }
 
 function describe(owner: Class, name: string, initial: unknown): Property {
   const notes: Notes = notesOn(owner, name)
-  const base = { ...notes, owner, name, initial }
-  const declared = name === 'id' ? typeOf(notes, initial ?? 0) : typeOf(notes, initial)
+  const [declared, typeFrom] = typeOf(owner, name, notes, initial)
+  const base = { ...notes, owner, name, initial, typeFrom }
   const [type] = [declared].flat() as ValueType[]
   if (!type) throw modelError(`the @PropertyType of ${pathOf(base)} is not defined`)
   const related = storeOf(type) ? (type as Class) : undefined
+  if (notes.editable && !(Array.isArray(declared) && related))
+    throw modelError(
+      `@Editable is for a collection. Give ${pathOf(base)} @PropertyType([AStoredClass])`,
+    )
   if (Array.isArray(declared))
     return { ...base, type: Array, related, kind: related ? 'collection' : 'other' }
   const property = {
@@ -114,13 +145,8 @@ function refuseMisfits(property: Property): void {
   const { type, cents, values, minValue, maxValue, kind } = property
   const isNumeric = type === Number || type === BigInt
   const isText = type === String || kind === 'other'
-  const limitTypes = isNumeric
-    ? [Number, BigInt]
-    : type === Date
-      ? [Date]
-      : type === String
-        ? [String]
-        : []
+  const otherLimits = type === Date || type === String ? [type] : []
+  const limitTypes = isNumeric ? [Number, BigInt] : otherLimits
   const fits = (limit: unknown): boolean =>
     limit === undefined || kind === 'other' || limitTypes.some((one) => limit!.constructor === one)
   const misfits = {

@@ -1,3 +1,4 @@
+import type { Untyped } from '../formats/untyped.ts'
 import { EDIT, HTML, IGNORE, OUTPUT, type Direction, type Format } from './constants.ts'
 import { settle, type Options } from './context.ts'
 import type { ValueType } from './decorators.ts'
@@ -20,7 +21,7 @@ export interface HtmlContainer {
   mandatory: boolean
 }
 
-export class ReflectClass<T extends object = any> {
+export class ReflectClass<T extends object = Untyped> {
   readonly type: Class<T>
   /** The instance, if one was given. */
   readonly object: T | undefined
@@ -56,7 +57,7 @@ export class ReflectClass<T extends object = any> {
   }
 }
 
-export class ReflectProperty<T extends object = any> {
+export class ReflectProperty<T extends object = Untyped> {
   readonly class: ReflectClass<T>
   readonly name: KeyOf<T>
 
@@ -77,27 +78,27 @@ export class ReflectProperty<T extends object = any> {
   }
 
   /** The object's value, or for a class the initial one. */
-  get value(): any {
+  get value(): Untyped {
     const { object, type } = this.class
     return object ? object[this.name] : propertyOf(type, this.name).initial
   }
 
   /** In HTML, a labelled control. It is empty for a property that cannot be edited. */
-  edit(format: Format = HTML): Promise<any> {
+  edit(format: Format = HTML): Promise<Untyped> {
     return this.#transform(format, EDIT)
   }
 
-  async output(format: Format = HTML, askFor?: HtmlContainer): Promise<any> {
+  async output(format: Format = HTML, askFor?: HtmlContainer): Promise<Untyped> {
     const output = await this.#transform(format, OUTPUT, askFor)
     const isWrapped = format === HTML && askFor && (askFor.mandatory || /^[^<]/.test(`${output}`))
     return isWrapped ? `<div>${output}</div>` : output
   }
 
-  outputMandatoryContainer(format: Format = HTML): Promise<any> {
+  outputMandatoryContainer(format: Format = HTML): Promise<Untyped> {
     return this.output(format, { mandatory: true })
   }
 
-  outputOptionalContainer(format: Format = HTML): Promise<any> {
+  outputOptionalContainer(format: Format = HTML): Promise<Untyped> {
     return this.output(format, { mandatory: false })
   }
 

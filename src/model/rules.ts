@@ -1,7 +1,7 @@
 // The rules of the decorators, applied to a value.
 import { readNumber } from '../formats/number.ts'
 import { readPhoneNumber } from '../formats/phone.ts'
-import { isEmpty, type Kind, type Property } from './properties.ts'
+import { isEmpty, pathOf, typeAdvice, type Kind, type Property } from './properties.ts'
 import { storeOf } from './store.ts'
 import { fitsInt64, longestOf } from './stored-limits.ts'
 import {
@@ -13,9 +13,9 @@ import {
   numberRulesOf,
   numberText,
 } from './values.ts'
-import { refusal, type InputError } from './words.ts'
+import { InputError, refusal } from './words.ts'
 
-type Rule = (value: any, property: Property, locale: string) => InputError | false | undefined
+type Rule = (value: unknown, property: Property, locale: string) => InputError | false | undefined
 
 const LONGEST_ADDRESS = 254
 /** What `<input type="email">` takes. Firefox and Safari send a domain in its own script. */
@@ -24,10 +24,16 @@ const ADDRESS = /^[\w.!#$%&'*+/=?^`{|}~-]+@(?:(?!-)[\p{L}\p{M}\d-]{1,63}(?<!-)(?
 /** NUL and half of a surrogate pair survive neither HTML nor a database. */
 export const isUnstorable = (text: string): boolean => text.includes('\0') || /\p{Cs}/u.test(text)
 
+/** Only a program can put another type in a text, so this message may speak to its author. */
+export function notOfItsType(property: Property): InputError {
+  const advice = typeAdvice(property)
+  return advice ? new InputError(`${pathOf(property)} takes text${advice}`) : refusal('invalid')
+}
+
 const checkText: Rule = (text, property) => {
   const { length, minLength = 0, minValue: min, maxValue: max } = property
   const limit = longestOf(property)
-  if (typeof text !== 'string') return refusal('invalid')
+  if (typeof text !== 'string') return notOfItsType(property)
   if (length !== undefined && text.length !== length)
     return refusal('exactLength', { limit: length })
   if (limit !== undefined && text.length > limit) return refusal('textTooLong', { limit })
@@ -63,7 +69,7 @@ const RULES: Partial<Record<Kind, Rule>> = {
   password: checkText,
   email: (text, property, locale) =>
     checkText(text, property, locale) ||
-    ((text.length > LONGEST_ADDRESS || !ADDRESS.test(text)) && refusal('email')),
+    ((`${text}`.length > LONGEST_ADDRESS || !ADDRESS.test(`${text}`)) && refusal('email')),
   phone(text, { phone }) {
     if (typeof text !== 'string') return refusal('invalid')
     const { problem, details } = readPhoneNumber(text, phone)
@@ -74,7 +80,7 @@ const RULES: Partial<Record<Kind, Rule>> = {
   bigint: checkNumber,
   boolean: (value) => typeof value !== 'boolean' && refusal('invalid'),
   date: checkDate,
-  choice: (value, { values }) => !values!.includes(value) && refusal('choose'),
+  choice: (value, { values }) => !values!.some((one) => one === value) && refusal('choose'),
   reference: (value, { related }) => !(value instanceof related!) && refusal('choose'),
   collection: (list, { related }) =>
     !(Array.isArray(list) && list.every((one) => one instanceof related!)) && refusal('invalid'),
@@ -93,7 +99,8 @@ export function faultIn(
 ): InputError | undefined {
   const { kind } = property
   if (isRequired(property) && isBlank(value)) {
-    return refusal(kind === 'boolean' ? 'requiredTick' : kind === 'choice' ? 'choose' : 'required')
+    if (kind === 'boolean') return refusal('requiredTick')
+    return refusal(kind === 'choice' ? 'choose' : 'required')
   }
   return (!isEmpty(value) && RULES[kind]?.(value, property, locale)) || undefined
 }

@@ -7,7 +7,7 @@ export const isPasswordIn = (holder: object, name: string): boolean =>
   !!Object.getPrototypeOf(holder)?.constructor && !!notesOn(holder, name).password
 
 /** The same value, or a copy if a password lies somewhere inside it. */
-function withoutPasswords(value: any, path: unknown[] = []): unknown {
+function withoutPasswords(value: unknown, path: unknown[] = []): unknown {
   const isRecord = value && typeof value === 'object' && !ArrayBuffer.isView(value)
   if (!isRecord || path.includes(value)) return value
   const changes = Object.entries(value).flatMap(([name, inner]) => {
@@ -27,5 +27,6 @@ export function hidePassword(
   direction: Direction,
 ): unknown {
   if (isInbound(direction) || (direction === SAVE && format !== HTML)) return value
-  return kind === 'password' ? '' : kind === 'other' ? withoutPasswords(value) : value
+  if (kind === 'password') return ''
+  return kind === 'other' ? withoutPasswords(value) : value
 }

@@ -34,4 +34,4 @@ export const Store = allowBare((name: string | false = ''): TypeDecorator => {
 })
 
 export const storeOf = (target: ObjectOrType): string | false =>
-  inheritedNote(classOf(target), 'store')?.() ?? false
+  (inheritedNote(classOf(target), 'store') as (() => string) | undefined)?.() ?? false

@@ -1,4 +1,5 @@
 // Keeps the transformers, and runs the one that applies.
+import type { Untyped } from '../formats/untyped.ts'
 import { ALL, HTML, IGNORE, isInbound, type Direction, type Format } from './constants.ts'
 import { contextFor, settle, type Context, type Options, type Settled } from './context.ts'
 import { fieldDecorator, type FieldDecorator } from './decorate.ts'
@@ -19,23 +20,23 @@ import {
 import { propertyOf, type Property } from './properties.ts'
 import { hidePassword } from './secrets.ts'
 
-export type Transformer<T extends object = any> = (
-  value: any,
+export type Transformer<T extends object = Untyped> = (
+  value: Untyped,
   target: ObjectOrType<T>,
   property: KeyOf<T>,
-  data: any,
+  data: Untyped,
   format: Format,
   direction: Direction,
   context: Context,
 ) => unknown
 
-export type Transformers<T extends object = any> = readonly {
+export type Transformers<T extends object = Untyped> = readonly {
   format?: Format
   direction?: Direction
   transformer: Transformer<T> | false
 }[]
 
-export type FormatTransformer = (result: any, data: any) => unknown
+export type FormatTransformer = (result: Untyped, data: Untyped) => unknown
 
 type Entry = Required<Transformers[number]>
 
@@ -62,9 +63,12 @@ function merged(entries: Entry[] = [], added: Transformers): Entry[] {
   )
 }
 
+const entriesOf = (holder: object, property: string): Entry[] | undefined =>
+  notebookOf(holder).get(property)?.transformers as Entry[] | undefined
+
 function addToProperty(holder: object, property: string, added: Transformers): void {
   note(holder, property, {
-    transformers: merged(notebookOf(holder).get(property)?.transformers, added),
+    transformers: merged(entriesOf(holder, property), added),
   })
 }
 
@@ -130,33 +134,47 @@ export function setFormatTransformer(format: Format, transformer: FormatTransfor
   else throw modelError(`a format transformer is a function or false, not ${show(transformer)}`)
 }
 
+function matching(
+  entries: Entry[] = [],
+  format: Format,
+  direction: Direction,
+): Entry['transformer'][] {
+  const looseness = (entry: Entry): number => (entry.format ? 0 : 2) + (entry.direction ? 0 : 1)
+  return entries
+    .filter(
+      (entry) => ['', format].includes(entry.format) && ['', direction].includes(entry.direction),
+    )
+    .sort((a, b) => looseness(a) - looseness(b))
+    .map((entry) => entry.transformer)
+}
+
+/** Those of the application's that come before the built-in one. */
+export function ownTransformersFor(
+  property: Property,
+  format: Format,
+  direction: Direction,
+): (Transformer | false)[] {
+  // What suits any string, such as trimming it or showing it, does not suit a password.
+  const valueTypes = property.kind === 'password' ? [] : lineageOf(property.type as Class)
+  return [
+    ...lineageOf(property.owner).map((type) => entriesOf(type, property.name)),
+    ...valueTypes.map((type) => byType.get(type)),
+  ].flatMap((entries) => matching(entries, format, direction))
+}
+
 /** Those that apply, in the order in which they are tried. A `false` ends the search. */
 export function transformersFor(
   property: Property,
   format: Format,
   direction: Direction,
 ): (Transformer | false)[] {
-  const looseness = (entry: Entry): number => (entry.format ? 0 : 2) + (entry.direction ? 0 : 1)
-  const matching = (entries: Entry[] = []): Entry['transformer'][] =>
-    entries
-      .filter(
-        (entry) => ['', format].includes(entry.format) && ['', direction].includes(entry.direction),
-      )
-      .sort((a, b) => looseness(a) - looseness(b))
-      .map((entry) => entry.transformer)
   const builtIn = builtInFor(property, format, direction)
   const asTransformer: Transformer = (value, target, _name, data, _format, _direction, context) =>
     builtIn!(value, property, context, target, data)
   return [
-    ...lineageOf(property.owner).flatMap((type) =>
-      matching(notebookOf(type).get(property.name)?.transformers),
-    ),
-    // What suits any string, such as trimming it or showing it, does not suit a password.
-    ...(property.kind === 'password' ? [] : lineageOf(property.type as Class)).flatMap((type) =>
-      matching(byType.get(type)),
-    ),
+    ...ownTransformersFor(property, format, direction),
     ...(builtIn ? [asTransformer] : []),
-    ...matching(byType.get(ALL)),
+    ...matching(byType.get(ALL), format, direction),
   ]
 }
 
@@ -169,7 +187,7 @@ export function bindTransformers(
 ) {
   const transformers = transformersFor(property, format, direction)
   const context = contextFor(property, options)
-  return async (given: unknown, target: object, data?: unknown): Promise<any> => {
+  return async (given: unknown, target: object, data?: unknown): Promise<unknown> => {
     const value = hidePassword(given, property, format, direction)
     for (const transformer of transformers) {
       if (!transformer) break
@@ -200,7 +218,7 @@ export async function applyTransformer<T extends object>(
   direction: Direction,
   data?: unknown,
   options: Options = {},
-): Promise<any> {
+): Promise<Untyped> {
   const property = propertyOf(target, name)
   const result = await bindTransformers(
     property,

@@ -23,7 +23,7 @@ export function Uses(
   ...mixins: AnyClass[]
 ): <Type extends AnyClass>(type: Type, context?: ClassDecoratorContext) => Type {
   for (const mixin of mixins) demand(mixin?.prototype, 'Uses', 'classes', mixin)
-  return typeDecorator('Uses', (type): any => {
+  return typeDecorator('Uses', (type): never => {
     // Only a constructor can give each instance its own initial values.
     const mixed = class extends type {
       constructor(...values: unknown[]) {
@@ -39,6 +39,7 @@ export function Uses(
     for (const { prototype } of mixins) lendMembers(prototype, mixed.prototype)
     note(type, OF_CLASS, { uses: [...ownMixinsOf(type), ...mixins] })
     shareNotebook(type, mixed)
-    return mixed
+    // It stands in for whichever class was decorated.
+    return mixed as never
   })
 }

@@ -28,7 +28,8 @@ export function numberRulesOf(
   locale: string,
 ): NumberRules {
   const isCents = kind === 'cents'
-  const decimals = isCents ? precision : type === Number ? (precision ?? WHOLE) : WHOLE
+  const ofPlainNumber = type === Number ? (precision ?? WHOLE) : WHOLE
+  const decimals = isCents ? precision : ofPlainNumber
   return rulesOf(
     {
       locale,

@@ -1,4 +1,5 @@
 // How a class and its objects are named to people.
+import type { Untyped } from '../formats/untyped.ts'
 import {
   allowBare,
   demand,
@@ -19,13 +20,13 @@ import {
   type KeyOf,
   type ObjectOrType,
 } from './metadata.ts'
-import { isNothing, propertiesOf, propertyOf, type Property } from './properties.ts'
+import { isNothing, propertiesOf, propertyOf, type Instance, type Property } from './properties.ts'
 import { dayOf, isDate, isNumeric, numberText } from './values.ts'
 import { checkedLocale, humanize, translator, type Translate } from './words.ts'
 
 interface RepresentativeDependencies {
   /** A representative property as text. */
-  propertyOutput: (object: any, property: string) => string | Promise<string>
+  propertyOutput: (object: Untyped, property: string) => string | Promise<string>
   /** Picks the representative properties of a class that names none. @default `@Required`, or all if none is */
   requiredOf: (type: Class, property: string) => boolean
 }
@@ -64,15 +65,18 @@ export const Display = allowBare((display: string = ''): TypeDecorator & FieldDe
   const onField = fieldDecorator('Display', (holder, property) =>
     note(holder, property, { display }),
   )
-  return (target: any, context?: any) =>
-    (isOnClass([target, context]) ? onClass : onField)(target, context)
+  return (target: unknown, context?: unknown) =>
+    (isOnClass([target, context]) ? onClass : onField)(target as never, context as never)
 })
 
-export function displayOf<T extends object>(target: ObjectOrType<T>, property?: KeyOf<T>): string {
+export function displayOf<T extends object>(target: ObjectOrType<T>, property?: keyof T): string {
   const type = classOf(target)
-  const display = property ? notesOn(type, property).display : inheritedNote(type, 'display')
-  return display || humanize(property ?? type.name)
+  if (property) return displayOfProperty({ owner: type, name: property as string })
+  return (inheritedNote(type, 'display') as string) || humanize(type.name)
 }
+
+export const displayOfProperty = ({ owner, name }: Pick<Property, 'owner' | 'name'>): string =>
+  (notesOn(owner, name).display as string) || humanize(name)
 
 /** The properties that tell one object from another. */
 export const Representative = allowBare((...representative: string[]): TypeDecorator => {
@@ -86,21 +90,24 @@ export const isPlainValue = ({ kind }: Property): boolean =>
   !['id', 'password', 'collection', 'other'].includes(kind)
 
 export function representativeOf<T extends object>(target: ObjectOrType<T>): KeyOf<T>[] {
-  const type = classOf(target)
-  const named: KeyOf<T>[] | undefined = notesOn(type, OF_CLASS).representative
+  return representativeNames(classOf(target)) as KeyOf<T>[]
+}
+
+export function representativeNames(type: Class): string[] {
+  const named = notesOn(type, OF_CLASS).representative as string[] | undefined
   if (named?.length) return [...named]
   const candidates = [...propertiesOf(type).values()].filter(isPlainValue)
   const required = candidates.filter(({ name, required }) =>
     given.requiredOf ? given.requiredOf(type, name) : required,
   )
   const fallback = given.requiredOf ? candidates.slice(0, FALLBACK_COUNT) : candidates
-  return (required.length ? required : fallback).map(({ name }) => name as KeyOf<T>)
+  return (required.length ? required : fallback).map(({ name }) => name)
 }
 
 /** `path` is the objects whose labels this one is a part of, since references may go in a circle. */
-async function labelOf(object: any, path: object[]): Promise<string> {
+async function labelOf(object: Instance, path: object[]): Promise<string> {
   if (path.includes(object)) return ''
-  const parts = representativeOf(object as object).map(async (name: string) => {
+  const parts = representativeNames(classOf(object)).map(async (name) => {
     const property = propertyOf(object, name)
     if (!propertiesOf(property.owner).has(name) && !(name in object) && name !== 'id') {
       throw modelError(
@@ -115,16 +122,16 @@ async function labelOf(object: any, path: object[]): Promise<string> {
   return (await Promise.all(parts)).filter(Boolean).join(' ')
 }
 
-function plainText(property: Property, value: any, path: object[]): string | Promise<string> {
+function plainText(property: Property, value: unknown, path: object[]): string | Promise<string> {
   if (isNothing(value)) return ''
-  if (property.kind === 'reference') return labelOf(value, path)
+  if (property.kind === 'reference') return labelOf(value as Instance, path)
   if (property.kind === 'cents' && isNumeric(value)) return numberText(property, value)
   return isDate(value) ? dayOf(value) : `${value}`
 }
 
 /** The representative values as plain text, with spaces between. */
 export const representativeValueOf = async (target: object): Promise<string> =>
-  typeof target === 'function' ? '' : labelOf(target, [])
+  typeof target === 'function' ? '' : labelOf(target as Instance, [])
 
 const withValue = async (display: string, target: ObjectOrType): Promise<string> =>
   `${display} ${await representativeValueOf(target)}`.trim()

@@ -34,6 +34,8 @@ export const WORDS = {
   dateMin: 'Enter {min} or later.',
   dateMax: 'Enter {max} or earlier.',
   choose: 'Choose one from the list.',
+  memberGone: 'One of these no longer exists. Check the rest, and save again.',
+  addByLabel: 'Add another by its name',
   noMatch: 'Nothing is called “{text}”.',
   severalMatches: 'More than one is called “{text}”.',
 }

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { sql } from 'kysely'
+import Database from 'libsql'
 import { createConnection } from 'mysql2/promise'
 import { onTestFinished } from 'vitest'
 import { createDataSource } from './index.ts'
@@ -39,3 +40,19 @@ export async function openSource(config) {
 export const query = async (source, text) => (await sql.raw(text).execute(source.engine.db)).rows
 
 export const make = (type, values) => Object.assign(new type(), values)
+
+/** Takes the write lock from a connection of another program's, and gives the function that frees it. */
+export async function lockDatabase({ engine, file, ...server }, tables) {
+  if (engine === 'sqlite') {
+    const other = new Database(file)
+    other.exec('pragma busy_timeout = 10000; begin immediate')
+    return () => {
+      other.exec('rollback')
+      other.close()
+    }
+  }
+  const other = await createConnection(server)
+  other.on('error', () => {})
+  await other.query(`lock tables ${tables.map((table) => `\`${table}\` read`)}`)
+  return () => other.end()
+}

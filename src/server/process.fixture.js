@@ -1,6 +1,6 @@
 // An application in a process of its own, from the built package. Its argument is its configuration.
 import { setTimeout } from 'node:timers/promises'
-import { PropertyType, Store } from '../../dist/model/index.js'
+import { PropertyType, SAVE, SQL, Store, Transform } from '../../dist/model/index.js'
 import { createApp, ds, Response } from '../../dist/server/index.js'
 
 class Line {
@@ -12,6 +12,11 @@ class Order {
 }
 for (const type of [Line, Order]) Store(type)
 PropertyType([Line])(Order.prototype, 'lines')
+// It can be told to die in the middle of a save.
+Transform(SQL, SAVE, (title) => {
+  if (title === process.env.FATAL_TITLE) process.kill(process.pid, 'SIGKILL')
+  return title
+})(Order.prototype, 'title')
 
 const open = (handle) => ({ public: true, csrf: false, handle })
 const routes = {

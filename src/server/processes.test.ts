@@ -1,7 +1,9 @@
 // @vitest-environment node
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { copyFileSync } from 'node:fs'
 import { connect } from 'node:net'
+import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -10,12 +12,12 @@ import { emptyDatabase, ENGINE, scratchFolder } from './database.fixture.ts'
 import { startSmtp } from './smtp.fixture.ts'
 import { visitor } from './visitor.fixture.ts'
 
-async function startProcess(config) {
+async function startProcess(config, env) {
   const script = fileURLToPath(new URL('process.fixture.js', import.meta.url))
   const child = spawn(
     process.execPath,
     [script, JSON.stringify({ port: 0, signUp: true, ...config })],
-    { cwd: scratchFolder(), stdio: ['ignore', 'pipe', 'inherit'] },
+    { cwd: scratchFolder(), env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'inherit'] },
   )
   const ended = once(child, 'exit')
   onTestFinished(() => (child.kill('SIGKILL'), ended))
@@ -100,4 +102,35 @@ test('a process that is killed during saves loses nothing that it acknowledged, 
   )
   expect(orders.filter((order) => order.lines.length !== 20)).toEqual([])
   expect(lines).toBe(orders.length * 20)
+})
+
+test('a form whose save was cut short by a kill is saved when it is sent again, and once', async () => {
+  const config = { database: await emptyDatabase() }
+  const first = await startProcess(config, { FATAL_TITLE: 'Lamp' })
+  const ada = visitor(first.url)
+  await ada.submit('/user/signup', ADA)
+  const post = { ...(await ada.hiddenFields('/order/new')), title: 'Lamp' }
+  await expect(ada.send('POST', '/order/new', post)).rejects.toThrow()
+  expect(await first.ended).toEqual([null, 'SIGKILL'])
+
+  ada.origin = (await startProcess(config)).url
+  expect((await ada.send('POST', '/order/new', post)).headers.location).toBe('/order/1')
+  await ada.send('POST', '/order/new', post)
+  expect((await ada.get('/order')).body).toContain('This was sent twice, and is saved once')
+  expect(JSON.parse((await ada.get('/all')).body).orders).toMatchObject([{ title: 'Lamp' }])
+})
+
+test.runIf(ENGINE === 'sqlite')('after a clean stop, the file alone holds the data', async () => {
+  const database = await emptyDatabase()
+  const { child, ended, url } = await startProcess({ database })
+  await visitor(url).send('POST', '/save', { title: 'Lamp' })
+  child.kill('SIGTERM')
+  await ended
+  const file = join(scratchFolder(), 'copy.sqlite')
+  copyFileSync(database.file, file)
+  const copy = await startProcess({ database: { file } })
+  expect(await (await fetch(`${copy.url}/all`)).json()).toMatchObject({
+    orders: [{ title: 'Lamp' }],
+    lines: 20,
+  })
 })

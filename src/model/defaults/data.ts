@@ -1,13 +1,14 @@
 // Values for machines: JSON and SQL.
 import { SQL, type Format } from '../constants.ts'
-import { isNothing, type Kind, type Property } from '../properties.ts'
+import { isNothing, type Instance, type Kind, type Property } from '../properties.ts'
+import { notOfItsType } from '../rules.ts'
 import { isDate, parseDate } from '../values.ts'
 import { refusal } from '../words.ts'
 
 /** Only what the format can hold: JSON has no bigint, and SQL no boolean. */
-export function writeData(value: any, property: Property, format: Format): unknown {
+export function writeData(value: unknown, property: Property, format: Format): unknown {
   if (isNothing(value)) return null
-  const plain = (one: any): unknown =>
+  const plain = (one: unknown): unknown =>
     typeof one === 'bigint' && format !== SQL ? `${one}` : (one ?? null)
   switch (property.kind) {
     case 'boolean':
@@ -18,16 +19,16 @@ export function writeData(value: any, property: Property, format: Format): unkno
         ? value.toISOString().replace('T', ' ').slice(0, -1)
         : value.toISOString()
     case 'reference':
-      return plain(value.id)
+      return plain((value as Instance).id)
     case 'collection':
-      return value.map((one: any) => plain(one.id))
+      return (value as Instance[]).map((one) => plain(one.id))
     default:
       return plain(value)
   }
 }
 
 /** Each gives `undefined` for what it cannot read exactly. Drivers send large numbers as text. */
-const BY_TYPE = new Map<unknown, (data: any) => unknown>([
+const BY_TYPE = new Map<unknown, (data: unknown) => unknown>([
   [String, (data) => (typeof data === 'string' ? data : undefined)],
   [
     Number,
@@ -35,7 +36,7 @@ const BY_TYPE = new Map<unknown, (data: any) => unknown>([
       const isExact =
         typeof data === 'bigint' || (typeof data === 'string' && /^-?\d+$/.test(data))
           ? Number.isSafeInteger(Number(data))
-          : /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(data)
+          : /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(String(data))
       return typeof data !== 'object' && isExact && Number.isFinite(Number(data))
         ? Number(data)
         : undefined
@@ -47,15 +48,23 @@ const BY_TYPE = new Map<unknown, (data: any) => unknown>([
       typeof data === 'bigint' ||
       Number.isSafeInteger(data) ||
       (typeof data === 'string' && /^-?\d{1,1000}$/.test(data))
-        ? BigInt(data)
+        ? BigInt(data as bigint | number | string)
         : undefined,
   ],
   [
     Boolean,
-    (data) =>
-      typeof data !== 'object' && /^(true|false|1|0)$/.test(data) ? /true|1/.test(data) : undefined,
+    (data) => {
+      const text = typeof data === 'object' ? '' : String(data)
+      return /^(true|false|1|0)$/.test(text) ? /true|1/.test(text) : undefined
+    },
   ],
-  [Date, (data) => (isDate(data) ? data : typeof data === 'string' ? parseDate(data) : undefined)],
+  [
+    Date,
+    (data) => {
+      if (typeof data === 'string') return parseDate(data)
+      return isDate(data) ? data : undefined
+    },
+  ],
 ])
 
 /** An id gives an object that has nothing else. Loading the rest is a data source's job. */
@@ -80,6 +89,6 @@ export function readData(data: unknown, property: Property): unknown {
   if (kind === 'collection' && Array.isArray(data))
     return data.map((one) => readRelated(one, property))
   const value = BY_TYPE.get(type)?.(data)
-  if (value === undefined) throw refusal(PROBLEMS[kind] ?? 'invalid')
-  return value
+  if (value !== undefined) return value
+  throw PROBLEMS[kind] ? refusal(PROBLEMS[kind]) : notOfItsType(property)
 }

@@ -1,7 +1,7 @@
 // A labelled control for each kind of property, with the kit's markup and the native constraints.
-import { idNameOf, routeOf, type Context } from '../context.ts'
+import { idNameOf, summaryUrlOf, type Context } from '../context.ts'
 import { attributes, element, html, type Attributes, type Html } from '../html.ts'
-import { isEmpty, type Kind, type Property } from '../properties.ts'
+import { isEmpty, type Instance, type Kind, type Property } from '../properties.ts'
 import { longestOf } from '../stored-limits.ts'
 import {
   dayOf,
@@ -27,9 +27,10 @@ function numberMarkup(property: Property, { locale }: Context): Attributes {
   const plain = (limit: unknown): string | undefined =>
     isNumeric(limit) ? numberText(property, limit) : undefined
   const least = leastOf(property)
+  const keypad = most ? 'decimal' : 'numeric'
   return {
     // A phone's keypad for numbers has no minus.
-    inputmode: least === undefined || least < 0 ? 'text' : most ? 'decimal' : 'numeric',
+    inputmode: least === undefined || least < 0 ? 'text' : keypad,
     // The field reads by its nearest `lang`, and has to agree with readForm().
     lang: locale,
     // A field's value is a float, so it would refuse a bigint past 2^53.
@@ -45,7 +46,7 @@ function numberMarkup(property: Property, { locale }: Context): Attributes {
   }
 }
 
-type Markup = (property: Property, context: Context, value: any) => Attributes
+type Markup = (property: Property, context: Context, value: unknown) => Attributes
 
 const INPUTS: Partial<Record<Kind, Markup>> = {
   text: lengthLimits,
@@ -75,11 +76,11 @@ const INPUTS: Partial<Record<Kind, Markup>> = {
     value: 'true',
     checked: input ? !!isTicked(typed) : !!value,
   }),
-  reference(property, { summaryUrl, input, typed }, value) {
-    const id = typed === undefined ? value?.id : input![idNameOf(property)]
+  reference(property, context, value) {
+    const { input, typed } = context
+    const id = typed === undefined ? (value as Instance | null)?.id : input![idNameOf(property)]
     return {
-      'data-autocomplete':
-        summaryUrl?.(property.related!) ?? `${routeOf(property.related!)}/summary`,
+      'data-autocomplete': summaryUrlOf(property, context),
       'data-submit-as': idNameOf(property),
       'data-value': ['string', 'number', 'bigint'].includes(typeof id) && (`${id}` || false),
     }
@@ -100,7 +101,7 @@ export async function editHtml(
   value: unknown,
   property: Property,
   context: Context,
-  target: any,
+  target: object,
 ): Promise<Html> {
   const { kind, name, cents } = property
   const text = context.typed ?? (await shownText(value, property, context.locale))
@@ -108,7 +109,7 @@ export async function editHtml(
   const isKeptIfEmpty =
     (kind === 'password' || (kind === 'reference' && !text && !context.input)) &&
     typeof target !== 'function' &&
-    !isEmpty(target[name])
+    !isEmpty((target as Instance)[name])
   const required = isRequired(property) && !isKeptIfEmpty
   const control = (tag: string, list: Attributes, content?: unknown): Html =>
     element(

@@ -6,7 +6,14 @@ import { accepted, flagged, type Reading } from '../../formats/reading.ts'
 import { readWith, simplify } from '../../formats/text.ts'
 import { idNameOf, type Context } from '../context.ts'
 import { modelError } from '../metadata.ts'
-import { isEmpty, isNothing, pathOf, type Kind, type Property } from '../properties.ts'
+import {
+  isEmpty,
+  isNothing,
+  pathOf,
+  type Instance,
+  type Kind,
+  type Property,
+} from '../properties.ts'
 import { numberRulesOf, parseDay, squeeze } from '../values.ts'
 import { refusal } from '../words.ts'
 import { shownText, withLineFeeds } from './shown.ts'
@@ -67,30 +74,46 @@ const READERS: Partial<Record<Kind, Reader>> = {
   },
 }
 
+/** The one object that has a label, and the id if that is given. */
+export async function withLabel(
+  label: string,
+  property: Property,
+  context: Context,
+  id?: string,
+): Promise<Instance> {
+  if (label.length > LONGEST_LABEL) throw refusal('textTooLong', { limit: LONGEST_LABEL })
+  if (!context.resolve)
+    throw modelError(`readForm needs its resolve option to read ${pathOf(property)}`)
+  const found = instancesIn(
+    await context.resolve(property.related!, label, id),
+    property,
+    'resolve',
+  )
+  const [match, second] = id ? found.filter((one) => `${one.id}` === id) : found
+  if (!match || second) throw refusal(match ? 'severalMatches' : 'noMatch', { text: label })
+  return match
+}
+
+/** What one of the application's functions gave, as a list. */
+export function instancesIn(given: unknown, { related }: Property, option: string): Instance[] {
+  const found = [given ?? []].flat()
+  if (found.every((one) => one instanceof related!)) return found as Instance[]
+  throw modelError(`${option} has to give instances of ${related!.name}`)
+}
+
 async function readReference(
   text: string,
   property: Property,
   context: Context,
-  current: any,
+  current: unknown,
   postedId: unknown,
 ): Promise<unknown> {
   const label = squeeze(text)
-  const isSameId = !isNothing(current) && `${current.id}` === postedId
+  const isSameId = !isNothing(current) && `${(current as Instance).id}` === postedId
   // The id only tells equal labels apart. The text is what the person saw.
   const id = typeof postedId === 'string' && postedId && !isSameId ? postedId : undefined
   if (!id && label === (await shownText(current, property, context.locale))) return current
-  if (!label) return null
-  if (label.length > LONGEST_LABEL) throw refusal('textTooLong', { limit: LONGEST_LABEL })
-  if (!context.resolve)
-    throw modelError(`readForm needs its resolve option to read ${pathOf(property)}`)
-  const found = [(await context.resolve(property.related!, label, id)) ?? []].flat() as {
-    id?: unknown
-  }[]
-  if (!found.every((one) => one instanceof property.related!))
-    throw modelError(`resolve has to give instances of ${property.related!.name}`)
-  const [match, second] = id ? found.filter((one) => `${one.id}` === id) : found
-  if (!match || second) throw refusal(match ? 'severalMatches' : 'noMatch', { text: label })
-  return match
+  return label ? withLabel(label, property, context, id) : null
 }
 
 /** Emptied text is `''`, unless the class starts it as `null`. Anything else is `null`. */
@@ -108,8 +131,8 @@ export async function inputHtml(
   posted: unknown,
   property: Property,
   context: Context,
-  target: any,
-  data: any,
+  target: object,
+  data: unknown,
 ): Promise<unknown> {
   const { kind } = property
   if (kind === 'boolean') {
@@ -119,9 +142,10 @@ export async function inputHtml(
     return isOn
   }
   if (typeof posted !== 'string') throw refusal('notText')
-  const current = typeof target === 'function' ? undefined : await target[property.name]
-  if (kind === 'reference')
-    return readReference(posted, property, context, current, data?.[idNameOf(property)])
+  const current =
+    typeof target === 'function' ? undefined : await (target as Instance)[property.name]
+  const postedId = (data as Instance | undefined)?.[idNameOf(property)]
+  if (kind === 'reference') return readReference(posted, property, context, current, postedId)
   const text = kind === 'password' ? posted : withLineFeeds(posted)
   // A control shows less than some values hold, such as the time of a date.
   const shown = await shownText(current, property, context.locale)

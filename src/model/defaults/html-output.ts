@@ -21,7 +21,7 @@ function money(value: number | bigint, property: Property, locale: string): stri
 }
 
 export async function outputHtml(
-  value: any,
+  value: unknown,
   property: Property,
   { locale }: Context,
 ): Promise<Html> {
@@ -30,7 +30,7 @@ export async function outputHtml(
   if (kind === 'boolean') return html`${say(value ? 'Yes' : 'No', locale)}`
   if (kind === 'choice') return html`${say(`${value}`, locale)}`
   if (kind === 'collection')
-    return html`${(await Promise.all(value.map(representativeValueOf))).join(', ')}`
+    return html`${(await Promise.all((value as object[]).map(representativeValueOf))).join(', ')}`
   if (property.cents?.currency && isNumeric(value)) return html`${money(value, property, locale)}`
   if (isDate(value)) {
     return element(

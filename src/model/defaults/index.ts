@@ -12,6 +12,7 @@ import {
 import type { Context } from '../context.ts'
 import type { Property } from '../properties.ts'
 import { readData, writeData } from './data.ts'
+import { editCollection, inputCollection } from './html-collection.ts'
 import { editHtml } from './html-edit.ts'
 import { inputHtml } from './html-input.ts'
 import { outputHtml } from './html-output.ts'
@@ -26,7 +27,7 @@ export type BuiltIn = (
 
 /** The built-in transformer for a kind of property, if there is one. */
 export function builtInFor(
-  { kind }: Property,
+  { kind, editable }: Property,
   format: Format,
   direction: Direction,
 ): BuiltIn | undefined {
@@ -36,6 +37,7 @@ export function builtInFor(
     return isOutbound ? (value, property) => writeData(value, property, format) : readData
   if (format !== HTML) return undefined
   if (isOutbound && direction !== EDIT) return outputHtml
-  if (kind === 'id' || kind === 'collection') return undefined
+  if (kind === 'id' || (kind === 'collection' && !editable)) return undefined
+  if (kind === 'collection') return isOutbound ? editCollection : inputCollection
   return isOutbound ? editHtml : inputHtml
 }

@@ -6,7 +6,11 @@ import { representativeValueOf } from '../view.ts'
 export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n')
 
 /** The text that a control holds for a value. */
-export async function shownText(value: any, property: Property, locale: string): Promise<string> {
+export async function shownText(
+  value: unknown,
+  property: Property,
+  locale: string,
+): Promise<string> {
   if (isEmpty(value)) return ''
   switch (property.kind) {
     case 'number':
@@ -18,7 +22,7 @@ export async function shownText(value: any, property: Property, locale: string):
     case 'phone':
       return writePhoneNumber(`${value}`, property.phone)
     case 'reference':
-      return squeeze(await representativeValueOf(value))
+      return squeeze(await representativeValueOf(value as object))
     default:
       // An input would drop the breaks, and run the lines together.
       return withLineFeeds(`${value}`).replaceAll('\n', property.multiline ? '\n' : ' ')

@@ -301,3 +301,48 @@ describe('a forgotten password', () => {
     expect((await fetch(/http\S+/.exec(readFileSync(file, 'utf8'))[0])).status).toBe(200)
   })
 })
+
+test('twelve right logins at once all get in', async () => {
+  const { url } = await startApp()
+  const answers = await Promise.all(
+    Array.from({ length: 12 }, () => visitor(url).submit('/user/login', ADA)),
+  )
+  expect(answers.map(({ status }) => status)).toEqual(Array(12).fill(303))
+})
+
+describe('changing a password', () => {
+  const CHANGE = '/user/change-password'
+
+  test('needs a login and the old one, and ends the other sessions', async () => {
+    const { url, logIn } = await startApp()
+    const [ada, elsewhere] = [await logIn(), await logIn()]
+    expect((await visitor(url).get(CHANGE)).headers.location).toMatch(/^\/user\/login/)
+    expect((await ada.get('/client')).body).toContain(`<a href="${CHANGE}">`)
+    for (const [post, message] of [
+      [{ old: 'a guess', password: NEW.password }, 'This is not your current password.'],
+      [{ password: NEW.password }, 'This is not your current password.'],
+      [{ old: ADA.password, password: 'short' }, 'at least 8 characters'],
+    ]) {
+      const { status, body } = await ada.submit(CHANGE, post)
+      expect([status, body]).toEqual([422, expect.stringContaining(message)])
+    }
+    expect(await isIn(elsewhere)).toBe(true)
+
+    expect((await ada.submit(CHANGE, { old: ADA.password, password: NEW.password })).status).toBe(
+      303,
+    )
+    expect((await ada.get('/client')).body).toContain('Your password is changed')
+    expect([
+      await isIn(elsewhere),
+      await isIn(await logIn(ADA)),
+      await isIn(await logIn(NEW)),
+    ]).toEqual([false, false, true])
+  })
+
+  test('is no way around the limit on guesses', async () => {
+    const ada = await (await startApp()).logIn()
+    const tryOld = async (old) => (await ada.submit(CHANGE, { old, password: NEW.password })).status
+    for (let guess = 0; guess < 10; guess++) expect(await tryOld(`guess ${guess}`)).toBe(422)
+    expect(await tryOld(ADA.password)).toBe(429)
+  })
+})

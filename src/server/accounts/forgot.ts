@@ -14,8 +14,8 @@ import {
   userWithEmail,
   type Outcome,
 } from './forms.ts'
-import { loginLimits } from './login.ts'
 import type { Mail } from './mailer.ts'
+import { loginLimits } from './password-check.ts'
 import { hashPassword } from './passwords.ts'
 import { clearAttempts, takeAttempt } from './rate-limit.ts'
 import { holderOf, issueToken, spendToken, TOKEN_MINUTES } from './reset-tokens.ts'

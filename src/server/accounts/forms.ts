@@ -56,6 +56,15 @@ export const emailField = (request: AppRequest, error?: string): Html =>
 export const passwordField = (request: AppRequest): Html =>
   field(request, 'password', 'Password', { type: 'password', autocomplete: 'current-password' })
 
+export const oldPasswordField = (request: AppRequest, error?: string): Html =>
+  field(
+    request,
+    'old',
+    'Current password',
+    { type: 'password', autocomplete: 'current-password' },
+    error,
+  )
+
 export function newPasswordField(request: AppRequest, label: string, error?: string): Html {
   const property = propertyOf(siteOf(request).userType, 'password')
   // No maxlength: a browser would cut a pasted password without a word.

@@ -3,7 +3,7 @@ import { html } from '../../model/html.ts'
 import { localPath, siteOf, type AppRequest } from '../app/app-request.ts'
 import { FORGOT, LOGIN, SIGN_UP } from '../app/site.ts'
 import type { Response } from '../http/messages.ts'
-import { isConflict } from '../storage/conflict.ts'
+import { isConflict } from '../storage/errors.ts'
 import {
   accountPage,
   emailField,
@@ -16,22 +16,20 @@ import {
   userWithEmail,
   type Outcome,
 } from './forms.ts'
-import { hashPassword, verifyPassword } from './passwords.ts'
-import { returnAttempt, takeAttempt, type Limit } from './rate-limit.ts'
+import { checkPassword } from './password-check.ts'
+import { hashPassword } from './passwords.ts'
+import { takeAttempt } from './rate-limit.ts'
 import { sealOf, type User } from './user.ts'
 
-/** The narrowest first, so that one address cannot use up an account's attempts and lock its owner out. */
-export const loginLimits = (email: string, ip: string): Limit[] => [
-  [10, 'login', email, ip],
-  [100, 'login from', ip],
-  [100, 'login as', email],
-]
-
-async function enter(request: AppRequest, user: User): Promise<Response> {
+export async function startSession(request: AppRequest, user: User): Promise<void> {
   await request.renewSession()
   request.session.login = { id: user.id, seal: sealOf(user) }
   // Made now, or two pages that load together would each make their own.
   void request.csrfToken
+}
+
+async function enter(request: AppRequest, user: User): Promise<Response> {
+  await startSession(request, user)
   return request.redirect(textIn(request, 'next'))
 }
 
@@ -52,17 +50,15 @@ export async function logIn(request: AppRequest): Promise<Response> {
     })
   if (request.method !== 'POST') return show({ status: 200 })
 
-  const { engine } = siteOf(request).source
-  const limits = loginLimits(emailIn(request), request.ip)
-  if (!(await takeAttempt(engine, limits))) return show(tooMany(request))
   const user = await userWithEmail(request)
-  const isRight = await verifyPassword(textIn(request, 'password'), user?.password)
-  if (!user || !isRight)
+  const password = textIn(request, 'password')
+  const verdict = await checkPassword(request, emailIn(request), password, user?.password)
+  if (verdict === 'too many') return show(tooMany(request))
+  if (!user || verdict === 'wrong')
     return show({
       problem: request.say('The e-mail address or the password is wrong.'),
       status: 422,
     })
-  await returnAttempt(engine, limits)
   return enter(request, user)
 }
 

@@ -1,5 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { certificatesIn } from '../app/certificates.ts'
 import type { Config } from '../app/config.ts'
 import { peer } from '../peers.ts'
 import { randomToken } from './passwords.ts'
@@ -16,6 +17,8 @@ export interface Mailer {
 }
 
 const TIMEOUT_MS = 10_000
+const NO_TLS =
+  'In production the password is sent only over TLS, unless smtp.allowPasswordWithoutTls is true'
 
 /** As plain text, so that the link can be copied from it. */
 const folderMailer = (folder: string): Mailer => ({
@@ -31,13 +34,17 @@ const folderMailer = (folder: string): Mailer => ({
   },
 })
 
-export function createMailer({ smtp, mailFolder, name }: Config): Mailer {
+export function createMailer({ smtp, mailFolder, name, environment }: Config): Mailer {
   if (!smtp) return folderMailer(mailFolder)
-  const { host, port, secure, user, pass, from } = smtp
+  const { host, port, secure, user, pass, from, ca, allowPasswordWithoutTls } = smtp
+  const needsTls = environment === 'production' && !!user && !allowPasswordWithoutTls
   const transport = peer('nodemailer').createTransport({
     host,
     port,
     secure,
+    // Whoever can read the line can also take the offer of STARTTLS out of it.
+    requireTLS: needsTls,
+    tls: ca ? { ca: certificatesIn(ca) } : undefined,
     auth: user ? { user, pass } : undefined,
     connectionTimeout: TIMEOUT_MS,
     greetingTimeout: TIMEOUT_MS,
@@ -45,8 +52,11 @@ export function createMailer({ smtp, mailFolder, name }: Config): Mailer {
   })
   return {
     isReachable: () =>
-      transport.verify().catch((error: Error) => {
-        console.error(`Graft server: the SMTP server ${host} cannot be used: ${error.message}`)
+      transport.verify().catch((error: Error & { code?: string }) => {
+        const advice = needsTls && error.code === 'ETLS' ? `. ${NO_TLS}` : ''
+        console.error(
+          `Graft server: the SMTP server ${host} cannot be used: ${error.message}${advice}`,
+        )
         return false
       }),
     async send(to, { subject, text }) {

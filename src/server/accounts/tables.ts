@@ -31,9 +31,9 @@ export async function purgeExpired({ db }: Engine): Promise<void> {
 /** For development. It is kept, so that a restart logs nobody out. */
 export async function storedSecret(engine: Engine): Promise<string> {
   await insertOnce(engine, SETTINGS.name, { name: 'secret', value: randomToken() })
-  const [row] = await rowsOf(
+  const [row] = await rowsOf<{ value: string }>(
     engine.db,
     sql`select value from ${id(SETTINGS.name)} where name = 'secret'`,
   )
-  return row.value
+  return row!.value
 }

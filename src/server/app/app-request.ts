@@ -13,6 +13,10 @@ const sites = new WeakMap<AppRequest, Site>()
 
 export const siteOf = (request: AppRequest): Site => sites.get(request)!
 
+/** Whether a route, such as `GET /invoice/new`, is open to whoever is asking. */
+export const offers = (request: AppRequest, route: string): boolean =>
+  siteOf(request).offers(route, !!request.user)
+
 /** A path on this site. Anything that a browser would take elsewhere gives `/`. */
 export function localPath(wanted: unknown): string {
   const base = 'http://site.invalid'

@@ -5,7 +5,7 @@ import { peer, serverError } from '../peers.ts'
 import { SHAPE, type Setting, type Shape } from './config.ts'
 import { decodeText, unreadableLine } from './decode.ts'
 
-export type Layer = Record<string, any>
+export type Layer = Record<string, unknown>
 
 interface Source {
   /** Relative paths start here. */

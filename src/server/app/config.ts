@@ -10,6 +10,10 @@ export interface SmtpConfig {
   secure?: boolean
   user?: string
   pass?: string
+  /** The path of the certificate authority to trust, in place of the usual ones. */
+  ca?: string
+  /** Lets production log in to a server that offers no TLS. @default false */
+  allowPasswordWithoutTls?: boolean
   from: { name?: string; email: string }
 }
 
@@ -60,8 +64,10 @@ const password: Setting = { ...text, isSecret: true }
 
 const flag: Setting = {
   accepts: 'true or false',
-  read: (value) =>
-    /^(true|yes|on)$/i.test(value) ? true : /^(false|no|off)$/i.test(value) ? false : undefined,
+  read(value) {
+    if (/^(true|yes|on)$/i.test(value)) return true
+    return /^(false|no|off)$/i.test(value) ? false : undefined
+  },
 }
 
 const port: Setting = {
@@ -128,6 +134,7 @@ export const SHAPE: Record<keyof Config | 'imports', Shape> = {
     password,
     database: text,
     ssl: flag,
+    ca: path,
   },
   smtp: {
     host: text,
@@ -135,6 +142,8 @@ export const SHAPE: Record<keyof Config | 'imports', Shape> = {
     secure: flag,
     user: text,
     pass: password,
+    ca: path,
+    allowPasswordWithoutTls: flag,
     from: { name: text, email: matching(/^[^\s@<>]+@[^\s@<>]+$/, 'an e-mail address') },
   },
   limits: { body: count, upload: count, files: count, fields: count },

@@ -1,8 +1,10 @@
+import { createHmac } from 'node:crypto'
 import { routeOf } from '../../model/context.ts'
 import { editableOf } from '../../model/form.ts'
 import { html } from '../../model/html.ts'
 import { show, type Class } from '../../model/metadata.ts'
 import { pathOf } from '../../model/properties.ts'
+import { changePassword } from '../accounts/change-password.ts'
 import { Forgot } from '../accounts/forgot.ts'
 import { logIn, logOut, signUp } from '../accounts/login.ts'
 import { createMailer } from '../accounts/mailer.ts'
@@ -22,7 +24,8 @@ import { kitRoutes } from './kit-routes.ts'
 import { configFilesIn, loadConfig } from './load-config.ts'
 import { modelRoutes, summaryRoute } from './model-routes.ts'
 import { Router, type Handler, type Routes } from './router.ts'
-import { FORGOT, LOGIN, LOGOUT, SIGN_UP, type Site } from './site.ts'
+import { CHANGE_PASSWORD, FORGOT, LOGIN, LOGOUT, SIGN_UP, type Site } from './site.ts'
+import { answerOutagesWithPage } from './unavailable.ts'
 
 export interface AppOptions {
   /** The `@Store` classes that get pages. A subclass of `User` among them is the user class, and gets none. */
@@ -51,6 +54,7 @@ const HEADERS = {
   'referrer-policy': 'same-origin',
 }
 const PURGE_MS = 3600_000
+const MARK_LENGTH = 12
 
 const isUser = (type: Class): type is Class<User> => type === User || type.prototype instanceof User
 
@@ -59,7 +63,7 @@ const openPage = (path: string, handle: Handler): Routes => ({
   [`POST ${path}`]: { public: true, handle },
 })
 
-function routerFor({ config, menu, userType, offers }: Site, own: Routes): Router {
+function routerFor({ config, menu, userType, offers }: Site, kit: Routes, own: Routes): Router {
   const router = new Router()
   const forgot = new Forgot()
   const home: Handler = (request) => {
@@ -68,12 +72,13 @@ function routerFor({ config, menu, userType, offers }: Site, own: Routes): Route
   }
   const listed = reachableFrom(menu).filter((type) => tableNameOf(type) !== tableNameOf(userType))
   for (const routes of [
-    kitRoutes(config.onDemand),
+    kit,
     { 'GET /': home, [`POST ${LOGOUT}`]: { public: true, handle: logOut } },
     ...menu.map(modelRoutes),
     ...listed.map(summaryRoute),
     openPage(LOGIN, logIn),
     openPage(FORGOT, (request) => forgot.html(request)),
+    { [`GET ${CHANGE_PASSWORD}`]: changePassword, [`POST ${CHANGE_PASSWORD}`]: changePassword },
     config.signUp ? openPage(SIGN_UP, signUp) : {},
     own,
   ]) {
@@ -128,6 +133,11 @@ function demandPeersOf({ database, smtp, frontScripts }: Config): void {
   )
 }
 
+/** Not to the standard output, where a program may be reading what the application prints. */
+function printChanges(changes: string[]): void {
+  console.warn(`Graft server: the database was migrated:\n- ${changes.join('\n- ')}`)
+}
+
 /** Reads the configuration, and brings the database up to the models. It does not listen until `run()`. */
 export async function createApp({
   models,
@@ -142,6 +152,7 @@ export async function createApp({
   const config = loadConfig(directory, given)
   demandPeersOf(config)
   const source = createDataSource(config.database) as SqlDataSource
+  source.onMigrated = printChanges
   const pending = new Set<Promise<unknown>>()
   const site: Site = {
     ...classes,
@@ -150,6 +161,11 @@ export async function createApp({
     mailer: createMailer(config),
     offers: (key, isLoggedIn) => !!router.get(key) && (isLoggedIn || !!router.get(key)!.public),
     origin: () => config.url ?? server.url,
+    mark: (...values) =>
+      createHmac('sha256', secret)
+        .update(JSON.stringify(values))
+        .digest('base64url')
+        .slice(0, MARK_LENGTH),
     later(work) {
       const watched: Promise<unknown> = work
         .catch(console.error)
@@ -157,7 +173,11 @@ export async function createApp({
       pending.add(watched)
     },
   }
-  const router = routerFor(site, routes)
+  const kit = kitRoutes(config.onDemand)
+  const router = routerFor(site, kit, routes)
+  /** A route of the application's own in a file's place may well need the session. */
+  const isKitFile = (key: string): boolean =>
+    !!kit[key] && router.get(key)?.handle === kit[key].handle
 
   const users = tableNameOf(site.userType)
   const oneAccountEach = new Table(users, {
@@ -170,18 +190,20 @@ export async function createApp({
     throw error
   }
 
+  const secret = config.secret ?? (await storedSecret(source.engine))
   const isHttps = !!config.url?.startsWith('https:')
   const purge = (): void => site.later(purgeExpired(source.engine))
   const purging = setInterval(purge, PURGE_MS).unref()
   const server: FastifyServer = new FastifyServer({
     ...config,
     frontScripts: [...config.frontScripts],
-    secret: config.secret ?? (await storedSecret(source.engine)),
+    secret,
     store: sessionStore(source.engine),
     headers: HEADERS,
     // The server speaks no TLS itself, so a proxy stands before it.
     trustProxy: config.trustProxy ?? (isHttps ? 'loopback' : undefined),
     secureCookie: isHttps || undefined,
+    isSessionless: (path) => isKitFile(`GET ${path}`),
     execute: (request) => dispatch(request, site, router),
     async onStop() {
       clearInterval(purging)
@@ -189,6 +211,7 @@ export async function createApp({
       await source.close()
     },
   })
+  answerOutagesWithPage(server, config)
   return {
     dataSource: source,
     stop: server.stop,

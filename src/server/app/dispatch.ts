@@ -59,7 +59,9 @@ function refuseForm(request: AppRequest): Response {
   )
 }
 
-function refuseMethod(request: AppRequest, methods: string[]): Response {
+/** @param methods Those that the path does have. */
+function refuse(request: AppRequest, methods: string[]): Response {
+  if (!methods.length) return notFound(request)
   const response = notice(request, 405, 'Not allowed', 'This page cannot be used in that way.')
   response.headers.allow = methods.join(', ')
   return response
@@ -73,9 +75,7 @@ export async function dispatch(plain: Request, site: Site, router: Router): Prom
   Object.assign(request.parameters, match?.parameters)
   const response = await (match
     ? answer(request, match.route)
-    : matches.size
-      ? refuseMethod(request, [...matches.keys()])
-      : notFound(request))
+    : refuse(request, [...matches.keys()]))
   if (response?.statusCode)
     response.headers = { 'cache-control': 'no-store', vary: 'Graft-Modal', ...response.headers }
   return response

@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { Response } from '../http/messages.ts'
 import { kitLanguages } from '../../model/kit-languages.ts'
-import type { Route, Routes } from './router.ts'
+import type { Route } from './router.ts'
 
 const FILES = ['graft.js', 'graft-phone-intl.js', 'graft-bricks.js', 'graft.css', 'app.css']
 
@@ -42,8 +42,10 @@ const kitFiles = (onDemand: boolean): string[] => [
   ...(onDemand ? onDemandFiles() : []),
 ]
 
-export const kitRoutes = (onDemand: boolean): Routes => ({
+/** Browsers ask for it. One that is configured is served before any route. */
+const NO_ICON: Route = { public: true, handle: () => new Response(204) }
+
+export const kitRoutes = (onDemand: boolean): Record<string, Route> => ({
   ...Object.fromEntries(kitFiles(onDemand).map((name) => [`GET /graft/${name}`, fileRoute(name)])),
-  // Browsers ask for it. One that is configured is served before any route.
-  'GET /favicon.ico': { public: true, handle: () => new Response(204) },
+  'GET /favicon.ico': NO_ICON,
 })

@@ -4,7 +4,7 @@ import { html, type Html } from '../../model/html.ts'
 import { displayOf } from '../../model/view.ts'
 import { kitLanguageOf } from '../../model/kit-languages.ts'
 import { directionOf } from './locale.ts'
-import { LOGOUT, type Site } from './site.ts'
+import { CHANGE_PASSWORD, LOGOUT, type Site } from './site.ts'
 
 export interface Notice {
   text: string
@@ -29,9 +29,12 @@ function header(visit: Visit, { config, menu, offers }: Site): Html {
       const isHere = `${visit.path}/`.startsWith(`${routeOf(type)}/`)
       return html`<a href="${routeOf(type)}"${isHere && html` aria-current="true"`}>${visit.say(displayOf(type))}</a>`
     })
+  const toPassword =
+    offers(`GET ${CHANGE_PASSWORD}`, true) &&
+    html`<a href="${CHANGE_PASSWORD}">${visit.say('Change password')}</a>`
   const logOut =
     visit.user &&
-    html`<form method="post" action="${LOGOUT}">${visit.hiddenFields}<span>${visit.user.email}</span><button>${visit.say('Log out')}</button></form>`
+    html`<form method="post" action="${LOGOUT}">${visit.hiddenFields}<span>${visit.user.email}</span>${toPassword}<button>${visit.say('Log out')}</button></form>`
   return html`<header><a href="/">${config.name}</a>${!!links.length && html`<nav>${links}</nav>`}${logOut}</header>`
 }
 

@@ -5,6 +5,7 @@ import { show } from '../../model/metadata.ts'
 import { isInside, namedFile } from '../http/assets.ts'
 import { serverError } from '../peers.ts'
 import { DEFAULT_FILE } from '../storage/sqlite.ts'
+import { certificatesIn } from './certificates.ts'
 import { layerOf, overlay, readLayer, type Layer } from './config-file.ts'
 import type { Config } from './config.ts'
 
@@ -29,7 +30,7 @@ const defaultsIn = (folder: string): Config => ({
 
 function problemsIn(config: Config, folder: string): string[] {
   const { environment, smtp, locales, assetPath, mailFolder } = config
-  const database: Layer = config.database
+  const database = config.database as Layer
   const needed = {
     ...(environment === 'production' && { secret: config.secret, smtp, url: config.url }),
     ...(smtp && { 'smtp.host': smtp.host, 'smtp.from.email': smtp.from?.email }),
@@ -40,7 +41,7 @@ function problemsIn(config: Config, folder: string): string[] {
   const stray =
     database.engine === 'sqlite' &&
     Object.keys(database).find((key) => key !== 'engine' && key !== 'file')
-  const exposed = [folder, mailFolder, database.file].find(
+  const exposed = [folder, mailFolder, database.file as string | undefined].find(
     (path) => path && path !== ':memory:' && isInside(assetPath, path),
   )
   const lost = (['frontScripts', 'stylesheets', 'favicon', 'manifest'] as const).flatMap((key) =>
@@ -64,6 +65,15 @@ function problemsIn(config: Config, folder: string): string[] {
   ]
 }
 
+/** Naming a certificate authority asks for TLS. */
+function databaseOf(given: Layer, folder: string): Config['database'] {
+  const { file = join(folder, DEFAULT_FILE), ssl, ca, ...server } = given
+  if (server.engine === 'sqlite') return { ...server, ...(!!ca && { ca }), file: file as string }
+  if (ca && ssl === false) throw serverError('database.ca has no use while database.ssl is false')
+  const trust = ca ? { ca: certificatesIn(ca as string) } : {}
+  return { ...server, ...(!!(ssl || ca) && { ssl: trust }) } as Config['database']
+}
+
 export const configFilesIn = (folder: string): string[] =>
   FILES.map((name) => join(folder, name)).filter((file) => existsSync(file))
 
@@ -85,9 +95,8 @@ export function loadConfig(directory: string, fromScript: object = {}): Config {
     ...files.map((file) => readLayer(file)),
     layerOf(fromScript, { folder, placeOf: () => 'the config of createApp()' }),
   ]
-  const config = layers.reduce(overlay, defaultsIn(folder)) as Config
-  const { file = join(folder, DEFAULT_FILE), ssl, ...server }: Layer = config.database
-  config.database = { ...server, ...(server.engine === 'sqlite' ? { file } : ssl && { ssl: {} }) }
+  const config = layers.reduce(overlay, { ...defaultsIn(folder) }) as unknown as Config
+  config.database = databaseOf(config.database as Layer, folder)
   const problems = problemsIn(config, folder)
   if (problems.length)
     throw serverError(

@@ -16,6 +16,8 @@ export interface Site {
   offers(route: string, isLoggedIn: boolean): boolean
   /** From the configuration, never from a request. */
   origin(): string
+  /** A short mark of some values, which tells nothing about them to whoever lacks the site's secret. */
+  mark(...values: unknown[]): string
   /** Runs work that the answer does not wait for. The server stops only after it. */
   later(work: Promise<unknown>): void
 }
@@ -24,3 +26,4 @@ export const LOGIN = '/user/login'
 export const LOGOUT = '/user/logout'
 export const SIGN_UP = '/user/signup'
 export const FORGOT = '/user/forgot-password'
+export const CHANGE_PASSWORD = '/user/change-password'

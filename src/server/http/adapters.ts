@@ -7,8 +7,10 @@ import { Html } from '../../model/html.ts'
 import { isPasswordIn } from '../../model/secrets.ts'
 import { serverError } from '../peers.ts'
 import { Request, type Response } from './messages.ts'
+import { keepUpload, rawBodyOf } from './raw-body.ts'
 
 const MIB = 1024 * 1024
+const PART_OVERHEAD = 1024
 
 export interface Limits {
   /** The bytes of a form or of JSON, and of an upload's text fields together. @default 1 MiB */
@@ -30,6 +32,8 @@ async function partsOf(request: FastifyRequest, limits: Limits): Promise<[string
   const { body, upload, files, fields } = limits
   const entries: [string, unknown][] = []
   const used = { file: 0, field: 0 }
+  // Each part comes with a boundary and a few headers.
+  keepUpload(request, body + upload + (files + fields) * PART_OVERHEAD)
   for await (const part of request.parts({
     limits: { fieldSize: body, fileSize: upload, files, fields, parts: files + fields },
   })) {
@@ -74,6 +78,7 @@ export async function fastifyRequest(
   )
   const body = await bodyOf(origin, { ...LIMITS, ...limits })
   const isRecord = !!body && typeof body === 'object' && !(Symbol.iterator in body)
+  const posted = isRecord ? (body as Record<string, unknown>) : {}
   const request = new Request({
     method,
     scheme,
@@ -85,18 +90,16 @@ export async function fastifyRequest(
     body,
     port: port ?? (scheme === 'https' ? 443 : 80),
     headers: origin.headers as Request['headers'],
-    data: fieldsOf(
-      ['GET', 'HEAD'].includes(method)
-        ? parameters
-        : isRecord
-          ? (body as Record<string, unknown>)
-          : {},
-    ),
+    rawBody: rawBodyOf(origin),
+    data: fieldsOf(['GET', 'HEAD'].includes(method) ? parameters : posted),
   })
   if (origin.session) {
     request.session = origin.session
     request.renewSession = async () => {
-      await origin.session.regenerate()
+      const { session } = origin
+      // `regenerate` would go on after a failure to end the old session, and wait for the store again.
+      await session.destroy()
+      await session.regenerate()
       request.session = origin.session
     }
   }
@@ -118,12 +121,9 @@ export function fastifyResponse(reply: FastifyReply, response: Response): Fastif
     typeof body === 'string' ||
     ArrayBuffer.isView(body) ||
     Symbol.asyncIterator in Object(body)
-  if (!isSentAsItIs)
-    reply.type(`${body instanceof Html ? 'text/html' : 'application/json'}; charset=utf-8`)
-  const payload = isSentAsItIs
-    ? body
-    : body instanceof Html
-      ? `${body}`
-      : JSON.stringify(body, forJson)
-  return reply.status(statusCode).headers(headers).send(payload)
+  reply.status(statusCode)
+  if (isSentAsItIs) return reply.headers(headers).send(body)
+  const isHtml = body instanceof Html
+  reply.type(`${isHtml ? 'text/html' : 'application/json'}; charset=utf-8`)
+  return reply.headers(headers).send(isHtml ? `${body}` : JSON.stringify(body, forJson))
 }

@@ -4,9 +4,12 @@ import { STATUS_CODES } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { basename, dirname, posix, resolve } from 'node:path'
 import { demandPeers, HTTP_PEERS, peer, serverError } from '../peers.ts'
+import { isUnavailable } from '../storage/errors.ts'
 import { fastifyRequest, fastifyResponse, LIMITS, type Limits } from './adapters.ts'
 import { Assets, namedFile } from './assets.ts'
 import type { Request, Response } from './messages.ts'
+import { keepRawBodies } from './raw-body.ts'
+import { registerSessions } from './sessions.ts'
 
 export interface FastifyConfig {
   /** The folder of files that anyone may fetch. */
@@ -36,15 +39,30 @@ export interface FastifyConfig {
   trustProxy?: string
   /** Whether the cookie is only for HTTPS. @default when the request came by HTTPS */
   secureCookie?: boolean
+  /** Whether a `GET` of a path is answered without reading the session, as one of a file is. */
+  isSessionless?: (path: string) => boolean
   /** Runs after the last request, as the server stops. */
   onStop?: () => unknown
 }
 
 const SHORTEST_SECRET = 32
-export const SESSION_MS = 14 * 24 * 3600_000
 const SIGNALS = ['SIGTERM', 'SIGINT']
 const GRACE_MS = 10_000
 const REQUEST_MS = 300_000
+
+const pathOf = ({ url }: FastifyRequest): string => url.split('?')[0]!
+const isReading = ({ method }: FastifyRequest): boolean => method === 'GET' || method === 'HEAD'
+
+function statusFor(error: FastifyError): number {
+  if (isUnavailable(error)) return 503
+  const given = error?.validation ? 400 : (error?.statusCode ?? 500)
+  return given >= 400 && given < 500 ? given : 500
+}
+
+function nameInUrl(host: string): string {
+  if (['0.0.0.0', '::'].includes(host)) return 'localhost'
+  return host.includes(':') ? `[${host}]` : host
+}
 
 export class FastifyServer {
   readonly config: FastifyConfig
@@ -75,10 +93,9 @@ export class FastifyServer {
 
   /** Says only the status. The cause of a 500 goes to the console. */
   errorHandler(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
-    const given = error?.validation ? 400 : (error?.statusCode ?? 500)
-    const status = given >= 400 && given < 500 ? given : 500
+    const status = statusFor(error)
     // Without the query, which may hold a token.
-    if (status === 500) console.error(`${request.method} ${request.url.split('?')[0]}`, error)
+    if (status >= 500) console.error(`${request.method} ${pathOf(request)}`, error)
     // The rest of a body that is too large is not worth reading.
     if (status === 413) reply.header('connection', 'close')
     reply
@@ -88,8 +105,7 @@ export class FastifyServer {
   }
 
   async httpCall(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
-    const file =
-      ['GET', 'HEAD'].includes(request.method) && (await this.#fileFor(request.url.split('?')[0]!))
+    const file = isReading(request) && (await this.#fileFor(pathOf(request)))
     if (!file)
       return fastifyResponse(
         reply,
@@ -115,12 +131,7 @@ export class FastifyServer {
         { code: (error as FastifyError).code },
       )
     }
-    const name = ['0.0.0.0', '::'].includes(host)
-      ? 'localhost'
-      : host.includes(':')
-        ? `[${host}]`
-        : host
-    this.url = `http://${name}:${(fastify.server.address() as AddressInfo).port}`
+    this.url = `http://${nameInUrl(host)}:${(fastify.server.address() as AddressInfo).port}`
     for (const signal of SIGNALS) process.on(signal, this.#onSignal)
   }
 
@@ -160,9 +171,16 @@ export class FastifyServer {
   }
 
   async #create(): Promise<FastifyInstance> {
-    const { secret, store, trustProxy, secureCookie, headers = {}, limits } = this.config
-    const onError = (error: FastifyError, request: FastifyRequest, reply: FastifyReply): void =>
+    const { trustProxy, headers = {}, limits } = this.config
+    const onError = (error: FastifyError, request: FastifyRequest, reply: FastifyReply): void => {
+      if (isUnavailable(error)) {
+        // Saving the session would wait for the same database again.
+        Reflect.set(request, 'session', null)
+        // If that save is what failed, the answer that it held back must not be taken for a success.
+        for (const name of ['location', 'graft-location']) reply.removeHeader(name)
+      }
       this.errorHandler(error, request, reply)
+    }
     const fastify = peer('fastify')({
       bodyLimit: limits?.body ?? LIMITS.body,
       requestTimeout: REQUEST_MS,
@@ -177,24 +195,18 @@ export class FastifyServer {
       'onRequest',
       async (_, reply) => void reply.headers({ 'x-content-type-options': 'nosniff', ...headers }),
     )
-    await fastify.register(peer('@fastify/cookie'))
+    await registerSessions(fastify, this.config, (request) => this.#isSessionless(request))
     await fastify.register(peer('@fastify/formbody'))
     await fastify.register(peer('@fastify/multipart'))
-    await fastify.register(peer('@fastify/session'), {
-      secret,
-      store,
-      cookieName: 'graft_session',
-      saveUninitialized: false,
-      rolling: false,
-      cookie: {
-        httpOnly: true,
-        sameSite: 'lax',
-        secure: secureCookie ?? 'auto',
-        maxAge: SESSION_MS,
-      },
-    })
+    keepRawBodies(fastify)
     fastify.setErrorHandler(onError)
     return fastify.all('/*', (request, reply) => this.httpCall(request, reply))
+  }
+
+  async #isSessionless(request: FastifyRequest): Promise<boolean> {
+    if (!isReading(request)) return false
+    const path = pathOf(request)
+    return !!this.config.isSessionless?.(path) || !!(await this.#fileFor(path))
   }
 
   async #fileFor(path: string): Promise<string | undefined> {

@@ -1,4 +1,5 @@
 // A request and a response, in no framework's terms.
+import type { Untyped } from '../../formats/untyped.ts'
 
 export interface RequestFile {
   /** As the sender gave it, without folders. Do not use it as a path. */
@@ -8,7 +9,7 @@ export interface RequestFile {
 }
 
 /** What is kept for one visitor between requests. Put JSON values in it. */
-export type Session = Record<string, any>
+export type Session = Record<string, Untyped>
 
 export class Request {
   method = 'GET'
@@ -25,11 +26,13 @@ export class Request {
   /** By lower-case name. */
   headers: Record<string, string | undefined> = {}
   /** The query's fields, and those of the route's path. */
-  parameters: Record<string, any> = {}
+  parameters: Record<string, Untyped> = {}
   /** The fields of a form or a JSON object, or for a GET those of the query. A repeated name gives an array. */
-  data: Record<string, any> = {}
+  data: Record<string, Untyped> = {}
   /** The parsed body, whatever its shape. */
   body: unknown
+  /** The body's bytes as they were sent, as the signature of a webhook covers them. */
+  rawBody: Buffer | undefined
   session: Session = {}
   /** Replaces the session with an empty one under a new id. */
   renewSession: () => Promise<void> = async () => void (this.session = {})

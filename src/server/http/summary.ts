@@ -4,7 +4,7 @@ import type { Class } from '../../model/metadata.ts'
 import { isText, sortKeysOf } from '../../model/stored-limits.ts'
 import { representativeOf, representativeValueOf } from '../../model/view.ts'
 import { serverError } from '../peers.ts'
-import type { DataSource, Entity, Identifier } from '../storage/data-source.ts'
+import type { DataSource, Entity, Identifier, SearchType } from '../storage/data-source.ts'
 import { dataSource } from '../storage/registry.ts'
 import { LABEL, LONGEST_PREFIX, startsWith } from '../storage/search-functions.ts'
 import { htmlResponse, jsonResponse, type Request, type Response } from './messages.ts'
@@ -36,22 +36,28 @@ export function sliceOf(query: Record<string, unknown>): Slice | string {
   return Number.isSafeInteger(offset) ? { startsWith, limit, offset } : 'page is too large'
 }
 
+/** As far as the label's index goes. */
+export const labelOrderOf = (type: Class): string[] => sortKeysOf(type).map(({ name }) => name)
+
+export function labelSearchFor(type: Class, prefix: string): SearchType {
+  const [key] = sortKeysOf(type)
+  const isOneText = representativeOf(type).length === 1 && !!key && isText(key)
+  return prefix ? { [isOneText ? key.name : LABEL]: startsWith(prefix) } : {}
+}
+
 /** Objects in the order of their labels. */
 export async function findByLabel<T extends object>(
   source: DataSource,
   type: Class<T>,
   { startsWith: prefix, limit, offset }: Slice,
 ): Promise<{ objects: Entity<T>[]; hasMore: boolean }> {
-  const keys = sortKeysOf(type)
-  const isOneText = representativeOf(type).length === 1 && !!keys[0] && isText(keys[0])
-  const search = prefix ? { [isOneText ? keys[0]!.name : LABEL]: startsWith(prefix) } : {}
   const options = {
-    sort: keys.map(({ name }) => name),
+    sort: labelOrderOf(type),
     limit: limit === undefined ? undefined : limit + 1,
     offset,
     shallow: true,
   }
-  const found = await source.search(type, search as object, options)
+  const found = await source.search(type, labelSearchFor(type, prefix) as object, options)
   return { objects: found.slice(0, limit), hasMore: found.length > (limit ?? Infinity) }
 }
 

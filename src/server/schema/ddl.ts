@@ -85,6 +85,9 @@ const keysSql = ({ keys }: Index, engine: Engine['name']): Sql =>
 export const createIndexSql = (table: Table, index: Index, engine: Engine['name']): Sql =>
   sql`create ${raw(index.unique ? 'unique' : '')} index ${id(index.name)} on ${id(table.name)} (${keysSql(index, engine)})`
 
+export const dropIndexSql = (table: Table, index: string, engine: Engine['name']): Sql =>
+  sql`drop index ${id(index)} ${engine === 'mysql' ? sql`on ${id(table.name)}` : sql``}`
+
 /** SQLite takes foreign keys only here. MySQL takes them only once the other table exists. */
 export function createTableSql(table: Table, engine: Engine): Sql {
   const { name, columns, indexes, foreignKeys } = table

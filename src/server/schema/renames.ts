@@ -15,6 +15,14 @@ export interface Renames {
   problems: string[]
 }
 
+/** Whether something exists under one of its former names, and nothing else wants that name. */
+export const hasFormerLeftOver = (one: Named, wanted: Named[], existing: string[]): boolean =>
+  one.formerNames.some(
+    (former) =>
+      existing.some((name) => isSameName(name, former)) &&
+      !wanted.some(({ name }) => isSameName(name, former)),
+  )
+
 /** Works out the renames among the columns of a table, or among tables. */
 export function planRenames(wanted: Named[], existing: string[]): Renames {
   const places = existing.map((name) => ({ now: name, after: name }))

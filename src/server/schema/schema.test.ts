@@ -339,9 +339,9 @@ describe(`migration on ${ENGINE}`, () => {
 
   test('a database in a later format is left alone', async () => {
     const source = await openSource(await databaseWithItem())
-    await query(source, "update graft_setting set value = '2' where name = 'format'")
+    await query(source, "update graft_setting set value = '3' where name = 'format'")
     await expect(source.migrate(Item)).rejects.toThrow(
-      'the database is in format 2, and this graftkit knows only 1',
+      'the database is in format 3, and this graftkit knows only 1 to 2',
     )
   })
 })

@@ -1,7 +1,8 @@
 // A value, a reference and a collection are stored in three different places. A property that changes
 // from one to another would seem to be empty.
 import { pathOf } from '../../model/properties.ts'
-import { id, rowsOf, sql, type Db, type Engine } from '../storage/engine.ts'
+import { hasRow, type Db, type Engine } from '../storage/engine.ts'
+import { isFilledSql } from './column-change.ts'
 import type { Mapping } from './mapping.ts'
 import { isSameName } from './renames.ts'
 import type { Table } from './table.ts'
@@ -13,8 +14,7 @@ export async function strandedIn(
   { table, fields, links }: Mapping,
   wanted: Table[],
 ): Promise<string[]> {
-  const columnsOf = async (name: string): Promise<string[]> =>
-    (await engine.inspect(db, name)).columns.map((column) => column.name)
+  const columnsOf = async (name: string) => (await engine.inspect(db, name)).columns
   const own = await columnsOf(table.name)
   const isWanted = (tableName: string, column: string): boolean =>
     wanted.some(
@@ -22,16 +22,16 @@ export async function strandedIn(
         one.name === tableName &&
         one.columns.some(({ name, formerNames }) => [name, ...formerNames].includes(column)),
     ) || wanted.some(({ formerNames }) => formerNames.includes(tableName))
-  const has = async (tableName: string, column: string): Promise<boolean> =>
-    (tableName === table.name ? own : await columnsOf(tableName)).some((name) =>
+  const find = async (tableName: string, column: string) =>
+    (tableName === table.name ? own : await columnsOf(tableName)).find(({ name }) =>
       isSameName(name, column),
     )
 
   const refusals: string[] = []
   for (const stored of own.length ? [...fields, ...links] : []) {
     const isPlaced = await ('table' in stored
-      ? has(stored.table.name, 'member_id')
-      : has(table.name, stored.column.name))
+      ? find(stored.table.name, 'member_id')
+      : find(table.name, stored.column.name))
     const { name } = stored.property
     const places = [
       [table.name, name],
@@ -39,12 +39,8 @@ export async function strandedIn(
       [`${table.name}_${name}`, 'member_id'],
     ] as const
     for (const [tableName, column] of isPlaced ? [] : places) {
-      if (isWanted(tableName, column) || !(await has(tableName, column))) continue
-      const rows = await rowsOf(
-        db,
-        sql`select 1 from ${id(tableName)} where ${id(column)} is not null limit 1`,
-      )
-      if (rows.length)
+      const present = !isWanted(tableName, column) && (await find(tableName, column))
+      if (present && (await hasRow(db, tableName, isFilledSql(engine, present))))
         refusals.push(
           `${pathOf(stored.property)} has changed its type, and its data is in ${tableName}.${column}`,
         )

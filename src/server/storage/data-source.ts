@@ -1,3 +1,4 @@
+import type { Untyped } from '../../formats/untyped.ts'
 import type { Class, KeyOf } from '../../model/metadata.ts'
 import type { Table } from '../schema/table.ts'
 
@@ -6,8 +7,8 @@ export type Entity<T extends object = object> = T & { id: Identifier }
 export type MayEntity<T extends object = object> = T | Entity<T>
 
 /** By property, or by a path such as `'owner.city.name'`: a value, an array of them, or a search function. */
-export type SearchType<T extends object = object> = Partial<Record<KeyOf<T>, any>> &
-  Record<string, any>
+export type SearchType<T extends object = object> = Partial<Record<KeyOf<T>, Untyped>> &
+  Record<string, Untyped>
 
 export interface SearchOptions {
   /** Properties or paths. A leading `-` sorts downwards. Ties go by id. */
@@ -41,7 +42,7 @@ export abstract class DataSource {
     id: Identifier,
   ): Promise<void>
   abstract read<T extends object>(type: Class<T>, id: Identifier): Promise<Entity<T> | undefined>
-  abstract readCollection<T extends object, Member extends object = any>(
+  abstract readCollection<T extends object, Member extends object = Untyped>(
     object: T,
     property: KeyOf<T>,
     type?: Class<Member>,

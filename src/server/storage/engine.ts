@@ -3,10 +3,16 @@ import type { Kysely, RawBuilder } from 'kysely'
 import { setTimeout } from 'node:timers/promises'
 import { peer } from '../peers.ts'
 import type { Table } from '../schema/table.ts'
+import { codeOf } from './errors.ts'
 
-export type Db = Kysely<any>
-export type Sql = RawBuilder<any>
-export type Row = Record<string, any>
+export type Db = Kysely<unknown>
+export type Sql = RawBuilder<unknown>
+export type Row = Record<string, unknown>
+
+export interface Place {
+  table: string
+  column: string
+}
 
 /** A table as the database has it now. */
 export interface Existing {
@@ -14,22 +20,27 @@ export interface Existing {
   columns: { name: string; type: string }[]
   /** A row for each column of each index, in order. */
   indexKeys: { name: string; column: string; isUnique: unknown }[]
-  references: { column: string; table: string }[]
+  /** Each foreign key's own column and the table that it points to. Only MySQL gives its name. */
+  references: (Place & { name?: string })[]
 }
 
 export interface Engine {
   name: 'sqlite' | 'mysql'
   db: Db
   inspect(db: Db, table: string): Promise<Existing>
+  /** The columns whose foreign keys forbid deleting a row of a table. */
+  referrersOf(table: string): Promise<Place[]>
   /** Runs a change of schema while no other process can run one. */
-  exclusively(action: (db: Db) => Promise<void>): Promise<void>
+  exclusively<Result>(action: (db: Db) => Promise<Result>): Promise<Result>
+  /** A column as it can be selected, whatever another program has put in it. */
+  readable(column: Sql): Sql
   tableOptions(table: Table): string
   /** Makes a comparison of texts heed case, accents and spaces. */
   exactly(text: Sql): Sql
   /** The spellings to try, so that LIKE ignores case. */
   spellings(text: string): string[]
   /** Which constraint an error is about. */
-  brokenBy(error: any): 'reference' | 'unique' | undefined
+  brokenBy(error: unknown): 'reference' | 'unique' | undefined
 }
 
 export const sql = (parts: TemplateStringsArray, ...values: unknown[]): Sql =>
@@ -46,7 +57,10 @@ export const join = (parts: unknown[], separator = ', '): Sql =>
 export const characters = (engine: Engine['name'], text: Sql): Sql =>
   sql`${raw(engine === 'sqlite' ? 'length' : 'char_length')}(${text})`
 
-export const rowsOf = async (db: Db, query: Sql): Promise<any[]> => (await query.execute(db)).rows
+export const rowsOf = async <Found = Row>(db: Db, query: Sql): Promise<Found[]> =>
+  (await query.execute(db)).rows as Found[]
+export const hasRow = async (db: Db, table: string, test: Sql): Promise<boolean> =>
+  !!(await rowsOf(db, sql`select 1 from ${id(table)} where ${test} limit 1`)).length
 export const countChanged = async (db: Db, query: Sql): Promise<number> =>
   Number((await query.execute(db)).numAffectedRows)
 
@@ -80,8 +94,7 @@ export async function transact<Result>(
     try {
       return await db.transaction().execute(action)
     } catch (error) {
-      if ((error as { code?: string })?.code !== 'ER_LOCK_DEADLOCK' || attempt === ATTEMPTS)
-        throw error
+      if (codeOf(error) !== 'ER_LOCK_DEADLOCK' || attempt === ATTEMPTS) throw error
       await setTimeout(Math.random() * 20 * attempt)
     }
   }

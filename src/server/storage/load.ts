@@ -1,8 +1,8 @@
 // Rows into objects, with what they refer to. Each row becomes one object, however often it is reached.
 import type { Class } from '../../model/metadata.ts'
-import { instanceOf, isNothing } from '../../model/properties.ts'
-import { mappingOf, type Link } from '../schema/mapping.ts'
-import { id, inBatches, join, rowsOf, sql, type Db, type Row } from './engine.ts'
+import { instanceOf, isNothing, type Instance } from '../../model/properties.ts'
+import { mappingOf, type Field, type Link } from '../schema/mapping.ts'
+import { id, inBatches, join, rowsOf, sql, type Db, type Engine, type Row } from './engine.ts'
 import { columnsSql } from './query.ts'
 import { markOf, type Snapshots } from './snapshots.ts'
 import { readerOf } from './values.ts'
@@ -22,21 +22,29 @@ export async function memberIds(
   return members
 }
 
-export class Loader {
-  readonly #db: Db
-  readonly #snapshots: Snapshots
-  readonly #known = new Map<Class, Map<number, any>>()
+/** An import of a CSV file into SQLite puts an empty text in an empty cell, whatever the column is for. */
+function storedIn(row: Row, { column }: Field): unknown {
+  const stored = row[column.name]
+  return stored === '' && column.type.name !== 'string' ? null : stored
+}
 
-  constructor(db: Db, snapshots: Snapshots) {
-    this.#db = db
+type Loaded = Instance & { id: number }
+
+export class Loader {
+  readonly #engine: Engine
+  readonly #snapshots: Snapshots
+  readonly #known = new Map<Class, Map<number, Loaded>>()
+
+  constructor(engine: Engine, snapshots: Snapshots) {
+    this.#engine = engine
     this.#snapshots = snapshots
   }
 
-  async fromRows(type: Class, rows: Row[]): Promise<any[]> {
+  async fromRows(type: Class, rows: Row[]): Promise<Loaded[]> {
     const { fields, links } = mappingOf(type)
     const known = this.#objectsOf(type)
     const objects = rows.map((row) => {
-      const object: any = Object.assign(instanceOf(type), { id: Number(row.id) })
+      const object: Loaded = Object.assign(instanceOf(type), { id: Number(row.id) })
       // Not the initial empty list, which a save would take for the whole collection.
       for (const { property } of links) object[property.name] = undefined
       known.set(object.id, object)
@@ -45,7 +53,7 @@ export class Loader {
     })
     for (const field of fields) {
       const { name, related, initial } = field.property
-      const stored = rows.map((row) => row[field.column.name])
+      const stored = rows.map((row) => storedIn(row, field))
       if (related) await this.byIds(related, stored.filter((one) => one !== null).map(Number))
       const read = readerOf(field)
       for (const [index, object] of objects.entries()) {
@@ -61,22 +69,22 @@ export class Loader {
     return objects
   }
 
-  async byIds(type: Class, ids: number[]): Promise<any[]> {
+  async byIds(type: Class, ids: number[]): Promise<Loaded[]> {
     const known = this.#objectsOf(type)
     for (const batch of inBatches([...new Set(ids)])) {
       const missing = batch.filter((one) => !known.has(one)).map(BigInt)
       if (!missing.length) continue
-      const query = sql`select ${columnsSql(type)} from ${id(mappingOf(type).table.name)} where id in (${join(missing)})`
-      await this.fromRows(type, await rowsOf(this.#db, query))
+      const query = sql`select ${columnsSql(this.#engine, type)} from ${id(mappingOf(type).table.name)} where id in (${join(missing)})`
+      await this.fromRows(type, await rowsOf(this.#engine.db, query))
     }
     return ids.flatMap((one) => known.get(one) ?? [])
   }
 
   /** Only for the objects that were asked for: following every collection could load the whole database. */
-  async withCollections(type: Class, objects: any[]): Promise<any[]> {
+  async withCollections(type: Class, objects: Loaded[]): Promise<Loaded[]> {
     for (const link of mappingOf(type).links) {
       const { name, related } = link.property
-      const members = await memberIds(this.#db, link, [
+      const members = await memberIds(this.#engine.db, link, [
         ...new Set(objects.map((object) => BigInt(object.id))),
       ])
       await this.byIds(related!, [...members.values()].flat())
@@ -89,7 +97,7 @@ export class Loader {
     return objects
   }
 
-  #objectsOf(type: Class): Map<number, any> {
+  #objectsOf(type: Class): Map<number, Loaded> {
     if (!this.#known.has(type)) this.#known.set(type, new Map())
     return this.#known.get(type)!
   }

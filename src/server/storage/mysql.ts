@@ -1,6 +1,7 @@
-import type { PoolConnection } from 'mysql2'
 import { demandPeers, peer, serverError } from '../peers.ts'
-import { rowsOf, sql, type Engine } from './engine.ts'
+import { raw, rowsOf, sql, type Engine } from './engine.ts'
+import { codeOf, PATIENCE_MS } from './errors.ts'
+import { watchedPool } from './mysql-pool.ts'
 
 /** Any other option goes to mysql2's pool, such as `ssl` or `connectionLimit`. */
 export interface MysqlConfig {
@@ -20,19 +21,23 @@ const CONSTRAINTS: Record<string, 'reference' | 'unique'> = {
   ER_DUP_ENTRY: 'unique',
 }
 
-/** Kysely calls `query`, which would write the values into the SQL. `execute` has the server bind them. */
-const binding = (connection: PoolConnection) => ({
-  query: (text: string, values: any[], done: any) =>
-    values.length ? connection.execute(text, values, done) : connection.query(text, done),
-  release: () => connection.release(),
-})
+/** Whatever the server's own settings: nothing is cut to fit, and saves do not lock gaps. */
+const SESSION_SETTINGS = [
+  "set sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION', time_zone = '+00:00', autocommit = 1",
+  'set session transaction isolation level read committed',
+  waitingForLocks(PATIENCE_MS / 1000),
+]
+
+function waitingForLocks(seconds: number): string {
+  return `set lock_wait_timeout = ${seconds}, innodb_lock_wait_timeout = ${seconds}`
+}
 
 export function mysqlEngine(given: MysqlConfig): Engine {
   const { engine: name, ...config } = given
   demandPeers('kysely', 'mysql2')
   if (!config.database) throw serverError('the mysql engine needs the name of a database')
-  const { Kysely, MysqlDialect } = peer('kysely')
-  const pool = peer('mysql2').createPool({
+  const { CompiledQuery, Kysely, MysqlDialect } = peer('kysely')
+  const pool = watchedPool({
     // The server allows about 16,000 for all its clients together.
     maxPreparedStatements: 100,
     ...config,
@@ -41,32 +46,12 @@ export function mysqlEngine(given: MysqlConfig): Engine {
     supportBigNumbers: true,
     bigNumberStrings: true,
   })
-  const bound = new WeakMap<object, object>()
-  const getConnection = (done: (error: unknown, connection?: any) => void): void =>
-    pool.getConnection((error, connection) => {
-      if (error) {
-        const where = config.socketPath ?? `${config.host ?? 'localhost'}:${config.port ?? 3306}`
-        return done(
-          serverError(`MySQL at ${where} cannot be used: ${error.message || error.code}`, error),
-        )
-      }
-      if (!bound.has(connection)) bound.set(connection, binding(connection))
-      done(null, bound.get(connection))
-    })
-  const db = new Kysely<any>({
+  const db = new Kysely<unknown>({
     dialect: new MysqlDialect({
-      pool: { getConnection, end: (done) => pool.end(done) },
+      pool,
       async onCreateConnection(connection) {
-        const { CompiledQuery } = peer('kysely')
-        // Whatever the server's own settings: nothing is cut to fit, and saves do not lock gaps.
-        await connection.executeQuery(
-          CompiledQuery.raw(
-            "set sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION', time_zone = '+00:00', autocommit = 1",
-          ),
-        )
-        await connection.executeQuery(
-          CompiledQuery.raw('set session transaction isolation level read committed'),
-        )
+        for (const setting of SESSION_SETTINGS)
+          await connection.executeQuery(CompiledQuery.raw(setting))
       },
     }),
   })
@@ -87,28 +72,40 @@ export function mysqlEngine(given: MysqlConfig): Engine {
       ),
       references: await rowsOf(
         db,
-        sql`select column_name as "column", referenced_table_name as "table"
+        sql`select column_name as "column", referenced_table_name as "table", constraint_name as name
           from information_schema.key_column_usage where ${about(table)} and referenced_table_name is not null`,
       ),
     }),
+    referrersOf: (table) =>
+      rowsOf(
+        db,
+        sql`select k.table_name as "table", k.column_name as "column"
+          from information_schema.key_column_usage k join information_schema.referential_constraints r
+            on r.constraint_schema = k.constraint_schema and r.constraint_name = k.constraint_name
+          where k.table_schema = database() and r.constraint_schema = database()
+            and k.referenced_table_name = ${table} and r.delete_rule in ('RESTRICT', 'NO ACTION')`,
+      ),
     exclusively: (action) =>
       db.connection().execute(async (connection) => {
-        const [{ isHeld }] = await rowsOf(
+        const [answer] = await rowsOf(
           connection,
           sql`select get_lock(${lock}, ${LOCK_SECONDS}) as isHeld`,
         )
-        if (!Number(isHeld))
+        if (!Number(answer!.isHeld))
           throw serverError('another process has been changing the schema for ten minutes')
         try {
-          await action(connection)
+          await raw(waitingForLocks(LOCK_SECONDS)).execute(connection)
+          return await action(connection)
         } finally {
           await sql`select release_lock(${lock})`.execute(connection)
+          await raw(waitingForLocks(PATIENCE_MS / 1000)).execute(connection)
         }
       }),
+    readable: (column) => column,
     tableOptions: ({ engine, charset, collation }) =>
       `engine = ${engine} character set ${charset} collate ${collation}`,
     exactly: (text) => sql`cast(${text} as binary)`,
     spellings: (text) => [text],
-    brokenBy: (error) => CONSTRAINTS[error?.code],
+    brokenBy: (error) => CONSTRAINTS[codeOf(error)],
   }
 }

@@ -5,8 +5,8 @@ import { serverError } from '../peers.ts'
 import { mappingOf, type Field, type Link } from '../schema/mapping.ts'
 import type { SearchOptions, SearchType } from './data-source.ts'
 import { id, join, raw, sql, type Engine, type Sql } from './engine.ts'
-import { labelStartsWith, startsWithSql } from './label-search.ts'
-import { LABEL, SearchFunction } from './search-functions.ts'
+import { labelHasWords, labelStartsWith, startsWithSql } from './label-search.ts'
+import { LABEL, LabelWords, SearchFunction } from './search-functions.ts'
 import { boundId, writerOf, type Bound } from './values.ts'
 
 const LONGEST_PATH = 8
@@ -42,13 +42,12 @@ async function comparison(
   criterion: unknown,
 ): Promise<Sql> {
   const write = field && writerOf(field, true)
-  // No row has the id 0.
-  const bind = async (value: any): Promise<Bound> =>
-    write
-      ? write(value, field.property.owner)
-      : value === null
-        ? null
-        : (boundId(typeof value === 'object' ? value.id : value) ?? 0n)
+  async function bind(value: unknown): Promise<Bound> {
+    if (write) return write(value, field.property.owner)
+    if (value === null) return null
+    // No row has the id 0.
+    return boundId(typeof value === 'object' ? Reflect.get(value, 'id') : value) ?? 0n
+  }
 
   if (criterion instanceof SearchFunction) {
     const { operator, values } = criterion
@@ -110,6 +109,7 @@ export async function whereSql(
       throw serverError(
         `the search for ${type.name}.${path} is undefined. Use null for an empty value`,
       )
+    if (criterion instanceof LabelWords) return labelHasWords(engine, type, alias, criterion.text)
     const isByLabel =
       path === LABEL && criterion instanceof SearchFunction && criterion.operator === 'startsWith'
     if (!isByLabel) return condition(engine, type, alias, pathOf(path), criterion)
@@ -150,10 +150,10 @@ export async function selectSql(
     limit === undefined && !offset
       ? sql``
       : sql`limit ${BigInt(limit ?? Number.MAX_SAFE_INTEGER)} offset ${BigInt(offset)}`
-  return sql`select ${columnsSql(type)} from ${id(mappingOf(type).table.name)} t
+  return sql`select ${columnsSql(engine, type)} from ${id(mappingOf(type).table.name)} t
     where ${await whereSql(engine, type, 't', search)} order by ${join(order)} ${page}`
 }
 
 /** Named, since the table may spell them in another case, and may have others. */
-export const columnsSql = (type: Class): Sql =>
-  join(mappingOf(type).table.columns.map(({ name }) => sql`${id(name)} as ${id(name)}`))
+export const columnsSql = ({ readable }: Engine, type: Class): Sql =>
+  join(mappingOf(type).table.columns.map(({ name }) => sql`${readable(id(name))} as ${id(name)}`))

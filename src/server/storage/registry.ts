@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { isAbsolute } from 'node:path'
+import type { Untyped } from '../../formats/untyped.ts'
 import { show } from '../../model/metadata.ts'
 import { serverError } from '../peers.ts'
 import { DataSource } from './data-source.ts'
@@ -7,7 +8,7 @@ import { mysqlEngine, type MysqlConfig } from './mysql.ts'
 import { SqlDataSource } from './sql-data-source.ts'
 import { sqliteEngine, type SqliteConfig } from './sqlite.ts'
 
-type OwnEngine = new (config: any) => DataSource
+type OwnEngine = new (config: Untyped) => DataSource
 
 /** A subclass of `DataSource`, or the absolute path of a module that exports one. It is given this whole object. */
 export interface OwnConfig {
@@ -17,8 +18,8 @@ export interface OwnConfig {
 
 const sources = new Map<string, DataSource>()
 
-const isEngine = (candidate: any): candidate is OwnEngine =>
-  candidate?.prototype instanceof DataSource
+const isEngine = (candidate: unknown): candidate is OwnEngine =>
+  typeof candidate === 'function' && candidate.prototype instanceof DataSource
 
 function sourceFor(config: SqliteConfig | MysqlConfig | OwnConfig): DataSource {
   const { engine = 'sqlite' } = config

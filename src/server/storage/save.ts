@@ -1,9 +1,9 @@
 // Writes an object, the members of its collections and any new object that it refers to, all or none.
 import { classOf, show, type Class } from '../../model/metadata.ts'
-import { isNothing, pathOf, type Property } from '../../model/properties.ts'
+import { isNothing, pathOf, type Instance, type Property } from '../../model/properties.ts'
 import { serverError } from '../peers.ts'
 import { mappingOf, tableNameOf, type Field, type Link } from '../schema/mapping.ts'
-import { conflictError } from './conflict.ts'
+import { conflictError } from './errors.ts'
 import {
   countChanged,
   id,
@@ -21,24 +21,23 @@ import { boundId, writerOf, type Bound } from './values.ts'
 
 /** All that is needed to write one object. Gathered first, so that no transformer runs inside the transaction. */
 export interface Draft {
-  object: any
+  object: Instance
   type: Class
   id: bigint | undefined
   values: Map<Field, { given: unknown; bound: Bound }>
-  references: Map<Field, any>
-  collections: Map<Link, any[]>
+  references: Map<Field, object | null>
+  collections: Map<Link, object[]>
 }
 
-export function idOf(object: any): bigint | undefined {
-  const bound = boundId(object.id)
-  if (object.id && !bound)
-    throw serverError(
-      `the id of a ${classOf(object).name} is a whole number, not ${show(object.id)}`,
-    )
+export function idOf(object: object): bigint | undefined {
+  const given = (object as Instance).id
+  const bound = boundId(given)
+  if (given && !bound)
+    throw serverError(`the id of a ${classOf(object).name} is a whole number, not ${show(given)}`)
   return bound
 }
 
-function checkedRelated(value: any, property: Property): any {
+function checkedRelated(value: unknown, property: Property): object {
   const { related } = property
   if (value instanceof related! && tableNameOf(classOf(value)) === tableNameOf(related!))
     return value
@@ -47,7 +46,7 @@ function checkedRelated(value: any, property: Property): any {
   )
 }
 
-async function draftOf(object: any): Promise<Draft> {
+async function draftOf(object: Instance): Promise<Draft> {
   const type = classOf(object)
   const { fields, links } = mappingOf(type)
   const draft: Draft = {
@@ -83,9 +82,9 @@ const isOnlyId = (object: object): boolean => Object.keys(object).join() === 'id
 /** The root's comes first. */
 export async function draftsFrom(root: object): Promise<Draft[]> {
   const drafts: Draft[] = []
-  const due = new Set<any>([root])
+  const due = new Set([root])
   for (const object of due) {
-    const draft = await draftOf(object)
+    const draft = await draftOf(object as Instance)
     drafts.push(draft)
     for (const target of draft.references.values()) if (target && !idOf(target)) due.add(target)
     for (const member of [...draft.collections.values()].flat())
@@ -94,7 +93,7 @@ export async function draftsFrom(root: object): Promise<Draft[]> {
   return drafts
 }
 
-type IdFor = (object: any) => bigint | null
+type IdFor = (object: object | null) => bigint | null
 
 /** What differs from a snapshot, and the marks for the next one. */
 function changesIn(draft: Draft, earlier: Snapshot['marks'] | undefined, idFor: IdFor) {
@@ -183,13 +182,20 @@ async function write(
   return written
 }
 
+/** It runs first in a save's transaction. What it writes is committed with the save, and it may throw to call the save off. */
+export type Guard = (db: Db) => Promise<void>
+
 /** New objects get their ids only after the commit, so a failed save leaves them as they were. */
 export async function saveDrafts(
   engine: Engine,
   drafts: Draft[],
   snapshots: Snapshots,
+  guard?: Guard,
 ): Promise<void> {
-  const written = await transact(engine, (db) => write(db, drafts, snapshots))
+  const written = await transact(engine, async (db) => {
+    await guard?.(db)
+    return write(db, drafts, snapshots)
+  })
   for (const { object, id: earlierId } of drafts) {
     const snapshot = written.get(object)!
     snapshots.set(object, snapshot)

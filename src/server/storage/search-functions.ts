@@ -16,6 +16,15 @@ export class SearchFunction {
 /** In place of a property: the label, as `representativeValueOf` gives it. It takes `startsWith`. */
 export const LABEL = '$label'
 
+/** Under `LABEL`, it matches a label that has each word of a text somewhere. Only the SQL engines know it. */
+export class LabelWords {
+  readonly text: string
+
+  constructor(text: string) {
+    this.text = text
+  }
+}
+
 export const LONGEST_PREFIX = 1000
 
 function demand(isMet: boolean, name: string, accepts: string, given: unknown): void {

@@ -4,7 +4,6 @@ import { serverError } from '../peers.ts'
 import { mappingOf, reachableFrom, tableNameOf, type Link } from '../schema/mapping.ts'
 import { migrate } from '../schema/migrate.ts'
 import { Table } from '../schema/table.ts'
-import { conflictError } from './conflict.ts'
 import {
   DataSource,
   type Entity,
@@ -13,10 +12,12 @@ import {
   type SearchOptions,
   type SearchType,
 } from './data-source.ts'
-import { id, rowsOf, sql, transact, type Engine } from './engine.ts'
+import { hasRow, id, rowsOf, sql, transact, type Engine, type Place, type Sql } from './engine.ts'
+import { conflictError } from './errors.ts'
 import { Loader, memberIds } from './load.ts'
 import { selectSql, whereSql } from './query.ts'
-import { draftsFrom, idOf, saveDrafts } from './save.ts'
+import { lockRow } from './row-version.ts'
+import { draftsFrom, idOf, saveDrafts, type Guard } from './save.ts'
 import type { Snapshots } from './snapshots.ts'
 import { boundId } from './values.ts'
 
@@ -29,6 +30,8 @@ function storedIdOf(object: object): bigint {
 /** The one implementation behind both SQL engines. */
 export class SqlDataSource extends DataSource {
   readonly engine: Engine
+  /** It is told of each migration that changed something. */
+  onMigrated: ((changes: string[]) => void) | undefined
   readonly #migrations = new Map<Class, Promise<void>>()
   readonly #snapshots: Snapshots = new WeakMap()
   /** For each new object, the save that is inserting it. */
@@ -45,7 +48,9 @@ export class SqlDataSource extends DataSource {
       this.engine,
       types,
       wanted.filter((one) => one instanceof Table),
-    )
+    ).then((changes) => {
+      if (changes.length) this.onMigrated?.(changes)
+    })
     const fresh = types.filter((type) => !this.#migrations.has(type))
     for (const type of fresh) this.#migrations.set(type, migration)
     // The next use tries again: the database may only have been away.
@@ -63,8 +68,9 @@ export class SqlDataSource extends DataSource {
 
   async readMultiple<T extends object>(type: Class<T>, ids: Identifier[]): Promise<Entity<T>[]> {
     await this.#prepare(type)
-    const loader = new Loader(this.engine.db, this.#snapshots)
-    return loader.withCollections(type, await loader.byIds(type, ids.filter(boundId).map(Number)))
+    const loader = new Loader(this.engine, this.#snapshots)
+    const objects = await loader.byIds(type, ids.filter(boundId).map(Number))
+    return (await loader.withCollections(type, objects)) as Entity<T>[]
   }
 
   async search<T extends object>(
@@ -74,24 +80,29 @@ export class SqlDataSource extends DataSource {
   ): Promise<Entity<T>[]> {
     await this.#prepare(type)
     const { db } = this.engine
-    const loader = new Loader(db, this.#snapshots)
+    const loader = new Loader(this.engine, this.#snapshots)
     const objects = await loader.fromRows(
       type,
       await rowsOf(db, await selectSql(this.engine, type, search, options)),
     )
-    return options.shallow ? objects : loader.withCollections(type, objects)
+    if (!options.shallow) await loader.withCollections(type, objects)
+    return objects as Entity<T>[]
   }
 
-  async save<T extends object>(object: MayEntity<T>): Promise<Entity<T>> {
+  save<T extends object>(object: MayEntity<T>): Promise<Entity<T>> {
+    return this.saveGuarded(object)
+  }
+
+  async saveGuarded<T extends object>(object: MayEntity<T>, guard?: Guard): Promise<Entity<T>> {
     const drafts = await draftsFrom(object)
     for (const { type } of drafts) await this.#prepare(type)
     const fresh = drafts.filter((draft) => !draft.id).map((draft) => draft.object)
     // A simultaneous save may have reached the same new object. It is inserted once.
     if (fresh.some((one) => this.#inserting.has(one) || idOf(one))) {
       await Promise.allSettled(fresh.map((one) => this.#inserting.get(one)))
-      return this.save(object)
+      return this.saveGuarded(object, guard)
     }
-    const saving = saveDrafts(this.engine, drafts, this.#snapshots).finally(() =>
+    const saving = saveDrafts(this.engine, drafts, this.#snapshots, guard).finally(() =>
       fresh.forEach((one) => this.#inserting.delete(one)),
     )
     for (const one of fresh) this.#inserting.set(one, saving)
@@ -140,7 +151,15 @@ export class SqlDataSource extends DataSource {
       }
       await sql`delete from ${id(table)} where ${test}`.execute(db)
     })
-    await this.#explain(deletion, `this ${type.name} cannot be deleted while others refer to it`)
+    try {
+      await deletion
+    } catch (error) {
+      if (!this.engine.brokenBy(error)) throw error
+      const places = await this.#placesReferringTo(table, test)
+      const where = places.map((place) => `${place.table}.${place.column}`).join(' and ')
+      const problem = `this ${type.name} cannot be deleted while others refer to it${where && `, in ${where}`}`
+      throw Object.assign(conflictError(problem, error), { places })
+    }
   }
 
   async readCollectionIds<T extends object>(object: T, property: KeyOf<T>): Promise<Identifier[]> {
@@ -175,15 +194,13 @@ export class SqlDataSource extends DataSource {
     ]
     const insertion = transact(this.engine, async (db) => {
       // Locks the owner, so that two additions do not take one position.
-      await sql`update ${id(tableNameOf(classOf(object)))} set id = id where id = ${owner}`.execute(
-        db,
-      )
-      const [{ last, present }] = await rowsOf(
+      await lockRow(db, classOf(object), owner)
+      const [found] = await rowsOf<{ last: bigint | string | null; present: unknown }>(
         db,
         sql`select max(position) as last, sum(member_id = ${memberId}) as present from ${table} where owner_id = ${owner}`,
       )
-      if (Number(present)) return
-      await sql`insert into ${table} (owner_id, position, member_id) values (${owner}, ${BigInt(last ?? -1) + 1n}, ${memberId})`.execute(
+      if (Number(found!.present)) return
+      await sql`insert into ${table} (owner_id, position, member_id) values (${owner}, ${BigInt(found!.last ?? -1) + 1n}, ${memberId})`.execute(
         db,
       )
     })
@@ -215,6 +232,16 @@ export class SqlDataSource extends DataSource {
     if (!link) throw serverError(`${type.name} has no stored collection ${show(name)}`)
     await this.#prepare(type)
     return link
+  }
+
+  /** It asks the database, since a reference that is gone from its class keeps its column and its key. */
+  async #placesReferringTo(table: string, test: Sql): Promise<Place[]> {
+    const places: Place[] = []
+    for (const place of await this.engine.referrersOf(table)) {
+      const isReferring = sql`${id(place.column)} in (select id from ${id(table)} where ${test})`
+      if (await hasRow(this.engine.db, place.table, isReferring)) places.push(place)
+    }
+    return places
   }
 
   /** Gives a broken constraint the same words and `code` in both engines. */

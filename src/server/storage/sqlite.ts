@@ -1,7 +1,6 @@
-import { mkdirSync } from 'node:fs'
-import { dirname } from 'node:path'
-import { demandPeers, peer, serverError } from '../peers.ts'
+import { demandPeers, peer } from '../peers.ts'
 import { rowsOf, sql, type Engine } from './engine.ts'
+import { sqliteDriver } from './sqlite-driver.ts'
 
 export interface SqliteConfig {
   engine?: 'sqlite'
@@ -16,32 +15,20 @@ const CONSTRAINTS: Record<string, 'reference' | 'unique'> = {
   UNIQUE: 'unique',
 }
 
-function open(file: string) {
-  try {
-    if (file !== ':memory:') mkdirSync(dirname(file), { recursive: true })
-    const database = new (peer('libsql'))(file)
-    // FULL syncs the log at each commit, so that what was acknowledged survives a power cut too.
-    database.exec(
-      'pragma busy_timeout = 10000; pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on',
-    )
-    return database.defaultSafeIntegers(true)
-  } catch (error) {
-    throw serverError(
-      `the SQLite file ${file} cannot be opened: ${(error as Error).message}`,
-      error,
-    )
-  }
-}
-
 const capitalised = (text: string, pattern: RegExp): string =>
   text.toLowerCase().replace(pattern, (first) => first.toUpperCase())
 const foldAscii = (text: string): string => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
 
 export function sqliteEngine({ file = DEFAULT_FILE }: SqliteConfig): Engine {
   demandPeers('kysely', 'libsql')
-  const { Kysely, SqliteDialect } = peer('kysely')
-  const db = new Kysely<any>({
-    dialect: new SqliteDialect({ database: async () => open(file) as any }),
+  const { Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } = peer('kysely')
+  const db = new Kysely<unknown>({
+    dialect: {
+      createDriver: () => sqliteDriver(file),
+      createAdapter: () => new SqliteAdapter(),
+      createIntrospector: (db) => new SqliteIntrospector(db),
+      createQueryCompiler: () => new SqliteQueryCompiler(),
+    },
   })
   return {
     name: 'sqlite',
@@ -58,18 +45,16 @@ export function sqliteEngine({ file = DEFAULT_FILE }: SqliteConfig): Engine {
         sql`select "from" as "column", "table" from pragma_foreign_key_list(${table})`,
       ),
     }),
-    exclusively: (action) =>
-      db.connection().execute(async (connection) => {
-        await sql`begin immediate`.execute(connection)
-        try {
-          await action(connection)
-          await sql`commit`.execute(connection)
-        } catch (error) {
-          // Some failures have rolled back already.
-          await sql`rollback`.execute(connection).catch(() => {})
-          throw error
-        }
-      }),
+    referrersOf: (table) =>
+      rowsOf(
+        db,
+        sql`select t.name as "table", k."from" as "column"
+          from sqlite_master t, pragma_foreign_key_list(t.name) k
+          where t.type = 'table' and k."table" = ${table} collate nocase and k.on_delete in ('RESTRICT', 'NO ACTION')`,
+      ),
+    exclusively: (action) => db.transaction().execute(action),
+    // libsql aborts the process on a text that is not UTF-8, so the driver decodes the bytes itself.
+    readable: (column) => sql`iif(typeof(${column}) = 'text', cast(${column} as blob), ${column})`,
     tableOptions: () => '',
     exactly: (text) => sql`${text} collate binary`,
     // SQLite folds only A to Z, so other letters are tried in the cases that names are written in.
@@ -86,6 +71,6 @@ export function sqliteEngine({ file = DEFAULT_FILE }: SqliteConfig): Engine {
           .map(foldAscii),
       ),
     ],
-    brokenBy: (error) => CONSTRAINTS[`${error?.message}`.split(' constraint')[0]!],
+    brokenBy: (error) => CONSTRAINTS[`${(error as Error)?.message}`.split(' constraint')[0]!],
   }
 }

@@ -1,7 +1,7 @@
 // Between a property's value and its column's.
 import { IGNORE, READ, SAVE, SQL } from '../../model/constants.ts'
 import { show } from '../../model/metadata.ts'
-import { isNothing, pathOf } from '../../model/properties.ts'
+import { isNothing, pathOf, typeAdvice } from '../../model/properties.ts'
 import { isUnstorable } from '../../model/rules.ts'
 import { fitsInt64 } from '../../model/stored-limits.ts'
 import { bindTransformers } from '../../model/transformer.ts'
@@ -16,7 +16,7 @@ export type Bound = string | number | bigint | null
 export const boundId = (id: unknown): bigint | undefined =>
   typeof id !== 'object' && /^[1-9]\d{0,14}$/.test(`${id}`) ? BigInt(id as string) : undefined
 
-type Converter = (value: any, target: object) => Promise<any>
+type Converter = (value: unknown, target: object) => Promise<unknown>
 
 /** Looks the transformers up once, for all the rows of a query. */
 function converter({ property }: Field, direction: string, verb: string): Converter {
@@ -28,7 +28,7 @@ function converter({ property }: Field, direction: string, verb: string): Conver
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       throw serverError(
-        `${pathOf(property)} cannot be ${verb} ${show(value).slice(0, 50)}, which is no ${property.type.name}`,
+        `${pathOf(property)} cannot be ${verb} ${show(value).slice(0, 50)}, which is no ${property.type.name}${typeAdvice(property)}`,
         error,
       )
     }
@@ -76,9 +76,10 @@ export function writerOf(
     const takes = misfit(value, column.type, isSearch)
     if (takes) {
       const shown = property.kind === 'password' ? 'this' : show(value).slice(0, 50)
-      throw serverError(`${pathOf(property)} takes ${takes}, not ${shown}`)
+      throw serverError(`${pathOf(property)} takes ${takes}, not ${shown}${typeAdvice(property)}`)
     }
     // Both drivers would send any number as a float.
-    return column.type.name !== 'float' && Number.isSafeInteger(value) ? BigInt(value) : value
+    const isWhole = column.type.name !== 'float' && Number.isSafeInteger(value)
+    return isWhole ? BigInt(value as number) : (value as Bound)
   }
 }

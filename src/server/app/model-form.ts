@@ -1,0 +1,165 @@
+// The form that makes or edits an object, and its save.
+import { routeOf, type Errors } from '../../model/context.ts'
+import { readForm, renderForm } from '../../model/form.ts'
+import { html, type Html } from '../../model/html.ts'
+import type { Class } from '../../model/metadata.ts'
+import type { Instance, Property } from '../../model/properties.ts'
+import { randomToken } from '../accounts/passwords.ts'
+import type { Response } from '../http/messages.ts'
+import type { Entity } from '../storage/data-source.ts'
+import { isConflict } from '../storage/errors.ts'
+import { lockRow, versionOf } from '../storage/row-version.ts'
+import type { Guard } from '../storage/save.ts'
+import { boundId } from '../storage/values.ts'
+import { notFound, offers, siteOf, visibleStatus, type AppRequest } from './app-request.ts'
+import { clashesHtml, formHtml, labelOf, newTitle, pathTo } from './model-pages.ts'
+import { readEdit } from './read-edit.ts'
+import { formOptions } from './related.ts'
+import { Seen, SEEN_FIELD } from './seen.ts'
+import { onlyOnce, SentTwice } from './sent-once.ts'
+
+type Stored = Entity & Instance
+
+/** Each round lets at least one of several simultaneous saves through. */
+const MOST_ROUNDS = 50
+
+const EXPIRED = 'This form had expired, and was not saved. Check it, and save again.'
+const IN_DEMAND = 'This was not saved, since others keep changing it. Save again.'
+const NOT_ALLOWED =
+  'This was not saved. It repeats something that has to be unique, or refers to something that has been deleted.'
+const CLASH =
+  'This was not saved, since someone else has changed the same thing. Save again to put your value in the place of theirs.'
+
+class Overtaken extends Error {}
+
+interface Refusal {
+  errors?: Errors
+  /** About the whole form. */
+  problem?: string
+  /** It follows the problem. */
+  details?: Html
+  seen?: Seen
+  status?: number
+}
+
+const hidden = (name: string, value: unknown): Html =>
+  html`<input type="hidden" name="${name}" value="${value}">`
+
+/** A form that is shown again holds what was typed, and so still rests on what was first seen. */
+async function historyField(
+  request: AppRequest,
+  stored: Stored | undefined,
+  refusal: Refusal | undefined,
+): Promise<Html> {
+  if (!stored) {
+    // An earlier try may have been saved without its answer arriving.
+    const earlier = refusal && typeof request.data._once === 'string' && request.data._once
+    return hidden('_once', earlier || randomToken(12))
+  }
+  const seen = refusal ? (refusal.seen ?? Seen.posted(request)) : await Seen.of(request, stored)
+  return hidden(SEEN_FIELD, seen)
+}
+
+/** The form of an object, or of a new one. After a post, it holds what was typed. */
+export async function showForm(
+  request: AppRequest,
+  type: Class,
+  stored?: Entity,
+  refusal?: Refusal,
+): Promise<Response> {
+  const { errors = {}, problem, details, status = 422 } = refusal ?? {}
+  const title = stored
+    ? request.say('Edit {label}', { label: await labelOf(stored) })
+    : newTitle(request, type)
+  const fields = await renderForm(stored ?? type, {
+    ...formOptions(request),
+    errors,
+    input: refusal && request.data,
+  })
+  const content = html`${problem && html`<p class="problem" role="alert">${request.say(problem)}</p>`}${details}${html.trusted(fields)}${await historyField(request, stored as Stored, refusal)}`
+  const form = formHtml(request, content, 'Save', stored ? pathTo(stored, type) : routeOf(type))
+  return request.page(title, form, refusal ? visibleStatus(request, status) : 200)
+}
+
+export const showExpired = (request: AppRequest, type: Class, stored?: Entity): Promise<Response> =>
+  showForm(request, type, stored, { problem: EXPIRED, status: 403 })
+
+/** The next save wins, since the person has now seen the other's values. */
+async function showClashes(
+  request: AppRequest,
+  type: Class,
+  [theirs, mine]: [Stored, Stored],
+  clashes: Property[],
+): Promise<Response> {
+  const seen = Seen.posted(request)!
+  const errors: Errors = {}
+  for (const property of clashes) {
+    await seen.add(property, await theirs[property.name])
+    errors[property.name] = request.say('Someone else has changed this too.')
+  }
+  const details = await clashesHtml(request, clashes, theirs, mine)
+  return showForm(request, type, theirs, { problem: CLASH, details, errors, seen })
+}
+
+async function goToSaved(request: AppRequest, type: Class, saved: Entity): Promise<Response> {
+  request.notify(request.say('Saved {label}', { label: await labelOf(saved) }))
+  return request.redirect(offers(request, `GET ${routeOf(type)}/:id`) ? pathTo(saved, type) : '/')
+}
+
+export async function saveNew(request: AppRequest, type: Class): Promise<Response> {
+  const { source } = siteOf(request)
+  const { object, errors } = await readForm(type, request.data, formOptions(request))
+  if (errors) return showForm(request, type, undefined, { errors })
+  try {
+    const saved = await source.saveGuarded(object, onlyOnce(source.engine, request.data))
+    return await goToSaved(request, type, saved)
+  } catch (error) {
+    if (isConflict(error)) return showForm(request, type, undefined, { problem: NOT_ALLOWED })
+    if (!(error instanceof SentTwice)) throw error
+    request.notify(request.say('This was sent twice, and is saved once'), 'info')
+    return request.redirect(routeOf(type))
+  }
+}
+
+/** It throws `Overtaken` if another save comes between its reading and its writing. */
+async function tryEdit(request: AppRequest, type: Class, rowId: bigint): Promise<Response> {
+  const { source } = siteOf(request)
+  const { engine } = source
+  const read = async () => (await source.read(type, rowId)) as Stored | undefined
+  const version = await versionOf(engine, engine.db, type, rowId)
+  const object = await read()
+  if (!object) return notFound(request)
+  const { errors, clashes } = await readEdit(request, object, Seen.posted(request))
+  if (errors) return showForm(request, type, object, { errors })
+  if (clashes.length) {
+    const theirs = await read()
+    const isStillSo = theirs && (await versionOf(engine, engine.db, type, rowId)) === version
+    if (!isStillSo) throw new Overtaken()
+    return showClashes(request, type, [theirs, object], clashes)
+  }
+
+  const isUnchanged: Guard = async (db) => {
+    await lockRow(db, type, rowId)
+    if ((await versionOf(engine, db, type, rowId)) !== version) throw new Overtaken()
+  }
+  try {
+    return await goToSaved(request, type, await source.saveGuarded(object, isUnchanged))
+  } catch (error) {
+    if (!isConflict(error)) throw error
+    return showForm(request, type, object, { problem: NOT_ALLOWED })
+  }
+}
+
+export async function saveEdit(request: AppRequest, type: Class): Promise<Response> {
+  const rowId = boundId(request.parameters.id)
+  if (!rowId) return notFound(request)
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    try {
+      return await tryEdit(request, type, rowId)
+    } catch (error) {
+      if (!(error instanceof Overtaken)) throw error
+    }
+  }
+  const stored = await siteOf(request).source.read(type, rowId)
+  return stored ? showForm(request, type, stored, { problem: IN_DEMAND }) : notFound(request)
+}

@@ -1,0 +1,164 @@
+// @vitest-environment node
+import { describe, expect, test } from 'vitest'
+import {
+  Cents,
+  EDIT,
+  Editable,
+  html,
+  HTML,
+  INPUT,
+  Multiline,
+  Password,
+  PropertyType,
+  Representative,
+  Required,
+  Store,
+  Transform,
+  Values,
+} from '../../model/index.ts'
+import { Client, startApp } from '../app.fixture.ts'
+import { ENGINE, make } from '../database.fixture.ts'
+import { fieldsIn } from '../page.fixture.ts'
+
+@Store()
+@Representative('title')
+class Invoice {
+  @Required title = 'First'
+  @Values(['Draft', 'Sent', 'Paid']) status = 'Draft'
+  @Multiline notes = 'one\ntwo'
+  @Cents('EUR') total = 123450
+  isUrgent = false
+  @PropertyType(Date) due = null
+  @PropertyType(Client) client = null
+  @Editable @PropertyType([Client]) copies = []
+  @Password pin = '1234'
+
+  @Transform(
+    HTML,
+    EDIT,
+    (share, ...[, , , , , { attributes, typed }]) =>
+      html`<input ${attributes} value="${typed ?? share * 100}">`,
+  )
+  @Transform(HTML, INPUT, (text) => text / 100)
+  share = 1
+}
+
+const PATH = '/invoice/1/edit'
+
+async function start() {
+  const { logIn, source } = await startApp({ models: [Invoice, Client] })
+  const clients = []
+  for (const name of ['Ann', 'Bob', 'Cy']) clients.push(await source.save(make(Client, { name })))
+  const due = new Date('2027-01-31T10:20:00Z')
+  await source.save(make(Invoice, { due, client: clients[0], copies: [clients[1], clients[0]] }))
+  const person = await logIn()
+  const formIn = ({ body }) => ({
+    /** Sends every control, as a browser does. */
+    async save(changes, headers) {
+      const post = Object.entries({ ...fieldsIn(body), ...changes }).flatMap(([name, values]) =>
+        [values].flat().map((value) => [name, value]),
+      )
+      const answer = await person.send('POST', PATH, post, headers)
+      return { ...answer, ...formIn(answer) }
+    },
+  })
+  const open = async () => formIn(await person.get(PATH))
+  return { open, source, person, stored: () => source.read(Invoice, 1) }
+}
+
+describe(`two editors on ${ENGINE}`, () => {
+  test('each saves only what they changed, whatever its kind', async () => {
+    const { open, stored } = await start()
+    const [first, second] = [await open(), await open()]
+    await first.save({
+      status: 'Paid',
+      total: '5',
+      isUrgent: 'true',
+      due: '2027-02-01',
+      client: 'Cy',
+      copies: ['', '3'],
+      pin: '9999',
+      share: '300',
+    })
+    const afterFirst = await stored()
+    expect(afterFirst).toMatchObject({ status: 'Paid', total: 500, isUrgent: true, share: 3 })
+    // A field's script may send the same amount in another spelling.
+    expect((await second.save({ notes: 'Call\r\nfirst', total: '1234.5' })).status).toBe(303)
+    expect(await stored()).toEqual(Object.assign(afterFirst, { notes: 'Call\nfirst' }))
+  })
+
+  test('a change to one property by both is a 422 with the two values, and a second save settles it', async () => {
+    const { open, stored } = await start()
+    const [first, second] = [await open(), await open()]
+    await first.save({ status: 'Paid', total: '5', title: 'Same', pin: 'theirs' })
+    const refused = await second.save({
+      status: 'Sent',
+      notes: '<typed>',
+      title: 'Same',
+      pin: 'mine',
+    })
+    expect(refused.status).toBe(422)
+    expect(refused.body.match(/<tbody>.*<\/tbody>/s)[0].replace(/(<[^>]*>)+/g, '|')).toBe(
+      '|Status|Paid|Sent|Pin|Not shown|Not shown|',
+    )
+    expect(fieldsIn(refused.body)).toMatchObject({ status: 'Sent', notes: '<typed>' })
+    expect(await stored()).toMatchObject({ status: 'Paid', notes: 'one\ntwo' })
+
+    expect((await refused.save({})).status).toBe(303)
+    expect(await stored()).toMatchObject({
+      status: 'Sent',
+      notes: '<typed>',
+      total: 500,
+      pin: 'theirs',
+    })
+  })
+
+  test('after a clash, the value that was first shown is a choice like any other', async () => {
+    const { open, stored } = await start()
+    const [first, second] = [await open(), await open()]
+    await first.save({ status: 'Paid' })
+    await (await second.save({ status: 'Sent' })).save({ status: 'Draft' })
+    expect((await stored()).status).toBe('Draft')
+  })
+
+  test('a form that came back with an error still knows what it first showed', async () => {
+    const { open, stored } = await start()
+    const [first, second] = [await open(), await open()]
+    await first.save({ status: 'Paid' })
+    const refused = await second.save({ title: '' })
+    expect(refused.status).toBe(422)
+    await refused.save({ title: 'Second' })
+    expect(await stored()).toMatchObject({ title: 'Second', status: 'Paid' })
+  })
+
+  test('a reference that was left alone survives a new name for what it points to', async () => {
+    const { open, stored, source } = await start()
+    const form = await open()
+    await source.save(Object.assign(await source.read(Client, 1), { name: 'Anna' }))
+    await source.save(make(Client, { name: 'Ann' }))
+    await source.deleteId(Client, 2)
+    expect((await form.save({ title: 'Second' })).status).toBe(303)
+    expect(await stored()).toMatchObject({ client: { id: 1 }, copies: [{ id: 1 }] })
+  })
+
+  test('of simultaneous changes to one property, exactly one is acknowledged', async () => {
+    const { open, stored } = await start()
+    const form = await open()
+    const titles = ['a', 'b', 'c', 'd', 'e', 'f']
+    const answers = await Promise.all([
+      ...titles.map((title) => form.save({ title })),
+      form.save({ status: 'Paid' }),
+    ])
+    const statuses = answers.map(({ status }) => status)
+    expect(statuses.toSorted()).toEqual([303, 303, 422, 422, 422, 422, 422])
+    expect(await stored()).toMatchObject({ title: titles[statuses.indexOf(303)], status: 'Paid' })
+  })
+
+  test('a post that does not say what it saw is saved as it is', async () => {
+    const { open, stored } = await start()
+    const [first, second] = [await open(), await open()]
+    await first.save({ status: 'Paid' })
+    await second.save({ status: 'Sent', _seen: [] })
+    expect((await stored()).status).toBe('Sent')
+  })
+})
