@@ -1,5 +1,6 @@
 import jsep from 'jsep'
 import { sharedState } from '../dom/shared-state.ts'
+import type { Untyped } from '../formats/untyped.ts'
 import { brickError, memberOf } from './path.ts'
 
 /** All that an expression can see. */
@@ -8,15 +9,15 @@ export interface Scope {
   EVENT?: unknown
 }
 
-export type Evaluate = (scope: Scope) => any
+export type Evaluate = (scope: Scope) => unknown
 
 export const functions = /* @__PURE__ */ sharedState(
   'brickFunctions',
-  () => new Map<string, (...values: any[]) => unknown>(),
+  () => new Map<string, (...values: unknown[]) => unknown>(),
 )
 
 /** Lets expressions and events call a function by name. */
-export function defineBrickFunction(name: string, action: (...values: any[]) => unknown): void {
+export function defineBrickFunction(name: string, action: (...values: Untyped[]) => unknown): void {
   if (typeof action !== 'function')
     throw brickError(`defineBrickFunction needs a function for "${name}"`)
   functions().set(name, action)
@@ -31,14 +32,35 @@ export function callFunction(name: string, values: unknown[]): unknown {
   return action(...values)
 }
 
-const UNARY: Record<string, (a: any) => unknown> = {
+/** The nodes of jsep's tree that have a meaning here. */
+type Tree =
+  | { type: 'Literal'; raw: string; value: unknown }
+  | { type: 'Identifier'; name: string }
+  | {
+      type: 'MemberExpression'
+      object: Tree
+      property: Tree
+      computed: boolean
+      optional?: boolean
+    }
+  | { type: 'ArrayExpression'; elements: Tree[] }
+  | { type: 'UnaryExpression'; operator: string; argument: Tree }
+  | { type: 'BinaryExpression'; operator: string; left: Tree; right: Tree }
+  | { type: 'ConditionalExpression'; test: Tree; consequent: Tree; alternate: Tree }
+  | { type: 'CallExpression'; callee: Tree; arguments: Tree[] }
+  | { type: 'ThisExpression' }
+
+/** Operators take any value, as they do in JavaScript. The compiler allows them all only on numbers. */
+type Operand = number
+
+const UNARY: Record<string, (a: Operand) => unknown> = {
   '!': (a) => !a,
   '-': (a) => -a,
   '+': (a) => +a,
 }
 
 /** The right side comes as a function, so that `&&` and its kin can leave it alone. */
-const BINARY: Record<string, (a: any, b: () => any) => unknown> = {
+const BINARY: Record<string, (a: Operand, b: () => Operand) => unknown> = {
   '&&': (a, b) => a && b(),
   '||': (a, b) => a || b(),
   '??': (a, b) => a ?? b(),
@@ -73,10 +95,12 @@ export function compileExpression(source: string): Evaluate {
   const unsupported = (text: string): never =>
     refuse(`"${text}" is not supported`, source.indexOf(text))
 
-  function link(node: any): Evaluate {
+  function link(node: Tree): Evaluate {
     if (node.type !== 'MemberExpression') return compile(node)
     const object = link(node.object)
-    const key = node.computed ? compile(node.property) : () => node.property.name
+    const key = node.computed
+      ? compile(node.property)
+      : () => (node.property as { name: string }).name
     return (scope) => {
       const value = object(scope)
       if (value === CUT_SHORT) return value
@@ -86,7 +110,7 @@ export function compileExpression(source: string): Evaluate {
     }
   }
 
-  function compile(node: any): Evaluate {
+  function compile(node: Tree): Evaluate {
     switch (node?.type) {
       case 'Literal':
         // jsep would drop the backslash.
@@ -111,12 +135,12 @@ export function compileExpression(source: string): Evaluate {
       case 'UnaryExpression': {
         const operate = UNARY[node.operator] ?? unsupported(node.operator)
         const operand = compile(node.argument)
-        return (scope) => operate(operand(scope))
+        return (scope) => operate(operand(scope) as Operand)
       }
       case 'BinaryExpression': {
         const operate = BINARY[node.operator] ?? unsupported(node.operator)
         const [left, right] = [compile(node.left), compile(node.right)]
-        return (scope) => operate(left(scope), () => right(scope))
+        return (scope) => operate(left(scope) as Operand, () => right(scope) as Operand)
       }
       case 'ConditionalExpression': {
         const [test, yes, no] = [
@@ -127,12 +151,13 @@ export function compileExpression(source: string): Evaluate {
         return (scope) => (test(scope) ? yes : no)(scope)
       }
       case 'CallExpression': {
-        if (node.callee.type !== 'Identifier')
+        const { callee } = node
+        if (callee.type !== 'Identifier')
           refuse('only a defined function can be called', source.indexOf('('))
         const values: Evaluate[] = node.arguments.map(compile)
         return (scope) =>
           callFunction(
-            node.callee.name,
+            callee.name,
             values.map((value) => value(scope)),
           )
       }
@@ -144,9 +169,9 @@ export function compileExpression(source: string): Evaluate {
   }
 
   if (source.length > LONGEST) refuse(`an expression has at most ${LONGEST} characters`, LONGEST)
-  let tree: unknown
+  let tree: Tree
   try {
-    tree = jsep(source)
+    tree = jsep(source) as Tree
   } catch (error) {
     const { description, index } = error as { description: string; index: number }
     refuse(description, index)

@@ -1,6 +1,6 @@
 import { transient } from '../dom/elements.ts'
 import type { Cleanup } from '../dom/listen.ts'
-import { brickError } from './path.ts'
+import { brickError, refuseStrayKeys } from './path.ts'
 import { renderInto } from './render.ts'
 
 /** Renders a script's JSON just after it: descriptions, or `{ useBrick, data }`. */
@@ -11,6 +11,7 @@ export function bricksFromScript(script: HTMLScriptElement): Cleanup {
   } catch (error) {
     throw brickError(`data-bricks needs JSON: ${(error as Error).message}`, script)
   }
+  if (content?.useBrick) refuseStrayKeys(content, ['useBrick', 'data'], 'data-bricks')
   const rendered: Element[] = []
   const prepare = (element: Element): unknown => rendered.push(transient(element))
   script.after(

@@ -1,11 +1,13 @@
 import { sharedState } from '../dom/shared-state.ts'
+import type { Untyped } from '../formats/untyped.ts'
 import type { Scope } from './expression.ts'
-import { brickError, valueAt, type Path } from './path.ts'
-import { fill, textOf } from './template.ts'
-import { transformData, type DataTransform } from './transform-data.ts'
+import { brickError, refuseStrayKeys, valueAt, type Path } from './path.ts'
+import { textOf } from './placeholder.ts'
+import { fill } from './template.ts'
+import { settingsFrom, type DataTransform, type Settings } from './transform-data.ts'
 
 /** Gets the `args`, and then `{ signal }`. */
-type ProviderFunction = (...values: any[]) => unknown
+type ProviderFunction = (...values: Untyped[]) => unknown
 
 export interface Resolve {
   /** A defined provider's name, or `'http'`. */
@@ -66,11 +68,14 @@ async function askHttp(
       `the http provider needs an http(s) URL as its first argument, not "${address}"`,
     )
   }
-  const {
-    query = {},
-    body,
-    headers: given,
-  } = fill(args[1] ?? {}, scope) as { query?: object; body?: unknown; headers?: HeadersInit }
+  if (args.length > 2) throw brickError('the http provider takes two args: a URL, and its options')
+  const options = fill(args[1] ?? {}, scope) as {
+    query?: object
+    body?: unknown
+    headers?: HeadersInit
+  }
+  refuseStrayKeys(options, ['query', 'body', 'headers'], 'the options of the http provider')
+  const { query = {}, body, headers: given } = options
   for (const [name, values] of Object.entries(query)) {
     for (const value of [values].flat()) url.searchParams.append(name, textOf(value))
   }
@@ -92,12 +97,11 @@ async function askHttp(
 
 async function ask(resolve: Resolve, scope: Scope, signal: AbortSignal): Promise<unknown> {
   const { useProvider, provider: selector, method, args = [] } = resolve
-  const stray = Object.keys(resolve).find((key) => !KEYS.includes(key))
-  if (stray) throw brickError(`"${stray}" in a resolve is not one of ${KEYS.join(', ')}`)
+  refuseStrayKeys(resolve, KEYS, 'a resolve')
   if (!Array.isArray(args)) throw brickError('args is a list')
   const name = useProvider ?? selector
   if (name === 'http') return askHttp(resolve, scope, signal)
-  const provider: any =
+  const provider =
     providers().get(name!) ?? (!useProvider && selector && document.querySelector(selector))
   if (!provider)
     throw brickError(
@@ -110,7 +114,9 @@ async function ask(resolve: Resolve, scope: Scope, signal: AbortSignal): Promise
       ? provider.localName.includes('-') && !(key in HTMLElement.prototype)
       : !(key in Function.prototype) || Object.hasOwn(provider, key)
   const action =
-    typeof provider === 'function' && key === 'resolve' ? provider : isOwn && provider[key]
+    typeof provider === 'function' && key === 'resolve'
+      ? provider
+      : isOwn && Reflect.get(provider, key)
   if (typeof action !== 'function')
     throw brickError(`the provider "${name}" has no method "${key}"`)
   return action.call(provider, ...(fill(args, scope) as unknown[]), { signal })
@@ -128,10 +134,7 @@ export async function answerOf(
 export function propertiesFrom(
   answer: unknown,
   { name, transform, transformFrom: from }: Resolve,
-): Record<string, unknown> {
-  return {
-    ...((name || !transform) &&
-      transformData(answer, name ?? 'data', { from: transform ? undefined : from })),
-    ...(transform && transformData(answer, transform, { from })),
-  }
+): Settings {
+  if (!transform) return settingsFrom(answer, name ?? 'data', { from })
+  return [...(name ? settingsFrom(answer, name) : []), ...settingsFrom(answer, transform, { from })]
 }

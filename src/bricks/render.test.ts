@@ -191,3 +191,42 @@ test.each([
   )
   expect(event.detail.error.message).toContain(problem)
 })
+
+test('a path sets one part of style or dataset, and an attribute keeps its dots', () => {
+  const properties = { style: 'top: 0px', 'dataset.kind': 'tree', 'wire:model.live': 'x' }
+  const transform = { 'style.color': '@{colour}', 'style.fontSize': '2em' }
+  expect(htmlOf({ brick: 'p', properties, transform }, { colour: 'red' })).toBe(
+    '<p style="top: 0px; color: red; font-size: 2em;" data-kind="tree" wire:model.live="x"></p>',
+  )
+})
+
+test('a path into a custom element’s property leaves the rest of it, after a resolve too', async () => {
+  defineProvider('size', () => 3)
+  const element = renderBrick({
+    brick: 'x-chart',
+    properties: { config: { kind: 'bar' }, 'config.title': 'Trees' },
+    useResolves: { useProvider: 'size', name: 'config.size' },
+  })
+  await vi.waitFor(() => expect(element.config).toEqual({ kind: 'bar', title: 'Trees', size: 3 }))
+})
+
+test.each([
+  [{ properties: { 'firstChild.innerHTML': 'x' } }, 'firstChild.innerHTML cannot be set on <p>'],
+  [{ properties: { 'style.a.b': 'x' } }, 'style.a.b cannot be set'],
+  [{ slots: { main: { bricks: [], if: false } } }, '"if" in the slot "main"'],
+  [{ events: { click: { action: 'go', callback: {} } } }, '"callback" in an event'],
+])('%j is reported by name', (more, message) => {
+  expect(() => renderBrick({ brick: 'p', ...more })).toThrow(message)
+})
+
+test('an unknown option of the http provider fails the resolve by name', async () => {
+  const useResolves = { useProvider: 'http', args: ['/trees', { params: { page: 1 } }] }
+  const element = renderBrick({ brick: 'p', useResolves })
+  const { error } = await new Promise((resolve) =>
+    element.addEventListener('graft:bricks-error', (event) => {
+      event.preventDefault()
+      resolve(event.detail)
+    }),
+  )
+  expect(error.message).toContain('"params" in the options of the http provider')
+})

@@ -1,14 +1,24 @@
+import type { Untyped } from '../formats/untyped.ts'
 import { callFunction, type Scope } from './expression.ts'
-import { brickError, valueAt, type Path } from './path.ts'
+import {
+  brickError,
+  isPlainObject,
+  keysOfProperty,
+  refuseStrayKeys,
+  valueAt,
+  type Path,
+} from './path.ts'
 import { whilePending } from './pending.ts'
 import { answerOf, propertiesFrom, type Resolve } from './providers.ts'
 import { createElement, isCustom, setControlState, setProperty } from './safe-dom.ts'
-import { fill, isPlainObject, isSingle } from './template.ts'
-import { transformData, type DataTransform } from './transform-data.ts'
+import { fill, isSingle } from './template.ts'
+import { nest, settingsFrom, type DataTransform, type Settings } from './transform-data.ts'
 
 /** A listener, an expression, or a defined function with its arguments. */
 export type BrickHandler =
-  ((event: Event, data: any) => unknown) | string | { action: string; args?: readonly unknown[] }
+  | ((event: Event, data: Untyped) => unknown)
+  | string
+  | { action: string; args?: readonly unknown[] }
 
 export interface Brick {
   /** A tag name. */
@@ -66,9 +76,7 @@ export function renderInto(
 function renderIf(brick: Brick, scope: Scope, place: Place): Element | undefined {
   if (!isPlainObject(brick))
     throw brickError(`a description is an object with a brick, not ${JSON.stringify(brick)}`)
-  const stray = Object.keys(brick).find((key) => !KEYS.includes(key))
-  if (stray)
-    throw brickError(`"${stray}" in the brick ${brick.brick} is not one of ${KEYS.join(', ')}`)
+  refuseStrayKeys(brick, KEYS, `the brick ${brick.brick}`)
   const condition = brick.if
   if (condition === undefined) return renderOne(brick, scope, place)
   if (typeof condition === 'string' && !isSingle(condition)) {
@@ -85,7 +93,7 @@ function renderIf(brick: Brick, scope: Scope, place: Place): Element | undefined
     const resolve: Resolve = condition
     const answer = await answerOf(resolve, scope, signal)
     const isMet = resolve.transform
-      ? propertiesFrom(answer, resolve).if
+      ? nest(propertiesFrom(answer, resolve)).if
       : valueAt(answer, resolve.transformFrom)
     if (!signal.aborted) placeholder.replaceWith(...(isMet ? [renderOne(brick, scope, place)] : []))
   })
@@ -99,16 +107,21 @@ function renderOne(brick: Brick, scope: Scope, place: Place): Element {
   // As a placeholder, they would let data bring a template of its own.
   if (!isPlainObject(brick.properties ?? {}))
     throw brickError('properties is a map from names to values')
-  const properties = {
-    ...(fill(brick.properties, scope) as object),
-    ...(transform && transformData(scope.DATA, transform, { from })),
-  }
+  if (from !== undefined && !transform)
+    console.warn(
+      brickError(`transformFrom in the brick ${brick.brick} has no transform to go with`),
+    )
+  const settings = [
+    ...Object.entries(fill(brick.properties ?? {}, scope) as object),
+    ...(transform ? settingsFrom(scope.DATA, transform, { from }) : []),
+  ]
   const setAll = propertySetter(element)
 
-  setAll(properties, () => {
+  setAll(settings, () => {
     for (const [name, slot] of Object.entries(brick.slots ?? {})) {
       if (!slot?.bricks || (slot.type ?? 'bricks') !== 'bricks')
         throw brickError(`the slot "${name}" needs a list of bricks`)
+      refuseStrayKeys(slot, ['type', 'bricks'], `the slot "${name}"`)
       const prepare =
         name && name !== 'default'
           ? (child: Element) => child.setAttribute('slot', name)
@@ -125,25 +138,32 @@ function renderOne(brick: Brick, scope: Scope, place: Place): Element {
     whilePending(element, async (signal) => {
       const answers = await Promise.all(resolves.map((resolve) => answerOf(resolve, scope, signal)))
       signal.throwIfAborted()
-      setAll(
-        Object.fromEntries(
-          answers.flatMap((answer, index) =>
-            Object.entries(propertiesFrom(answer, resolves[index]!)),
-          ),
-        ),
-      )
+      setAll(answers.flatMap((answer, index) => propertiesFrom(answer, resolves[index]!)))
     })
   }
   place.prepare?.(element)
   return element
 }
 
+/** A built-in element has no other objects that are safe to write into. */
+function refusePathsInto(element: Element, settings: Settings): void {
+  for (const [name] of isCustom(element) ? [] : settings) {
+    const [first, ...rest] = keysOfProperty(name)
+    const most = first === 'style' || first === 'dataset' ? 1 : 0
+    if (rest.length <= most) continue
+    throw brickError(
+      `${name} cannot be set on <${element.localName}>: only style and dataset have parts`,
+      element,
+    )
+  }
+}
+
 /** A built-in element with `useBrick` is a list container. A custom element does its own rendering. */
-function propertySetter(
-  element: Element,
-): (properties: Record<string, unknown>, addChildren?: () => void) => void {
+function propertySetter(element: Element): (settings: Settings, addChildren?: () => void) => void {
   let itemBrick: UseBrick | undefined
   let items: ChildNode[] = []
+  /** All that has been set, so that a later `config.size` leaves the rest of `config` alone. */
+  let known: Record<string, unknown> = {}
   /** Set last, and again after a resolve: a select's value needs its options. */
   const state = new Map<string, unknown>()
 
@@ -158,7 +178,16 @@ function propertySetter(
     element.append(fragment)
   }
 
-  return (properties, addChildren) => {
+  return (settings, addChildren) => {
+    refusePathsInto(element, settings)
+    const names = new Set(settings.map(([name]) => `${keysOfProperty(name)[0]}`))
+    // A style that is given as text would be lost under the first of its parts.
+    const styleText = settings.find(
+      ([name, value]) => name === 'style' && typeof value === 'string',
+    )
+    known = nest(settings, known)
+    if (styleText && isPlainObject(known.style)) setProperty(element, ...styleText)
+    const properties = Object.fromEntries([...names].map((name) => [name, known[name]]))
     if (!isCustom(element)) itemBrick ??= properties.useBrick as UseBrick | undefined
     const entries = Object.entries(properties).filter(
       ([name]) => !itemBrick || (name !== 'useBrick' && name !== 'data'),
@@ -181,6 +210,7 @@ function listenerFor(handler: BrickHandler, { DATA }: Scope): (event: Event) => 
       `an event takes a function, an <% expression %> or { action, args }, not ${JSON.stringify(handler)}`,
     )
   }
+  if (typeof handler === 'object') refuseStrayKeys(handler, ['action', 'args'], 'an event')
   return (event) => {
     const { name, value, checked } = event.target as HTMLInputElement
     // A copy, since the event itself leads to the window.

@@ -1,6 +1,6 @@
 // The only way from a description, and so from data, into an element.
-import { brickError } from './path.ts'
-import { isPlainObject, textOf } from './template.ts'
+import { brickError, isPlainObject } from './path.ts'
+import { textOf } from './placeholder.ts'
 
 const SVG = 'http://www.w3.org/2000/svg'
 
@@ -28,7 +28,7 @@ function check(element: Element, name: string, value: unknown): void {
     (!isCustom(element) ||
       name.toLowerCase() in element ||
       /^on(focus(in|out)|touch|[A-Z])/.test(name))
-  if (isHandler || UNSAFE_NAME.test(name) || typeof (element as any)[name] === 'function') {
+  if (isHandler || UNSAFE_NAME.test(name) || typeof Reflect.get(element, name) === 'function') {
     throw brickError(
       `${name} cannot be set on <${element.localName}>: data stays text${isHandler ? ', and listeners go in events' : ''}`,
       element,
@@ -62,7 +62,7 @@ export function setProperty(element: Element, name: string, value: unknown): voi
   }
   // Missing data must not turn into "undefined", or a maxLength of 0.
   if (value === undefined || value === null) return
-  const type = typeof (element as any)[name]
+  const type = typeof Reflect.get(element, name)
   // `draggable: 'false'`, `width: '100%'` and `download: true` are spelt as attributes.
   const isAttribute =
     !(name in element) ||

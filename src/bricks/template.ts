@@ -1,13 +1,16 @@
 import { compileExpression, type Evaluate, type Scope } from './expression.ts'
-import { brickError, keysIn, valueAt } from './path.ts'
+import { brickError, isPlainObject } from './path.ts'
+import { compilePlaceholder, textOf } from './placeholder.ts'
 
 const CACHE_SIZE = 5000
 const OPENING = /@\{|<%/g
 /** The rest of a placeholder or an expression. Its end does not count inside quotes. */
 const RESTS = {
-  '@{': /((?:\["[^"]*"\]|\['[^']*'\]|[^{}])*?)\}/y,
+  '@{': /((?:\["[^"]*"\]|\['[^']*'\]|=\s*"(?:\\.|[^"\\])*"|=\s*\{[^{}]*\}|[^{}])*?)\}/y,
   '<%': /((?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^"'])*?)%>|(.*?)%>/sy,
 }
+/** Other systems fill in `${QUERY.page}` and its like. */
+const FOREIGN = /\$\{\s*[a-z][^}]*\}/i
 
 type Part = string | Evaluate
 
@@ -26,14 +29,16 @@ function parse(template: string): Part[] {
         `the ${opening} at position ${index} of "${template.slice(0, 200)}" is not closed`,
       )
     const source = (match[1] ?? match[2]!).trim()
-    const keys = opening === '@{' && keysIn(source)
     parts.push(
       template.slice(end, index),
-      keys ? ({ DATA }) => valueAt(DATA, keys) : compileExpression(source),
+      opening === '@{' ? compilePlaceholder(source) : compileExpression(source),
     )
     end = rest.lastIndex
   }
-  return [...parts, template.slice(end)].filter(Boolean)
+  const all = [...parts, template.slice(end)].filter(Boolean)
+  const [foreign] = all.flatMap((part) => (typeof part === 'string' && FOREIGN.exec(part)) || [])
+  if (foreign) console.warn(brickError(`${foreign} is not supported, and stays text. Use @{…}`))
+  return all
 }
 
 function partsOf(template: string): Part[] {
@@ -53,16 +58,6 @@ export function isSingle(template: string): boolean {
   const parts = partsOf(template)
   return parts.length === 1 && typeof parts[0] === 'function'
 }
-
-export const textOf = (value: unknown): string =>
-  typeof value === 'object' && value && !(value instanceof Date)
-    ? JSON.stringify(value)
-    : `${value ?? ''}`
-
-export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' &&
-  !!value &&
-  [Object.prototype, null].includes(Object.getPrototypeOf(value))
 
 /**
  * Fills in the strings of a description. What comes from the data is never looked at again.

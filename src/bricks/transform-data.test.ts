@@ -1,6 +1,6 @@
 // @vitest-environment node
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { SEEDED } from '../formats/samples.fixture.ts'
 import { defineBrickFunction, transformData } from './index.ts'
 
@@ -149,4 +149,78 @@ test('any string fills, or is an error of the kit’s own', () => {
     }),
     { ...SEEDED, numRuns: 5000 },
   )
+})
+
+test.each([
+  [10, [10]],
+  [[10], [10]],
+  [undefined, []],
+])('mapArray makes a list of %j for a plain name too', (total, sizes) => {
+  const transform = [{ from: 'total', to: 'sizes', mapArray: true }]
+  expect(transformData({ total }, transform)).toEqual({ sizes })
+})
+
+test.each([
+  ['@{size=10}', 10],
+  ['@{ size = ten }', 'ten'],
+  ['@{size=}', ''],
+  ['@{size="a|b}"}', 'a|b}'],
+  ['@{size=[1, 2]}', [1, 2]],
+  ['@{size={"a": 1}}', { a: 1 }],
+  ['@{zero=10}', 0],
+  ['@{none=10}', null],
+  ['@{zero|string}', '0'],
+  ['@{q|string}', ''],
+  ['@{size=10 | string}', '10'],
+  ['@{digits|number}', 7],
+  ['@{word|number}', undefined],
+  ['@{zero|string|boolean}', false],
+  ['@{word|bool|not}', false],
+  ['@{list|json}', [1]],
+  ['@{a=b}', 'a key'],
+  ['@{["a=b"]=1}', 'a key'],
+  ['page @{page=1} of @{digits|number}', 'page 1 of 7'],
+])('the default or conversion in %s', (template, expected) => {
+  const data = { zero: 0, none: null, digits: '07', word: 'x', list: '[1]', 'a=b': 'a key' }
+  expect(filled(template, data)).toEqual(expected)
+})
+
+test('a name that is a path is nested, and the data is left as it was', () => {
+  const data = Object.freeze({ base: Object.freeze({ size: 1 }), colour: 'red' })
+  const transform = {
+    config: '@{base}',
+    'config.colour': '@{colour}',
+    'list[1].name': 'b',
+    'x-on:click.prevent': 'go',
+    '__proto__.polluted': 'yes',
+  }
+  const { config, list, 'x-on:click.prevent': listener } = transformData(data, transform)
+  expect([config, list[1], listener]).toEqual([{ size: 1, colour: 'red' }, { name: 'b' }, 'go'])
+  expect({}.polluted).toBeUndefined()
+})
+
+test.each([
+  [{ it: '@{name|yaml}' }, {}, 'the conversion "yaml" is not one of string, number'],
+  [{ it: '@{name|string:2}' }, {}, 'the conversion "string:2"'],
+  [{ it: '@{name|json}' }, {}, 'the conversion json cannot read'],
+  [{ it: "@{name='a'}" }, {}, "the default 'a' is neither JSON"],
+  [{ it: '@{name==1}' }, {}, 'the default =1'],
+  [[{ from: 'name', to: 'it', maparray: true }], {}, '"maparray" in a transform'],
+  [[{ from: 5, to: 'it' }], {}, 'a path is a text or a list of keys, not 5'],
+  ['it', { transformFrom: 'name' }, '"transformFrom" in the options of transformData'],
+  ['useBrick.brick', {}, 'useBrick'],
+  ['columns[0].useBrick', {}, 'useBrick'],
+])('%j with %j is reported by name', (transform, options, message) => {
+  expect(() => transformData(DATA, transform, options)).toThrow(message)
+})
+
+test.each([
+  ['${QUERY.page}', '${QUERY.page} is not supported'],
+  ['@{some[*].field}', '"*" is not supported in @{some[*].field}'],
+  ['@{none ?? name}', '"?" is not supported'],
+])('%s, which may be meant as it is, gets one warning', (template, message) => {
+  const warned = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  for (let round = 0; round < 2; round++) filled(template, DATA)
+  expect(warned.mock.calls.map(String)).toEqual([expect.stringContaining(message)])
+  warned.mockRestore()
 })

@@ -37,8 +37,8 @@ function withEventOn<Result>(
 }
 
 /** Runs your function on the text. If it returns nothing or throws, the text stays as it is. */
-export function toCustom(
-  change: (value: string, event: FieldEvent) => string | number | null | undefined | void,
+export function toCustom<Text extends string = string>(
+  change: (value: Text, event: FieldEvent) => string | number | null | undefined | void,
   { on = 'input' }: TransformOptions = {},
 ): Transform {
   return {
@@ -46,7 +46,7 @@ export function toCustom(
     bind: (field) => ({
       ...wholeText(
         (text, event) =>
-          `${withEventOn(field, event, (given) => attempt(() => change(text, given))) ?? text}`,
+          `${withEventOn(field, event, (given) => attempt(() => change(text as Text, given))) ?? text}`,
       ),
       isCustom: true,
     }),

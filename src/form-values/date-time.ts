@@ -7,6 +7,10 @@ export interface DateTimeOptions {
   dateOnly?: boolean
 }
 
+interface FieldData {
+  sourceTypeSettings?: { storage?: { type?: string; datetime_type?: string } }
+}
+
 const DAY_MS = 86_400_000
 
 /** What a person has to mend, as opposed to a fault in the configuration. `path` leads to the control. */
@@ -16,11 +20,13 @@ function mistake(name: keyof typeof valueWords, child: string, text: string): Er
 }
 
 /** Joins the children `date` and `time` into ISO 8601, with the zone's offset at that moment. */
-export function dateTime(value: any, options: DateTimeOptions, fieldData: any): string | null {
+export function dateTime(
+  value: string | { date?: unknown; time?: unknown } | null | undefined,
+  options: DateTimeOptions,
+  fieldData: FieldData | undefined,
+): string | null {
   const storage = fieldData?.sourceTypeSettings?.storage
   const isDateOnly = options.dateOnly ?? (storage?.datetime_type ?? storage?.type) === 'date'
-  const stray = Object.keys(options).find((key) => key !== 'timeZone' && key !== 'dateOnly')
-  if (stray) throw new TypeError(`dateTime takes timeZone and dateOnly, not ${stray}`)
   // A datetime-local input has both in one text.
   const halves: unknown[] =
     typeof value === 'string' ? value.split('T') : [value?.date, value?.time]
@@ -44,8 +50,9 @@ export function dateTime(value: any, options: DateTimeOptions, fieldData: any): 
   const wall = `${date}T${hours.padStart(2, '0')}${minutes}${seconds}`
   const offset = offsetFor(Date.parse(`${wall}Z`), options.timeZone)
   if (offset === undefined) throw mistake('valueSkipped', 'time', time)
+  if (!offset) return `${wall}Z`
   const size = new Date(Math.abs(offset)).toISOString().slice(11, 16)
-  return wall + (offset ? (offset < 0 ? '-' : '+') + size : 'Z')
+  return wall + (offset < 0 ? '-' : '+') + size
 }
 
 /** The offset at which a zone's clocks show a time: the earlier of two, and none if they skip it. */

@@ -1,5 +1,6 @@
 import { message, valueWords } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
+import type { Untyped } from '../formats/untyped.ts'
 
 export interface Issue {
   readonly message: string
@@ -17,7 +18,7 @@ export type Schema =
         readonly validate: (value: unknown) => StandardResult | Promise<StandardResult>
       }
     }
-  | ((value: any) => Verdict | Promise<Verdict>)
+  | ((value: Untyped) => Verdict | Promise<Verdict>)
 
 export function issuesOf(
   schema: Schema,

@@ -74,3 +74,23 @@ test.each(['type', 'datetime_type'])('a storage %s of "date" gives the date alon
     '2026-02-03',
   )
 })
+
+test.each([
+  [{ 'hat[0][value]': 'a', 'hat[1][value]': 'b', 'hat[2][value]': 'c' }, {}, ['a', 'b', 'c']],
+  [{ 'hat[4][id]': 'a', 'hat[7][id]': '', 'hat[more]': 'Add' }, { name: 'id' }, ['a', '']],
+  [{ 'hat[value]': 'a' }, { list: false }, ['a']],
+  [{}, {}, []],
+])('mainProperty with multiple gives every record of %j', (flat, options, expected) => {
+  const transforms = { mainProperty: { multiple: true, ...options } }
+  expect(applyTransforms(nestFormState(flat).hat, transforms)).toEqual(expected)
+})
+
+test.each([
+  [{ mainProperty: { nmae: 'id' } }, 'mainProperty takes name, list, and multiple, not nmae'],
+  [{ mainProperty: 'id' }, 'not "id"'],
+  [{ firstRecord: { multiple: true } }, 'firstRecord takes no option, not multiple'],
+  [{ mediaSelection: { multiple: true } }, 'mediaSelection takes no option, not multiple'],
+  [{ dateTime: { multiple: true } }, 'dateTime takes timeZone and dateOnly, not multiple'],
+])('the option in %j is reported by name', (transforms, message) => {
+  expect(() => applyTransforms({}, transforms)).toThrow(message)
+})

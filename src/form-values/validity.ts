@@ -22,7 +22,7 @@ function controlFor(
   value: unknown,
 ): HTMLInputElement {
   const wanted = [path].flat().map((step) => String(typeof step === 'object' ? step.key : step))
-  const wrong = wanted.reduce((part: any, key) => part?.[key], value)
+  const wrong = wanted.reduce((part, key) => Object(part)[key], value)
   const counts = new Map<string, number>()
   let best = controls[0]!
   let bestScore = 0
