@@ -30,6 +30,18 @@ const test = base.extend({
   },
 })
 
+async function lookAt(page, { name, hasScript, browserName }, state) {
+  const folder = process.env.GRAFT_SCREENSHOTS
+  if (folder)
+    await page.screenshot({ path: `${folder}/sample ${name} ${state}.png`, animations: 'disabled' })
+  if (!hasScript) return
+  // Once is enough for what does not depend on the engine, and axe is slow in Firefox.
+  if (browserName === 'chromium') await expectAccessible(page)
+  expect(
+    await page.locator('html').evaluate((root) => root.scrollWidth - root.clientWidth),
+  ).toBeLessThanOrEqual(0)
+}
+
 const RUNS = [
   { name: 'light and wide', hasScript: true },
   {
@@ -66,20 +78,7 @@ for (const { name, hasScript, ...display } of RUNS) {
         await page.waitForLoadState()
       }
       const toast = page.locator('#notifications > li')
-      async function look(state) {
-        const folder = process.env.GRAFT_SCREENSHOTS
-        if (folder)
-          await page.screenshot({
-            path: `${folder}/sample ${name} ${state}.png`,
-            animations: 'disabled',
-          })
-        if (!hasScript) return
-        // Once is enough for what does not depend on the engine, and axe is slow in Firefox.
-        if (browserName === 'chromium') await expectAccessible(page)
-        expect(
-          await page.locator('html').evaluate((root) => root.scrollWidth - root.clientWidth),
-        ).toBeLessThanOrEqual(0)
-      }
+      const look = (state) => lookAt(page, { name, hasScript, browserName }, state)
       async function enter(password, action) {
         await page.getByLabel('E-mail').fill('ada@example.com')
         if (password) await page.getByLabel('Password').fill(password)
@@ -250,3 +249,87 @@ test('a form whose session has ended is kept, and saved after a login above it',
   await page.getByRole('button', { name: 'Save' }).click()
   await expect(page.getByRole('main')).toContainText('Late & Co')
 })
+
+for (const { name, hasScript, ...display } of RUNS) {
+  test.describe(name, () => {
+    test.use({ javaScriptEnabled: hasScript })
+
+    test('a project is found, sorted, given invoices and edited by two, and a password is changed', async ({
+      page,
+      context,
+      sample,
+      browserName,
+      expectFailedRequest,
+    }) => {
+      test.skip(
+        browserName !== 'chromium' && name !== RUNS[0].name,
+        'One run is enough for what the server writes',
+      )
+      expectFailedRequest()
+      if (display.viewport) await page.setViewportSize(display.viewport)
+      if (display.colorScheme) await page.emulateMedia({ colorScheme: display.colorScheme })
+      const look = (state) => lookAt(page, { name, hasScript, browserName }, state)
+      const form = page.locator(hasScript ? 'dialog' : 'main')
+      const labels = page.locator('tbody th')
+      await page.goto(`${sample.url}/user/signup`)
+      await page.getByLabel('E-mail').fill('ada@example.com')
+      await page.getByLabel('Password').fill('correct horse')
+      await page.getByRole('button', { name: 'Create account' }).click()
+      await page.getByRole('navigation').getByRole('link', { name: 'Project' }).click()
+
+      await expect(page.locator('thead th')).toHaveText([
+        'Project',
+        'Customer',
+        'Budget',
+        'Invoices',
+      ])
+      const budget = page.getByRole('columnheader', { name: 'Budget' })
+      for (const direction of ['ascending', 'descending']) {
+        await budget.getByRole('link').click()
+        await expect(budget).toHaveAttribute('aria-sort', direction)
+      }
+      await expect(labels).toHaveText(['Fleet livery', 'Spring catalogue', 'Shop sign and menus'])
+      await look('sorted list')
+      await page.getByRole('searchbox').fill('menus')
+      await page.getByRole('button', { name: 'Search' }).click()
+      await expect(labels).toHaveText(['Shop sign and menus'])
+      await page.waitForLoadState()
+
+      await page.getByRole('link', { name: 'Edit Shop sign' }).click()
+      if (hasScript) {
+        await form.getByRole('button', { name: /INV-1001/ }).click()
+        await form.getByRole('combobox', { name: 'Invoices' }).fill('INV-1003')
+        await page.getByRole('option', { name: 'INV-1003' }).click()
+      } else await form.getByLabel('Invoices').selectOption(['INV-1003', 'INV-1005'])
+      await form.getByLabel('Budget').fill('1500')
+      await look('collection')
+
+      const other = await context.newPage()
+      await other.goto(`${sample.url}/project/1/edit`)
+      await other.getByLabel('Name').fill('Signs')
+      await other.getByLabel('Budget').fill('900')
+      await other.getByRole('button', { name: 'Save' }).click()
+      await expect(other.getByRole('heading', { level: 1 })).toHaveText('Signs')
+      await other.close()
+
+      await form.getByRole('button', { name: 'Save' }).click()
+      await expect(form.getByRole('row', { name: 'Budget' })).toHaveText('Budget$900.00$1,500.00')
+      await look('clash')
+      await form.getByRole('button', { name: 'Save' }).click()
+      await expect(page.locator('dd')).toHaveText([
+        'Signs',
+        'Birch Bakery',
+        'Aug 17, 2026',
+        '$1,500.00',
+        'INV-1005, INV-1003',
+      ])
+
+      await page.getByRole('link', { name: 'Password' }).click()
+      await page.getByLabel('Current password').fill('correct horse')
+      await page.getByLabel('New password').fill('another horse')
+      await look('password')
+      await page.getByRole('button', { name: 'Change password' }).click()
+      await expect(page.locator('#notifications > li')).toHaveText('Your password is changed')
+    })
+  })
+}

@@ -5,6 +5,7 @@ import { sql } from 'kysely'
 import { createConnection } from 'mysql2/promise'
 import { Representative, Required, Store } from '../../dist/model/index.js'
 import { createDataSource, Summary } from '../../dist/server/index.js'
+import { LABEL, LabelWords } from '../../dist/server/storage/search-functions.js'
 import { mapValues, printRatio, printTable, takeTurns } from '../lab.js'
 
 const SIZES = [10_000, 1_000_000]
@@ -29,6 +30,15 @@ const QUERIES = {
   'no match': [Person, { startsWith: 'mzz9' }],
   'no match, accented': [Person, { startsWith: 'mzzé9' }],
   'two-part label': [Resident, { startsWith: 'm' }],
+}
+
+const LIST_PAGE = 50
+/** What a list's page asks the database, with the rows that it has to give. */
+const LISTINGS = {
+  'a common word': [{ [LABEL]: new LabelWords('m') }, 'name', LIST_PAGE],
+  'a word that is nowhere': [{ [LABEL]: new LabelWords('zz9') }, 'name', 0],
+  'the label, downwards': [{}, ['-name', '-id'], LIST_PAGE],
+  'another column': [{}, 'city', LIST_PAGE],
 }
 
 /** Six letters, spread evenly and not in the order of the ids. */
@@ -67,6 +77,17 @@ async function timeQueries(source) {
   return times
 }
 
+async function timeListings(source) {
+  const times = {}
+  for (const [name, [search, sort, count]] of Object.entries(LISTINGS)) {
+    const start = performance.now()
+    const { length } = await source.search(Person, search, { sort, limit: LIST_PAGE })
+    times[name] = performance.now() - start
+    if (length !== count) throw new Error(`${name} gave ${length} rows`)
+  }
+  return times
+}
+
 async function benchEngine(title, configFor) {
   const sources = {}
   for (const size of SIZES) sources[size] = await filled(await configFor(size), size)
@@ -81,6 +102,11 @@ async function benchEngine(title, configFor) {
     Math.max(...Object.keys(few).map((name) => many[name] / few[name])),
     2,
   )
+  const listings = await takeTurns(
+    mapValues(sources, (source) => () => timeListings(source)),
+    9,
+  )
+  printTable(`A list of ${LIST_PAGE} in ${title}, by rows: median milliseconds`, listings, 1)
   for (const source of Object.values(sources)) await source.close()
 }
 

@@ -31,7 +31,7 @@ function header(visit: Visit, { config, menu, offers }: Site): Html {
     })
   const toPassword =
     offers(`GET ${CHANGE_PASSWORD}`, true) &&
-    html`<a href="${CHANGE_PASSWORD}">${visit.say('Change password')}</a>`
+    html`<a href="${CHANGE_PASSWORD}">${visit.say('Password')}</a>`
   const logOut =
     visit.user &&
     html`<form method="post" action="${LOGOUT}">${visit.hiddenFields}<span>${visit.user.email}</span>${toPassword}<button>${visit.say('Log out')}</button></form>`

@@ -3,7 +3,7 @@ import { routeOf, type Errors } from '../../model/context.ts'
 import { readForm, renderForm } from '../../model/form.ts'
 import { html, type Html } from '../../model/html.ts'
 import type { Class } from '../../model/metadata.ts'
-import type { Instance, Property } from '../../model/properties.ts'
+import type { Instance } from '../../model/properties.ts'
 import { randomToken } from '../accounts/passwords.ts'
 import type { Response } from '../http/messages.ts'
 import type { Entity } from '../storage/data-source.ts'
@@ -13,9 +13,9 @@ import type { Guard } from '../storage/save.ts'
 import { boundId } from '../storage/values.ts'
 import { notFound, offers, siteOf, visibleStatus, type AppRequest } from './app-request.ts'
 import { clashesHtml, formHtml, labelOf, newTitle, pathTo } from './model-pages.ts'
-import { readEdit } from './read-edit.ts'
+import { postShowing, readEdit, type EditResult } from './read-edit.ts'
 import { formOptions } from './related.ts'
-import { Seen, SEEN_FIELD } from './seen.ts'
+import { hasBuiltInControl, Seen, SEEN_FIELD } from './seen.ts'
 import { onlyOnce, SentTwice } from './sent-once.ts'
 
 type Stored = Entity & Instance
@@ -38,6 +38,8 @@ interface Refusal {
   problem?: string
   /** It follows the problem. */
   details?: Html
+  /** What to show in place of the post, and what that rests on. */
+  input?: Instance
   seen?: Seen
   status?: number
 }
@@ -74,7 +76,7 @@ export async function showForm(
   const fields = await renderForm(stored ?? type, {
     ...formOptions(request),
     errors,
-    input: refusal && request.data,
+    input: refusal && (refusal.input ?? request.data),
   })
   const content = html`${problem && html`<p class="problem" role="alert">${request.say(problem)}</p>`}${details}${html.trusted(fields)}${await historyField(request, stored as Stored, refusal)}`
   const form = formHtml(request, content, 'Save', stored ? pathTo(stored, type) : routeOf(type))
@@ -89,16 +91,17 @@ async function showClashes(
   request: AppRequest,
   type: Class,
   [theirs, mine]: [Stored, Stored],
-  clashes: Property[],
+  { clashes, settled }: EditResult,
 ): Promise<Response> {
   const seen = Seen.posted(request)!
-  const errors: Errors = {}
-  for (const property of clashes) {
+  const refreshed = settled.filter(hasBuiltInControl)
+  for (const property of [...clashes, ...refreshed])
     await seen.add(property, await theirs[property.name])
-    errors[property.name] = request.say('Someone else has changed this too.')
-  }
+  const message = request.say('Someone else has changed this too.')
+  const errors = Object.fromEntries(clashes.map(({ name }) => [name, message]))
+  const input = postShowing(request.data, theirs, refreshed)
   const details = await clashesHtml(request, clashes, theirs, mine)
-  return showForm(request, type, theirs, { problem: CLASH, details, errors, seen })
+  return showForm(request, type, theirs, { problem: CLASH, details, errors, input, seen })
 }
 
 async function goToSaved(request: AppRequest, type: Class, saved: Entity): Promise<Response> {
@@ -129,13 +132,13 @@ async function tryEdit(request: AppRequest, type: Class, rowId: bigint): Promise
   const version = await versionOf(engine, engine.db, type, rowId)
   const object = await read()
   if (!object) return notFound(request)
-  const { errors, clashes } = await readEdit(request, object, Seen.posted(request))
-  if (errors) return showForm(request, type, object, { errors })
-  if (clashes.length) {
+  const result = await readEdit(request, object, Seen.posted(request))
+  if (result.errors) return showForm(request, type, object, { errors: result.errors })
+  if (result.clashes.length) {
     const theirs = await read()
     const isStillSo = theirs && (await versionOf(engine, engine.db, type, rowId)) === version
     if (!isStillSo) throw new Overtaken()
-    return showClashes(request, type, [theirs, object], clashes)
+    return showClashes(request, type, [theirs, object], result)
   }
 
   const isUnchanged: Guard = async (db) => {

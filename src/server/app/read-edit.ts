@@ -10,6 +10,8 @@ export interface EditResult {
   errors?: Errors
   /** The properties that both people changed, each to another value. The object then holds what was typed. */
   clashes: Property[]
+  /** Those that others changed, and whose new value stands. */
+  settled: Property[]
 }
 
 /** What this person left alone keeps the value that the object has now. */
@@ -29,7 +31,7 @@ export async function readEdit(
     if ((isStale || property.related) && seen!.isUntouched(property)) delete post[property.name]
   }
   const { errors } = await readForm(object, post, formOptions(request))
-  if (errors) return { errors, clashes: [] }
+  if (errors) return { errors, clashes: [], settled: [] }
 
   const clashes: Property[] = []
   for (const [property, theirs] of changedByOthers) {
@@ -38,5 +40,17 @@ export async function readEdit(
     if (seen!.held(property, mine)) object[property.name] = theirs.value
     else clashes.push(property)
   }
-  return { clashes }
+  const settled = [...changedByOthers.keys()].filter((property) => !clashes.includes(property))
+  return { clashes, settled }
+}
+
+/** The post, with the controls of some properties made to show what an object holds. */
+export function postShowing(post: Instance, object: Instance, properties: Property[]): Instance {
+  const shown = { ...post }
+  for (const { name, kind } of properties) {
+    // A control that is left out shows the object's value, but a checkbox would be unticked.
+    if (kind === 'boolean') shown[name] = `${!!object[name]}`
+    else delete shown[name]
+  }
+  return shown
 }

@@ -28,6 +28,10 @@ export function printOf(value: unknown, { kind }: Property): string {
   return inspect(value, WHOLE)
 }
 
+/** What an application's own control posts, and how it shows a post again, is unknown. */
+export const hasBuiltInControl = (property: Property): boolean =>
+  !ownTransformersFor(property, HTML, EDIT).length
+
 export class Seen {
   readonly #request: AppRequest
   readonly #marks = new Map<string, Marks>()
@@ -75,7 +79,7 @@ export class Seen {
     const posted = data[name]
     const wasShown = (text: string): boolean =>
       this.#marks.get(this.#mark(property))?.[1] === this.#mark(property, text)
-    if (ownTransformersFor(property, HTML, EDIT).length) return false
+    if (!hasBuiltInControl(property)) return false
     if (kind === 'collection')
       return !data[additionNameOf(property)] && wasShown(idsIn(posted).sort().join())
     // A checkbox and a password's box do not send their value's text.

@@ -90,7 +90,7 @@ describe(`two editors on ${ENGINE}`, () => {
   test('a change to one property by both is a 422 with the two values, and a second save settles it', async () => {
     const { open, stored } = await start()
     const [first, second] = [await open(), await open()]
-    await first.save({ status: 'Paid', total: '5', title: 'Same', pin: 'theirs' })
+    await first.save({ status: 'Paid', total: '5', isUrgent: 'true', title: 'Same', pin: 'theirs' })
     const refused = await second.save({
       status: 'Sent',
       notes: '<typed>',
@@ -101,7 +101,12 @@ describe(`two editors on ${ENGINE}`, () => {
     expect(refused.body.match(/<tbody>.*<\/tbody>/s)[0].replace(/(<[^>]*>)+/g, '|')).toBe(
       '|Status|Paid|Sent|Pin|Not shown|Not shown|',
     )
-    expect(fieldsIn(refused.body)).toMatchObject({ status: 'Sent', notes: '<typed>' })
+    expect(fieldsIn(refused.body)).toMatchObject({
+      status: 'Sent',
+      notes: '<typed>',
+      total: '5.00',
+      isUrgent: 'true',
+    })
     expect(await stored()).toMatchObject({ status: 'Paid', notes: 'one\ntwo' })
 
     expect((await refused.save({})).status).toBe(303)

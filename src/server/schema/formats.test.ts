@@ -61,35 +61,45 @@ const KIT = make(Kit, {
   spares: [nut, bolt],
 })
 
-test(`a ${ENGINE} database in format 1 opens whole, with its account, session and reset link`, async () => {
-  const dump = readFileSync(new URL(`formats/1.${ENGINE}.sql`, import.meta.url), 'utf8')
-  const noted = (name) => new RegExp(`^-- ${name}: (.*)`, 'm').exec(dump)[1]
-  const database = await emptyDatabase()
-  const loader = await openSource(database)
-  for (const statement of dump.split(';\n').filter((text) => text.trim()))
-    await query(loader, statement)
-  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.parse(noted('written')))
-  onTestFinished(() => clock.mockRestore())
+test.each([1, 2])(
+  `a ${ENGINE} database in format %i opens whole, with its account, session and reset link`,
+  async (format) => {
+    const dump = readFileSync(new URL(`formats/${format}.${ENGINE}.sql`, import.meta.url), 'utf8')
+    const noted = (name) => new RegExp(`^-- ${name}: (.*)`, 'm').exec(dump)[1]
+    const database = await emptyDatabase()
+    const loader = await openSource(database)
+    for (const statement of dump.split(';\n').filter((text) => text.trim()))
+      await query(loader, statement)
+    const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.parse(noted('written')))
+    onTestFinished(() => clock.mockRestore())
 
-  const app = await createApp({
-    models: [Kit],
-    directory: scratchFolder(),
-    config: { port: 0, database },
-  })
-  onTestFinished(app.stop)
-  const url = await app.run()
-  expect(await app.dataSource.search(Kit)).toStrictEqual([KIT])
-  expect((await app.dataSource.save(new Kit())).id).toBe(2)
-  expect(
-    (await Object.assign(visitor(url), { cookie: noted('cookie') }).get('/kit/1')).status,
-  ).toBe(200)
-  expect((await visitor(url).get(noted('link'))).status).toBe(200)
-  expect(
-    (
-      await visitor(url).submit('/user/login', {
-        email: 'ada@example.com',
-        password: 'correct horse',
-      })
-    ).status,
-  ).toBe(303)
-})
+    const app = await createApp({
+      models: [Kit],
+      directory: scratchFolder(),
+      config: { port: 0, database },
+    })
+    onTestFinished(app.stop)
+    const url = await app.run()
+    expect(await app.dataSource.search(Kit)).toStrictEqual([KIT])
+    expect((await app.dataSource.save(new Kit())).id).toBe(2)
+    expect(await query(loader, "select value from graft_setting where name = 'format'")).toEqual([
+      { value: '2' },
+    ])
+    class InDollars extends Kit {
+      @Cents('USD') price = 0
+    }
+    await expect(loader.migrate(InDollars)).rejects.toThrow('kit.price holds cents of EUR')
+    expect(
+      (await Object.assign(visitor(url), { cookie: noted('cookie') }).get('/kit/1')).status,
+    ).toBe(200)
+    expect((await visitor(url).get(noted('link'))).status).toBe(200)
+    expect(
+      (
+        await visitor(url).submit('/user/login', {
+          email: 'ada@example.com',
+          password: 'correct horse',
+        })
+      ).status,
+    ).toBe(303)
+  },
+)
