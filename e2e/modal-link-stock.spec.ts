@@ -168,7 +168,10 @@ for (const [name, later, shown] of [
     site.route('/items/list', () => pageOf(pages.pop() ?? later))
     await save({ page, open })
     await expect(page.locator('li.new')).toHaveText(shown)
-    await expect(page.getByRole('link', { name: 'Undo', includeHidden: true })).toHaveAttribute('href', `${site.origin}/items/undo`)
+    await expect(page.getByRole('link', { name: 'Undo', includeHidden: true })).toHaveAttribute(
+      'href',
+      `${site.origin}/items/undo`,
+    )
     await page.reload()
     await settle(page)
     await expect(page.getByRole('link', { name: 'Undo', includeHidden: true })).toHaveCount(0)

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ensureBackends } from './backends.js'
-import { ensureBrowser, ensureEngines } from './browser.js'
+import { ensureBrowser, ensureEngines, findProgram } from './browser.js'
 import { ensureMariaDb } from './mariadb.js'
 import { projectRoot, run } from './run.js'
 
@@ -17,9 +17,18 @@ function ensurePackages() {
   writeFileSync(stamp, hash)
 }
 
+/** The server's TLS tests make their certificates with it. @param {boolean} isRoot */
+function ensureOpenSsl(isRoot) {
+  const isThere = () => findProgram(['openssl'], '', process.env)
+  if (!isThere() && isRoot)
+    run('apt-get update && apt-get install -y --no-install-recommends openssl')
+  if (!isThere()) throw new Error('The tests need openssl. On Debian: sudo apt-get install openssl')
+}
+
 try {
   ensurePackages()
   const isRoot = process.getuid?.() === 0
+  if (process.argv.includes('--browser') || process.argv.includes('--mysql')) ensureOpenSsl(isRoot)
   if (process.argv.includes('--engines')) ensureEngines({ env: process.env, isRoot, run })
   if (process.argv.includes('--mysql')) ensureMariaDb({ isRoot, run })
   if (process.argv.includes('--browser')) {

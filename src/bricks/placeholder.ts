@@ -38,7 +38,7 @@ const QUOTED_KEY = /\["[^"]*"\]|\['[^']*'\]/g
 const PARTS =
   /^((?:\["[^"]*"\]|\['[^']*'\]|[^=|])*)(?:=((?:"(?:\\.|[^"\\])*"|[^|])*))?(?:\|(.*))?$/s
 /** In a path, these are only letters of a key. */
-const OPERATOR = /[*?()+!<>&,]/
+const OPERATOR = /[*?()+!<>&,]|(?<=\[)-\d+/
 
 /** JSON keeps its type, and anything else is text. */
 function defaultIn(text: string | undefined): unknown {

@@ -217,6 +217,7 @@ test.each([
 test.each([
   ['${QUERY.page}', '${QUERY.page} is not supported'],
   ['@{some[*].field}', '"*" is not supported in @{some[*].field}'],
+  ['@{some[-1].field}', '"-1" is not supported'],
   ['@{none ?? name}', '"?" is not supported'],
 ])('%s, which may be meant as it is, gets one warning', (template, message) => {
   const warned = vi.spyOn(console, 'warn').mockImplementation(() => {})

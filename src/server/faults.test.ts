@@ -108,6 +108,15 @@ describe.runIf(ENGINE === 'sqlite')('rows that another program imported into SQL
     expect(await source.read(SalesOrder, 1)).toMatchObject({ title: '“ÿ”', total: 500 })
   })
 
+  test('a cell that cannot be read is an error that names its row', async () => {
+    const source = await openSource()
+    await source.migrate(SalesOrder)
+    await query(source, "insert into SalesOrder (id, total) values (7, cast(x'80' as text))")
+    await expect(source.search(SalesOrder)).rejects.toThrow(
+      'SalesOrder.total cannot be read from "€", which is no Number, in the row with id 7',
+    )
+  })
+
   test('a file in UTF-16 is read too', async () => {
     const database = { file: `${(await emptyDatabase()).file.replace('/db/', '/')}` }
     new Database(database.file).exec("pragma encoding = 'UTF-16le'; create table first (one)")

@@ -122,7 +122,7 @@ function emptyOf({ type, initial }: Property): unknown {
 }
 
 /** Chromium sends "a@müller.de" as "a@xn--mller-kva.de". */
-const withAsciiDomain = (address: string): string =>
+export const withAsciiDomain = (address: string): string =>
   address.replace(/(?<=@)[^@]*[^ -~][^@]*$/, (domain) =>
     URL.canParse(`http://${domain}`) ? new URL(`http://${domain}`).host : domain,
   )

@@ -4,7 +4,7 @@ import { readForm, renderForm } from '../../model/form.ts'
 import { html, type Html } from '../../model/html.ts'
 import type { Class } from '../../model/metadata.ts'
 import type { Instance } from '../../model/properties.ts'
-import { randomToken } from '../accounts/passwords.ts'
+import { digest, randomToken } from '../accounts/passwords.ts'
 import type { Response } from '../http/messages.ts'
 import type { Entity } from '../storage/data-source.ts'
 import { isConflict } from '../storage/errors.ts'
@@ -48,7 +48,7 @@ const hidden = (name: string, value: unknown): Html =>
   html`<input type="hidden" name="${name}" value="${value}">`
 
 /** A form that is shown again holds what was typed, and so still rests on what was first seen. */
-async function historyField(
+async function historyFields(
   request: AppRequest,
   stored: Stored | undefined,
   refusal: Refusal | undefined,
@@ -59,7 +59,9 @@ async function historyField(
     return hidden('_once', earlier || randomToken(12))
   }
   const seen = refusal ? (refusal.seen ?? Seen.posted(request)) : await Seen.of(request, stored)
-  return hidden(SEEN_FIELD, seen)
+  // After Back, Chromium puts a form's old ticks and choices into the newly fetched one, where
+  // they would pass for edits. It knows a form by the names of its first controls, so one names the version.
+  return html`${hidden(`_${digest(`${seen}`).slice(0, 12)}`, '')}${hidden(SEEN_FIELD, seen)}`
 }
 
 /** The form of an object, or of a new one. After a post, it holds what was typed. */
@@ -78,8 +80,10 @@ export async function showForm(
     errors,
     input: refusal && (refusal.input ?? request.data),
   })
-  const content = html`${problem && html`<p class="problem" role="alert">${request.say(problem)}</p>`}${details}${html.trusted(fields)}${await historyField(request, stored as Stored, refusal)}`
-  const form = formHtml(request, content, 'Save', stored ? pathTo(stored, type) : routeOf(type))
+  const content = html`${problem && html`<p class="problem" role="alert">${request.say(problem)}</p>`}${details}${html.trusted(fields)}`
+  const back = stored ? pathTo(stored, type) : routeOf(type)
+  const history = await historyFields(request, stored as Stored, refusal)
+  const form = formHtml(request, content, 'Save', back, history)
   return request.page(title, form, refusal ? visibleStatus(request, status) : 200)
 }
 

@@ -76,8 +76,14 @@ ${offers(request, `POST ${route}/:id/delete`) && deletion()}
 }
 
 /** A form that posts to the page that shows it. `back` is where Cancel leads outside a modal. */
-export const formHtml = (request: AppRequest, content: Html, button: string, back: string): Html =>
-  html`<form class="form" method="post" action="${request.path}">${request.hiddenFields}
+export const formHtml = (
+  request: AppRequest,
+  content: Html,
+  button: string,
+  back: string,
+  lead?: Html,
+): Html =>
+  html`<form class="form" method="post" action="${request.path}">${lead}${request.hiddenFields}
 ${content}
 <div class="actions"><button class="primary">${request.say(button)}</button><a href="${request.isModal ? 'about:blank' : back}">${request.say('Cancel')}</a></div>
 </form>`

@@ -4,6 +4,7 @@ import { inspect } from 'node:util'
 import { EDIT, HTML } from '../../model/constants.ts'
 import { idNameOf } from '../../model/context.ts'
 import { additionNameOf, idsIn } from '../../model/defaults/html-collection.ts'
+import { withAsciiDomain } from '../../model/defaults/html-input.ts'
 import { shownText, withLineFeeds } from '../../model/defaults/shown.ts'
 import { editableOf } from '../../model/form.ts'
 import { isEmpty, type Instance, type Property } from '../../model/properties.ts'
@@ -27,6 +28,10 @@ export function printOf(value: unknown, { kind }: Property): string {
   if (kind === 'collection') return [...new Set(idsOf(value))].sort().join()
   return inspect(value, WHOLE)
 }
+
+/** A browser sends an untouched text with other line ends, and an address trimmed and in ASCII. */
+const asSent = (text: string, { kind }: Property): string =>
+  kind === 'email' ? withAsciiDomain(text.trim()) : withLineFeeds(text)
 
 /** What an application's own control posts, and how it shows a post again, is unknown. */
 export const hasBuiltInControl = (property: Property): boolean =>
@@ -63,7 +68,7 @@ export class Seen {
     const text =
       property.kind === 'collection' || property.kind === 'other'
         ? print
-        : await shownText(value, property, this.#request.locale)
+        : asSent(await shownText(value, property, this.#request.locale), property)
     this.#marks.set(this.#mark(property), [this.#mark(property, print), this.#mark(property, text)])
   }
 
@@ -85,7 +90,7 @@ export class Seen {
     // A checkbox and a password's box do not send their value's text.
     if (typeof posted !== 'string' || kind === 'boolean' || kind === 'password') return false
     const postedId = kind === 'reference' && data[idNameOf(property)]
-    return wasShown(withLineFeeds(posted)) && (!postedId || this.held(property, `${postedId}`))
+    return wasShown(asSent(posted, property)) && (!postedId || this.held(property, `${postedId}`))
   }
 
   toString(): string {

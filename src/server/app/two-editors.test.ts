@@ -4,6 +4,7 @@ import {
   Cents,
   EDIT,
   Editable,
+  EmailAddress,
   html,
   HTML,
   INPUT,
@@ -28,6 +29,7 @@ class Invoice {
   @Multiline notes = 'one\ntwo'
   @Cents('EUR') total = 123450
   isUrgent = false
+  @EmailAddress email = 'a@bücher.example'
   @PropertyType(Date) due = null
   @PropertyType(Client) client = null
   @Editable @PropertyType([Client]) copies = []
@@ -78,12 +80,14 @@ describe(`two editors on ${ENGINE}`, () => {
       client: 'Cy',
       copies: ['', '3'],
       pin: '9999',
+      email: 'z@example.com',
       share: '300',
     })
     const afterFirst = await stored()
     expect(afterFirst).toMatchObject({ status: 'Paid', total: 500, isUrgent: true, share: 3 })
-    // A field's script may send the same amount in another spelling.
-    expect((await second.save({ notes: 'Call\r\nfirst', total: '1234.5' })).status).toBe(303)
+    // A field's script may send the same amount in another spelling, as Chromium does an address.
+    const respelt = { total: '1234.5', email: 'a@xn--bcher-kva.example' }
+    expect((await second.save({ notes: 'Call\r\nfirst', ...respelt })).status).toBe(303)
     expect(await stored()).toEqual(Object.assign(afterFirst, { notes: 'Call\nfirst' }))
   })
 

@@ -167,6 +167,25 @@ describe(`a former name that comes a start late on ${ENGINE}`, () => {
     }
   })
 
+  test.each(['old fresh', 'fresh old'])('is found among several: %s', async (names) => {
+    const start = await history()
+    await (await start({ old: [5] })).add({ old: 12 })
+    await (await start({ fresh: [5] })).add({})
+    const { all } = await start({ last: [5, FormerNames(...names.split(' '))] })
+    expect(await all('last')).toEqual([12, 5])
+  })
+
+  test('does not make cents of a number that format 1 left behind', async () => {
+    const start = await history()
+    const first = await start({ old: WHOLE })
+    await first.add({ old: 12 })
+    await forgetMeanings(first)
+    await start({ fresh: WHOLE })
+    await expect(start({ fresh: [...EUROS, FormerNames('old')] })).rejects.toThrow(
+      'holds a plain number',
+    )
+  })
+
   test('leaves an old empty value empty, and keeps the index of a label', async () => {
     const start = await history()
     const { source, add } = await start({ old: [5] })

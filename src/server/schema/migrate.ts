@@ -10,7 +10,7 @@ import { MEANINGS, readMeanings } from './meanings.ts'
 import { mergeTables } from './merge.ts'
 import { planTable } from './plan-table.ts'
 import type { Fillings, Plan } from './plan.ts'
-import { hasFormerLeftOver, isSameName, planRenames } from './renames.ts'
+import { formersLeftOver, isSameName, planRenames } from './renames.ts'
 import { strandedIn } from './stranded.ts'
 import { Column, Table } from './table.ts'
 import { keepStoredTexts } from './text-by-default.ts'
@@ -58,7 +58,7 @@ async function dropEmptyLinks(plan: Plan, tables: Table[], existing: string[]): 
     const members = references.find(({ column }) => column === 'member_id')?.table
     const wanted = table.foreignKeys.find(({ fields }) => fields[0]!.main === 'member_id')!
     const isInTheWay =
-      hasFormerLeftOver(table, tables, existing) ||
+      formersLeftOver(table, tables, existing).length > 0 ||
       (!!members && !isSameName(members, wanted.foreignTableName))
     if (!isInTheWay || (await hasRow(db, table.name, sql`1 = 1`))) continue
     steps.push(sql`drop table ${id(table.name)}`)

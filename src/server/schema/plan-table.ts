@@ -13,7 +13,7 @@ import {
 } from './meanings.ts'
 import { dropOldLabelIndexes, planForeignKeys, planIndexes } from './plan-keys.ts'
 import type { Before, Plan } from './plan.ts'
-import { hasFormerLeftOver, isSameName, planRenames } from './renames.ts'
+import { formersLeftOver, isSameName, planRenames } from './renames.ts'
 import type { Column, Table } from './table.ts'
 
 const presentAs = (before: Before, column: Column): Present | undefined =>
@@ -40,13 +40,21 @@ async function dropStandIns(
   before: Before,
 ): Promise<Map<Column, Present>> {
   const standIns = new Map<Column, Present>()
-  const names = before.columns.map(({ name }) => name)
   for (const column of table.columns) {
-    const present = before.columns.find(({ name }) => isSameName(name, column.name))
-    if (!present || !hasFormerLeftOver(column, table.columns, names)) continue
-    if (!(await holdsNothingOfItsOwn(plan, table, column, present))) continue
-    await dropColumn(plan, table, before, present)
-    standIns.set(column, present)
+    const names = before.columns.map(({ name }) => name)
+    const formers = formersLeftOver(column, table.columns, names)
+    const own = before.columns.find(({ name }) => isSameName(name, column.name))
+    // Columns are listed in the order in which they were added, so the first has the oldest data.
+    const [oldest, ...later] = before.columns.filter(({ name }) => formers.includes(name))
+    for (const present of oldest ? [...(own ? [own] : []), ...later] : []) {
+      if (!(await holdsNothingOfItsOwn(plan, table, column, present))) break
+      await dropColumn(plan, table, before, present)
+      standIns.set(column, present)
+      // A column that format 1 left behind has no record, but its stand-in tells what the property was.
+      const { type, unit } = present.meaning ?? {}
+      if (type && unit && canDescribe({ type }, oldest!.type, plan.engine.name))
+        oldest!.meaning ??= { type, unit }
+    }
   }
   return standIns
 }

@@ -15,12 +15,12 @@ export interface Renames {
   problems: string[]
 }
 
-/** Whether something exists under one of its former names, and nothing else wants that name. */
-export const hasFormerLeftOver = (one: Named, wanted: Named[], existing: string[]): boolean =>
-  one.formerNames.some(
-    (former) =>
-      existing.some((name) => isSameName(name, former)) &&
-      !wanted.some(({ name }) => isSameName(name, former)),
+/** Those former names of something that still exist, and that nothing else wants. */
+export const formersLeftOver = (one: Named, wanted: Named[], existing: string[]): string[] =>
+  existing.filter(
+    (name) =>
+      one.formerNames.some((former) => isSameName(name, former)) &&
+      !wanted.some((other) => isSameName(other.name, name)),
   )
 
 /** Works out the renames among the columns of a table, or among tables. */

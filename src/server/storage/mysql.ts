@@ -63,7 +63,8 @@ export function mysqlEngine(given: MysqlConfig): Engine {
     inspect: async (db, table) => ({
       columns: await rowsOf(
         db,
-        sql`select column_name as name, column_type as type from information_schema.columns where ${about(table)}`,
+        sql`select column_name as name, column_type as type from information_schema.columns where ${about(table)}
+          order by ordinal_position`,
       ),
       indexKeys: await rowsOf(
         db,

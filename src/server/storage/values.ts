@@ -27,8 +27,9 @@ function converter({ property }: Field, direction: string, verb: string): Conver
       return result === IGNORE ? value : result
     } catch (error) {
       if (!(error instanceof InputError)) throw error
+      const where = direction === READ ? `, in the row with id ${Reflect.get(target, 'id')}` : ''
       throw serverError(
-        `${pathOf(property)} cannot be ${verb} ${show(value).slice(0, 50)}, which is no ${property.type.name}${typeAdvice(property)}`,
+        `${pathOf(property)} cannot be ${verb} ${show(value).slice(0, 50)}, which is no ${property.type.name}${where}${typeAdvice(property)}`,
         error,
       )
     }
