@@ -1,4 +1,4 @@
-import { append, knownNamesIn, type Lookup } from './lookup.ts'
+import { append, knownIn, type Lookup } from './lookup.ts'
 import type { Registration } from './registration.ts'
 
 /** Native queries have a fixed cost, and repay it only on a subtree larger than this. */
@@ -13,21 +13,22 @@ export function findCandidates(
   subtrees: Set<Element>,
 ): Map<Registration, Element[]> {
   const candidates = new Map<Registration, Element[]>()
+  const hasUniversal = lookup.byName.has('*')
   let walkLeft = 0
 
   function consider(element: Element, list: string): void {
-    for (const name of knownNamesIn(lookup, list)) {
-      for (const registration of lookup.byName.get(name.toLowerCase())!) {
-        append(candidates, registration, element)
-      }
-    }
+    const filed = knownIn(lookup, list).registrations
+    // Indexed, since this runs for every name on every element, long before it is optimised.
+    for (let index = 0; index < filed.length; index++) append(candidates, filed[index]!, element)
   }
 
   /** Says whether it reached the end before the subtree proved large. */
   function walk(element: Element): boolean {
-    consider(element, '*')
+    if (hasUniversal) consider(element, '*')
     consider(element, element.localName)
-    for (const name of element.getAttributeNames()) {
+    const names = element.getAttributeNames()
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index]!
       consider(element, name)
       if (name === 'class' || name === 'id') consider(element, element.getAttribute(name)!)
     }

@@ -7,8 +7,16 @@ export interface Lookup {
   attributes: Set<string>
   /** The registrations that are filed under no name. */
   unfiled: Registration[]
-  /** What `knownNamesIn` has worked out. Pages repeat a few class lists many times. */
-  memo: Map<string, string[]>
+  /** What `knownIn` has worked out. Pages repeat a few class lists many times. */
+  memo: Map<string, Known>
+}
+
+/** What the selectors make of a list of names. */
+interface Known {
+  /** The names that some selector mentions, in any case, with spaces between. */
+  names: string
+  /** Those that are filed under one of the names. */
+  registrations: Registration[]
 }
 
 const MEMO_SIZE = 1000
@@ -34,21 +42,20 @@ export function addToLookup(lookup: Lookup, registration: Registration): void {
   lookup.memo.clear()
 }
 
-/** Those names in a list that some selector mentions, in any case. */
-export function knownNamesIn({ byName, memo }: Lookup, list: string): string[] {
-  let names = memo.get(list)
-  if (!names) {
+export function knownIn({ byName, memo }: Lookup, list: string): Known {
+  let known = memo.get(list)
+  if (!known) {
     if (memo.size > MEMO_SIZE) memo.clear()
-    names = list.split(/[\t-\r ]/).filter((name) => byName.has(name.toLowerCase()))
-    memo.set(list, names)
+    const names = list.split(/[\t-\r ]/).filter((name) => byName.has(name.toLowerCase()))
+    const registrations = names.flatMap((name) => byName.get(name.toLowerCase())!)
+    memo.set(list, (known = { names: names.join(' '), registrations }))
   }
-  return names
+  return known
 }
 
 /** Whether an attribute change could alter a match. Most class changes cannot. */
 export function matters(lookup: Lookup, record: MutationRecord, attribute: string): boolean {
   if (attribute !== 'class' || lookup.attributes.has(attribute)) return true
-  const before = knownNamesIn(lookup, record.oldValue ?? '')
-  const after = knownNamesIn(lookup, (record.target as Element).getAttribute('class') ?? '')
-  return before.length !== after.length || before.some((name, index) => name !== after[index])
+  const classes = (record.target as Element).getAttribute('class') ?? ''
+  return knownIn(lookup, record.oldValue ?? '').names !== knownIn(lookup, classes).names
 }

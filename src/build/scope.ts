@@ -84,7 +84,8 @@ export function createScope(root: Root): Scope {
   function applyBatch(records: MutationRecord[]): void {
     const { left, entered } = readChanges(records, lookup)
     const hasContextual = lookup.unfiled.some(isContextual)
-    detach(hasContextual ? attached.keys() : suspectsIn(left), isStale)
+    if (hasContextual || left.size)
+      detach(hasContextual ? attached.keys() : suspectsIn(left), isStale)
 
     const roots = lookup.unfiled.some(({ selector }) => !selector) ? addedRoots(records) : []
     const candidates = findCandidates(lookup, registrations, entered)
