@@ -61,7 +61,7 @@ async function historyFields(
   const seen = refusal ? (refusal.seen ?? Seen.posted(request)) : await Seen.of(request, stored)
   // After Back, Chromium puts a form's old ticks and choices into the newly fetched one, where
   // they would pass for edits. It knows a form by the names of its first controls, so one names the version.
-  return html`${hidden(`_${digest(`${seen}`).slice(0, 12)}`, '')}${hidden(SEEN_FIELD, seen)}`
+  return html`${hidden(`_${digest(`${seen}`).slice(0, 12)}`, '')}${hidden(SEEN_FIELD, seen)}${hidden('_once', randomToken(12))}`
 }
 
 /** The form of an object, or of a new one. After a post, it holds what was typed. */
@@ -136,7 +136,8 @@ async function tryEdit(request: AppRequest, type: Class, rowId: bigint): Promise
   const version = await versionOf(engine, engine.db, type, rowId)
   const object = await read()
   if (!object) return notFound(request)
-  const result = await readEdit(request, object, Seen.posted(request))
+  const seen = Seen.posted(request)
+  const result = await readEdit(request, object, seen)
   if (result.errors) return showForm(request, type, object, { errors: result.errors })
   if (result.clashes.length) {
     const theirs = await read()
@@ -150,7 +151,9 @@ async function tryEdit(request: AppRequest, type: Class, rowId: bigint): Promise
     if ((await versionOf(engine, db, type, rowId)) !== version) throw new Overtaken()
   }
   try {
-    return await goToSaved(request, type, await source.saveGuarded(object, isUnchanged))
+    await source.saveGuarded(object, isUnchanged)
+    await seen?.noteSaved(object, result.settled)
+    return await goToSaved(request, type, object)
   } catch (error) {
     if (!isConflict(error)) throw error
     return showForm(request, type, object, { problem: NOT_ALLOWED })

@@ -16,6 +16,7 @@ export const SEEN_FIELD = '_seen'
 /** One mark is of the value. The other is of its control's text, which may show less. */
 type Marks = [value: string, text: string]
 
+const LONGEST_TOKEN = 64
 const WHOLE = { depth: null, maxArrayLength: null, maxStringLength: null, sorted: true }
 
 const idsOf = (members: unknown): string[] => (members as Instance[]).map(({ id }) => `${id}`)
@@ -53,7 +54,9 @@ export class Seen {
 
   /** A post from a script or from an application's own form has none. */
   static posted(request: AppRequest): Seen | undefined {
-    const field = request.data[SEEN_FIELD]
+    const { data, session } = request
+    const isSentAgain = !!data._once && session.lastEdit?.form === data._once
+    const field: unknown = isSentAgain ? session.lastEdit.seen : data[SEEN_FIELD]
     if (typeof field !== 'string' || !field) return undefined
     const seen = new Seen(request)
     for (const entry of field.split('~')) {
@@ -70,6 +73,14 @@ export class Seen {
         ? print
         : asSent(await shownText(value, property, this.#request.locale), property)
     this.#marks.set(this.#mark(property), [this.#mark(property, print), this.#mark(property, text)])
+  }
+
+  /** A browser may keep the form for Back. What it has saved is then what the next edit starts from. */
+  async noteSaved(object: Instance, leftToOthers: Property[]): Promise<void> {
+    const { data, session } = this.#request
+    for (const property of editableOf(object))
+      if (!leftToOthers.includes(property)) await this.add(property, await object[property.name])
+    session.lastEdit = { form: `${data._once}`.slice(0, LONGEST_TOKEN), seen: `${this}` }
   }
 
   /** Whether the form was opened on the value of this print. */

@@ -152,15 +152,22 @@ describe(`two editors on ${ENGINE}`, () => {
 
   test('of simultaneous changes to one property, exactly one is acknowledged', async () => {
     const { open, stored } = await start()
-    const form = await open()
     const titles = ['a', 'b', 'c', 'd', 'e', 'f']
-    const answers = await Promise.all([
-      ...titles.map((title) => form.save({ title })),
-      form.save({ status: 'Paid' }),
-    ])
+    const changes = [...titles.map((title) => ({ title })), { status: 'Paid' }]
+    const forms = await Promise.all(changes.map(() => open()))
+    const answers = await Promise.all(forms.map((form, index) => form.save(changes[index])))
     const statuses = answers.map(({ status }) => status)
     expect(statuses.toSorted()).toEqual([303, 303, 422, 422, 422, 422, 422])
     expect(await stored()).toMatchObject({ title: titles[statuses.indexOf(303)], status: 'Paid' })
+  })
+
+  test('a form that the browser kept can take its own change back, and still spares another’s', async () => {
+    const { open, stored } = await start()
+    const [kept, other] = [await open(), await open()]
+    await other.save({ notes: 'Theirs' })
+    await kept.save({ status: 'Paid' })
+    expect((await kept.save({ status: 'Draft' })).status).toBe(303)
+    expect(await stored()).toMatchObject({ status: 'Draft', notes: 'Theirs' })
   })
 
   test('a post that does not say what it saw is saved as it is', async () => {
