@@ -1,7 +1,8 @@
 import { expect } from '../support/test.ts'
 import { test, typeInto } from './servers.ts'
 
-const boxOf = (page, name) => page.getByRole('combobox', { name })
+/** Until its part has arrived, the select itself has this role and name. */
+const boxOf = (page, name) => page.getByRole('combobox', { name }).and(page.locator('input'))
 const optionsOf = (page) => page.locator('.graft-autocomplete').getByRole('option')
 
 async function save(page) {
