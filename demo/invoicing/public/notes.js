@@ -1,7 +1,5 @@
 // With script on, the notes become editable text, which grows with what it holds.
-const { build, loadCss } = await Graft.load('build', 'asset-loader')
-await loadCss('/notes.css')
-build('textarea[name=notes]', (textarea) => {
+function makeEditable(textarea) {
   const [label] = textarea.labels
   const notes = document.createElement('div')
   Object.assign(notes.dataset, {
@@ -16,4 +14,13 @@ build('textarea[name=notes]', (textarea) => {
   notes.textContent = textarea.value
   label.addEventListener('click', () => notes.focus())
   textarea.replaceWith(notes)
-})
+}
+
+try {
+  const { build, loadCss } = await Graft.load('build', 'asset-loader')
+  await loadCss('/notes.css')
+  build('textarea[name=notes]', makeEditable)
+} catch (error) {
+  // The plain textarea works too. Firefox also fails a load when the person leaves the page.
+  console.warn(error)
+}
