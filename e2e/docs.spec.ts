@@ -60,6 +60,25 @@ test('the README’s first page works as it stands', async ({ page, site }) => {
   await expect(page).toHaveURL(/\?price=1234\.5&city=Z%C3%BCrich$/)
 })
 
+test('a first page with graft.js and relative paths works too', async ({ page, site }) => {
+  site.route(
+    '/',
+    `<!doctype html>
+<link rel="stylesheet" href="dist/graft.css" />
+<script src="dist/graft.js"></script>
+
+<a href="#deleted" data-confirm="Delete this draft?">Delete</a>
+<ol id="notifications">
+  <li>Welcome to Graft</li>
+</ol>`,
+  )
+  await page.goto(site.origin)
+  await expect(page.getByRole('button', { name: 'Notifications, 1 unread' })).toBeVisible()
+  await page.getByRole('link', { name: 'Delete' }).click()
+  await page.getByRole('button', { name: 'OK' }).click()
+  await expect(page).toHaveURL(/#deleted$/)
+})
+
 test('the test in docs/tools.md passes', () => {
   // Inside the project, where its imports are found.
   const cwd = test.info().outputPath()
