@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { textOfBytes } from '../text-of-bytes.ts'
 
 function encodingOf(bytes: Buffer): string {
   // A configuration starts with an ASCII character, so UTF-16 shows even with no byte-order mark.
@@ -20,7 +21,6 @@ export function unreadableLine(bytes: Buffer): number | undefined {
 /** A text file as editors save it, with `\n` for its line ends. */
 export function decodeText(bytes: Buffer): { text: string; encoding: string } {
   const encoding = encodingOf(bytes)
-  // Without `stream`, some versions of Node read Windows-1252 as Latin-1, and lose "€".
-  const text = new TextDecoder(encoding).decode(bytes, { stream: true })
+  const text = textOfBytes(bytes, encoding)
   return { text: text.replace(/\r\n?/g, '\n'), encoding }
 }

@@ -2,7 +2,7 @@
 import { html } from '../../model/html.ts'
 import { isSameSecret } from '../accounts/passwords.ts'
 import { sealOf, type User } from '../accounts/user.ts'
-import { jsonResponse, type Request, type Response } from '../http/messages.ts'
+import { isReading, jsonResponse, type Request, type Response } from '../http/messages.ts'
 import { AppRequest, notFound, notice, siteOf } from './app-request.ts'
 import type { Route, Router } from './router.ts'
 import { LOGIN, type Site } from './site.ts'
@@ -17,8 +17,6 @@ const isFromElsewhere = ({ headers }: Request): boolean =>
 
 const hasToken = ({ session, data, headers }: Request): boolean =>
   !!session.csrf && isSameSecret(headers['graft-csrf'] ?? data._csrf, session.csrf)
-
-const isReading = ({ method }: Request): boolean => method === 'GET' || method === 'HEAD'
 
 function askForLogin(request: AppRequest): Response {
   if (request.headers.accept?.startsWith('application/json'))

@@ -91,9 +91,14 @@ function heading(type: Class, query: Query, text: string, column?: Property): Ht
   return html`<th ${list}><a href="${linkTo(type, { ...query, sort, page: 0 })}">${text}</a></th>`
 }
 
-async function row(request: AppRequest, type: Class, object: Entity): Promise<Html> {
+async function row(
+  request: AppRequest,
+  type: Class,
+  columns: Property[],
+  object: Entity,
+): Promise<Html> {
   const [route, path, label] = [routeOf(type), pathTo(object, type), await labelOf(object)]
-  const cells = columnsOf(type).map(
+  const cells = columns.map(
     async (column) =>
       html`<td${classFor(column) && html` class="number"`}>${await valueOf(request, object, column)}</td>`,
   )
@@ -108,12 +113,11 @@ async function table(
   objects: Entity[],
 ): Promise<Html> {
   const name = request.say(displayOf(type))
-  const headings = columnsOf(type).map((column) =>
-    heading(type, query, headingOf(request, column), column),
-  )
+  const columns = columnsOf(type)
+  const headings = columns.map((column) => heading(type, query, headingOf(request, column), column))
   return html`<div class="table" role="region" tabindex="0" aria-label="${name}"><table>
 <thead><tr>${heading(type, query, name)}${headings}<td></td></tr></thead>
-<tbody>${await Promise.all(objects.map((object) => row(request, type, object)))}</tbody>
+<tbody>${await Promise.all(objects.map((object) => row(request, type, columns, object)))}</tbody>
 </table></div>`
 }
 

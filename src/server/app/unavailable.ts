@@ -3,7 +3,7 @@ import { html } from '../../model/html.ts'
 import { say } from '../../model/words.ts'
 import { fastifyResponse } from '../http/adapters.ts'
 import type { FastifyServer } from '../http/fastify-server.ts'
-import { htmlResponse, type Response } from '../http/messages.ts'
+import { htmlResponse, pathIn, type Response } from '../http/messages.ts'
 import { isUnavailable, PATIENCE_MS } from '../storage/errors.ts'
 import type { Config } from './config.ts'
 import { directionOf, negotiate } from './locale.ts'
@@ -38,11 +38,11 @@ function page({ name }: Config, locale: string, text: string): Response {
 export function answerOutagesWithPage(server: FastifyServer, config: Config): void {
   const plainHandler = server.errorHandler.bind(server)
   server.errorHandler = (error, request, reply) => {
-    const { method, headers, url } = request
+    const { method, headers } = request
     if (!isUnavailable(error)) return plainHandler(error, request, reply)
     reply.headers({ 'cache-control': 'no-store', 'retry-after': `${PATIENCE_MS / 1000}` })
     if (headers.accept?.startsWith('application/json')) return plainHandler(error, request, reply)
-    console.error(`${method} ${url.split('?')[0]}`, error.message)
+    console.error(`${method} ${pathIn(request)}`, error.message)
     const locale = negotiate(headers['accept-language'], config.locales)
     fastifyResponse(reply, page(config, locale, method === 'GET' ? RELOAD : RESEND))
   }

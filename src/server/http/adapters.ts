@@ -6,7 +6,7 @@ import { fieldsOf } from '../../model/context.ts'
 import { Html } from '../../model/html.ts'
 import { isPasswordIn } from '../../model/secrets.ts'
 import { serverError } from '../peers.ts'
-import { Request, type Response } from './messages.ts'
+import { isReading, Request, type Response } from './messages.ts'
 import { keepUpload, rawBodyOf } from './raw-body.ts'
 
 const MIB = 1024 * 1024
@@ -91,7 +91,7 @@ export async function fastifyRequest(
     port: port ?? (scheme === 'https' ? 443 : 80),
     headers: origin.headers as Request['headers'],
     rawBody: rawBodyOf(origin),
-    data: fieldsOf(['GET', 'HEAD'].includes(method) ? parameters : posted),
+    data: fieldsOf(isReading(origin) ? parameters : posted),
   })
   if (origin.session) {
     request.session = origin.session

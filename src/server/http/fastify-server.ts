@@ -7,7 +7,7 @@ import { demandPeers, HTTP_PEERS, peer, serverError } from '../peers.ts'
 import { isUnavailable } from '../storage/errors.ts'
 import { fastifyRequest, fastifyResponse, LIMITS, type Limits } from './adapters.ts'
 import { Assets, namedFile } from './assets.ts'
-import type { Request, Response } from './messages.ts'
+import { isReading, pathIn, type Request, type Response } from './messages.ts'
 import { keepRawBodies } from './raw-body.ts'
 import { registerSessions } from './sessions.ts'
 
@@ -50,9 +50,6 @@ const SIGNALS = ['SIGTERM', 'SIGINT']
 const GRACE_MS = 10_000
 const REQUEST_MS = 300_000
 
-const pathOf = ({ url }: FastifyRequest): string => url.split('?')[0]!
-const isReading = ({ method }: FastifyRequest): boolean => method === 'GET' || method === 'HEAD'
-
 function statusFor(error: FastifyError): number {
   if (isUnavailable(error)) return 503
   const given = error?.validation ? 400 : (error?.statusCode ?? 500)
@@ -69,6 +66,7 @@ export class FastifyServer {
   /** Where it listens, once it runs. */
   url = ''
   readonly #assets: Assets
+  readonly #files = new WeakMap<FastifyRequest, string | undefined>()
   #fastify: FastifyInstance | undefined
   #stopping: Promise<void> | undefined
   #underWay = 0
@@ -94,8 +92,7 @@ export class FastifyServer {
   /** Says only the status. The cause of a 500 goes to the console. */
   errorHandler(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
     const status = statusFor(error)
-    // Without the query, which may hold a token.
-    if (status >= 500) console.error(`${request.method} ${pathOf(request)}`, error)
+    if (status >= 500) console.error(`${request.method} ${pathIn(request)}`, error)
     // The rest of a body that is too large is not worth reading.
     if (status === 413) reply.header('connection', 'close')
     reply
@@ -105,7 +102,7 @@ export class FastifyServer {
   }
 
   async httpCall(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
-    const file = isReading(request) && (await this.#fileFor(pathOf(request)))
+    const file = await this.#fileOf(request)
     if (!file)
       return fastifyResponse(
         reply,
@@ -204,9 +201,15 @@ export class FastifyServer {
   }
 
   async #isSessionless(request: FastifyRequest): Promise<boolean> {
-    if (!isReading(request)) return false
-    const path = pathOf(request)
-    return !!this.config.isSessionless?.(path) || !!(await this.#fileFor(path))
+    if (isReading(request) && this.config.isSessionless?.(pathIn(request))) return true
+    return !!(await this.#fileOf(request))
+  }
+
+  /** Both the session and the answer depend on it, and the disk is asked once. */
+  async #fileOf(request: FastifyRequest): Promise<string | undefined> {
+    if (!isReading(request)) return undefined
+    if (!this.#files.has(request)) this.#files.set(request, await this.#fileFor(pathIn(request)))
+    return this.#files.get(request)
   }
 
   async #fileFor(path: string): Promise<string | undefined> {

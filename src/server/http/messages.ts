@@ -60,3 +60,9 @@ export const htmlResponse = (body: unknown, statusCode = 200): Response =>
 
 export const jsonResponse = (body: unknown, statusCode = 200): Response =>
   new Response(statusCode, { 'content-type': 'application/json; charset=utf-8' }, body)
+
+export const isReading = ({ method }: { method: string }): boolean =>
+  method === 'GET' || method === 'HEAD'
+
+/** Without the query, which may hold a token. */
+export const pathIn = ({ url }: { url: string }): string => url.split('?')[0]!

@@ -1,6 +1,7 @@
 // Keeps the bytes of a request's body, which its parser would otherwise use up.
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { Transform } from 'node:stream'
+import { isReading } from './messages.ts'
 
 const kept = new WeakMap<FastifyRequest, Buffer[]>()
 
@@ -26,7 +27,7 @@ export function keepRawBodies(fastify: FastifyInstance): void {
   fastify.addContentTypeParser('*', { parseAs: 'buffer' }, (_, bytes, done) => done(null, bytes))
   fastify.addHook('preParsing', async (request, _, payload) => {
     const isUpload = /^\s*multipart\/form-data/i.test(request.headers['content-type'] ?? '')
-    if (isUpload || ['GET', 'HEAD'].includes(request.method)) return payload
+    if (isUpload || isReading(request)) return payload
     const chunks: Buffer[] = []
     kept.set(request, chunks)
     const copier = new Transform({

@@ -5,6 +5,7 @@ import { isUtf8 } from 'node:buffer'
 import { mkdirSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { peer, serverError } from '../peers.ts'
+import { textOfBytes } from '../text-of-bytes.ts'
 import type { Row } from './engine.ts'
 import { codeOf } from './errors.ts'
 
@@ -15,10 +16,8 @@ export const isBusy = (error: unknown): boolean => codeOf(error).startsWith('SQL
 
 /** An import of a spreadsheet's CSV leaves its Windows-1252 bytes as they are. */
 function decode(bytes: Buffer, encoding: string): string {
-  if (encoding !== 'UTF-8') return new TextDecoder(encoding).decode(bytes)
-  if (isUtf8(bytes)) return bytes.toString()
-  // Without `stream`, some versions of Node read Windows-1252 as Latin-1, and lose "€".
-  return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+  if (encoding !== 'UTF-8') return textOfBytes(bytes, encoding)
+  return isUtf8(bytes) ? bytes.toString() : textOfBytes(bytes, 'windows-1252')
 }
 
 export class SqliteFile {
