@@ -1,6 +1,7 @@
 import type { Cleanup } from '../dom/listen.ts'
 import { localeOf } from '../dom/messages.ts'
 import { expectStyles } from '../dom/stylesheet.ts'
+import { addWatcher, removeWatcher, takeRecords, watchAttributes } from './attribute-watch.ts'
 import { Carrier, followRename, removeCopiedCarriers, SECOND_NAME } from './carrier.ts'
 import { lendAttributes } from './lent-attributes.ts'
 import { hasNote, removeCopiedNote, removeNote, showNote } from './note.ts'
@@ -34,17 +35,20 @@ export interface Contents {
   problem: string
 }
 
+/** In the order in which their carriers stand behind the element. */
+const PARTS = ['plain', 'value'] as const
+type Part = (typeof PARTS)[number]
+
+const NOTHING: Contents = { value: '', problem: '' }
 const ALWAYS_WATCHED = [SECOND_NAME, 'form', 'disabled']
 
 /** Makes an element a form control: its submitted value, validity, message, reset and `change`. */
 export class Control {
   readonly #client: Client
   readonly #face: HTMLElement
-  readonly #observer = new MutationObserver((records) => this.#follow(records))
-  /** In the order in which they stand behind the element. */
-  readonly #carriers = new Map<'plain' | 'value', Carrier | undefined>([['plain', undefined]])
-  #contents: Contents = { value: '', problem: '' }
-  #watched: readonly string[] = []
+  #carriers: Partial<Record<Part, Carrier>> | undefined
+  #contents = NOTHING
+  #watched: readonly string[] | undefined
   #committed = ''
   #locale: string
   #root: Node
@@ -59,6 +63,7 @@ export class Control {
     this.#root = element.getRootNode()
     this.#stopFollowingPage = followPage(element)
     members.set(element, this).set(validator, this)
+    addWatcher()
     expectStyles(element)
     removeCopiedNote(face)
     removeCopiedCarriers(element)
@@ -83,9 +88,12 @@ export class Control {
 
   /** Has the client configured again whenever one of these attributes changes. */
   watch(attributes: readonly string[]): void {
+    if (!this.#watched) {
+      // The element may still be observed for an earlier control.
+      takeRecords(this)
+      watchAttributes(this.#client.element)
+    }
     this.#watched = attributes
-    // The browser takes several times as long to copy a filter as `#follow` takes to apply it.
-    this.#observer.observe(this.#client.element, { attributes: true })
   }
 
   /** Sets those attributes that the page has not set, and takes back those of the call before. */
@@ -94,13 +102,12 @@ export class Control {
   }
 
   /** Sends a part of the contents under a name, or with no name stops that. */
-  carry(part: 'plain' | 'value', name: string | undefined, onAssign?: Carrier['onAssign']): void {
-    const carrier = this.#carriers.get(part)
+  carry(part: Part, name: string | undefined, onAssign?: Carrier['onAssign']): void {
+    const carrier = this.#carriers?.[part]
     if (carrier?.name === name) return
     carrier?.remove()
-    const { element } = this.#client
-    const next = name ? new Carrier(element, name, onAssign) : undefined
-    this.#carriers.set(part, next)
+    const next = name ? new Carrier(this.#client.element, name, onAssign) : undefined
+    this.#carriers = { ...this.#carriers, [part]: next }
     if (next) this.#enlist(next)
   }
 
@@ -113,13 +120,13 @@ export class Control {
     const isKitsToClear = earlier && [earlier, ''].includes(validator.validationMessage)
     if (contents.problem || isKitsToClear) validator.setCustomValidity(contents.problem)
     if (this.isProblemShown) this.showProblem()
-    this.#placeCarriers()
+    if (this.#carriers) this.#placeCarriers()
   }
 
   /** Shows what is wrong beside the control, or takes the message away if nothing is. */
   showProblem(text = this.problem): void {
     if (text) showNote(this.#face, text)
-    else this.hideProblem()
+    else if (this.isProblemShown) this.hideProblem()
   }
 
   hideProblem(): void {
@@ -140,7 +147,10 @@ export class Control {
 
   /** Applies changes to the markup now, for a caller that cannot wait for the observer. */
   followMarkup(): void {
-    if (!this.#isConfiguring) this.#follow(this.#observer.takeRecords())
+    if (this.#isConfiguring) return
+    const records = takeRecords(this)?.filter((record) => this.#isWatched(record))
+    const locale = localeOf(this.#client.element)
+    if (records?.length || locale !== this.#locale) this.#follow(records ?? [], locale)
   }
 
   /** Brings everything up to date, before the form is read or after the page has changed. */
@@ -158,30 +168,26 @@ export class Control {
 
   destroy(): void {
     const { element, validator } = this.#client
-    for (const part of this.#carriers.keys()) this.carry(part, undefined)
+    for (const part of PARTS) this.carry(part, undefined)
     this.hideProblem()
-    this.publish({ value: '', problem: '' })
+    this.publish(NOTHING)
     this.lend({})
-    this.#observer.disconnect()
+    removeWatcher(this)
     this.#stopFollowingPage()
     for (const member of [element, validator]) members.delete(member)
   }
 
   #isWatched({ target, attributeName }: MutationRecord): boolean {
     const isOfCarrier = target !== this.#client.element
-    return (
-      isOfCarrier || [ALWAYS_WATCHED, this.#watched].some((names) => names.includes(attributeName!))
-    )
+    const name = attributeName!
+    return isOfCarrier || ALWAYS_WATCHED.includes(name) || !!this.#watched?.includes(name)
   }
 
-  #follow(everyRecord: MutationRecord[]): void {
+  #follow(records: MutationRecord[], locale: string): void {
     const { element } = this.#client
     if (members.get(element) !== this) return
-    const records = everyRecord.filter((record) => this.#isWatched(record))
-    const locale = localeOf(element)
-    if (!records.length && locale === this.#locale) return
     for (const { target } of records) followRename(element, target as Element)
-    const all = [...records, ...this.#observer.takeRecords().filter((one) => this.#isWatched(one))]
+    const all = [...records, ...(takeRecords(this) ?? []).filter((one) => this.#isWatched(one))]
     const changed = new Set(all.map(({ attributeName }) => attributeName!))
     if (locale !== this.#locale) changed.add('lang')
     this.#locale = locale
@@ -195,7 +201,7 @@ export class Control {
     this.#isConfiguring = false
     this.#placeCarriers()
     // What the client has just written is no news to it.
-    this.#observer.takeRecords()
+    takeRecords(this)
   }
 
   /** Form events do not leave a shadow root, so the listeners move with the element. */
@@ -210,12 +216,13 @@ export class Control {
 
   #enlist({ input }: Carrier): void {
     members.set(input, this)
-    this.#observer.observe(input, { attributeFilter: ['name', 'disabled'] })
+    watchAttributes(input, { attributeFilter: ['name', 'disabled'] })
   }
 
   #placeCarriers(): void {
     let last: Element = this.#client.element
-    for (const [part, carrier] of this.#carriers) {
+    for (const part of PARTS) {
+      const carrier = this.#carriers?.[part]
       if (!carrier) continue
       if (carrier.renewIfTaken()) this.#enlist(carrier)
       carrier.place(last, this.#contents[part] ?? '')

@@ -72,8 +72,12 @@ export const INPUT_TYPES = { undo: 'historyUndo', redo: 'historyRedo' }
 
 /** Whether a key, or an input event from the menu, asks for undo or redo. */
 export function directionOf(event: KeyboardEvent | InputEvent): Direction | undefined {
-  if (!('key' in event))
-    return (['undo', 'redo'] as const).find((one) => INPUT_TYPES[one] === event.inputType)
+  if ('key' in event) return directionOfKey(event)
+  if (event.inputType === INPUT_TYPES.undo) return 'undo'
+  return event.inputType === INPUT_TYPES.redo ? 'redo' : undefined
+}
+
+function directionOfKey(event: KeyboardEvent): Direction | undefined {
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return
   // On a Cyrillic or Greek layout, the shortcut is on the key where Z would be.
   const key = (/^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase()

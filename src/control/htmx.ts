@@ -1,7 +1,9 @@
 // htmx reads a whole form through FormData. A single field it reads by itself, and finds no name on.
-import { listenFirst } from '../dom/listen-first.ts'
 import { OWN_NAME } from './carrier.ts'
 import { members } from './registry.ts'
+
+/** htmx 2 sends the first before a request, and htmx 4 the second. */
+export const HTMX_EVENTS = ['htmx:configRequest', 'htmx:config:request']
 
 /** htmx 2 has the first two, and htmx 4 the last. */
 interface RequestDetail {
@@ -50,7 +52,7 @@ function isFilteredOut(source: Element, name: string): boolean {
   return listed.includes(name) === filter.startsWith('not ')
 }
 
-function addOwnValues(event: Event): void {
+export function addOwnValues(event: Event): void {
   const { formData, headers, ctx }: RequestDetail = (event as CustomEvent).detail ?? {}
   const body = formData ?? ctx?.request.body
   if (!(body instanceof FormData)) return
@@ -67,8 +69,3 @@ function addOwnValues(event: Event): void {
     if (ctx || !isFilteredOut(source, name)) body.append(name, value)
   }
 }
-
-export const followHtmx = /* @__PURE__ */ listenFirst(
-  ['htmx:configRequest', 'htmx:config:request'],
-  addOwnValues,
-)

@@ -38,8 +38,6 @@ export function removeNote(control: Element): void {
 
 /** A copy has its original's note, id and all, so it is found by its place and not by that id. */
 export function removeCopiedNote(control: Element): void {
-  // The watch has to start before the press that will bring the first note.
-  isMousePressed()
   if (!control.hasAttribute(WAS_INVALID)) return
   for (const note of anchorOf(control).parentElement?.querySelectorAll(`.${CLASS}`) ?? []) {
     if (isCopy(note)) note.remove()

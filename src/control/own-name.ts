@@ -49,8 +49,9 @@ export function idForAutofill(field: Field, name: string): string | undefined {
 
 /** `maxlength` or `minlength`, parked or not. As in the DOM, -1 is no limit. */
 export function lengthLimitOf(field: Field, name: 'maxlength' | 'minlength'): number {
-  const text = field.getAttribute(name) || field.getAttribute(`data-graft-${name}`)
-  const limit = parseInt(text ?? '')
+  const text = field.getAttribute(name)
+  if (text === null) return -1
+  const limit = parseInt(text || field.getAttribute(`data-graft-${name}`)!)
   return limit >= 0 ? limit : -1
 }
 

@@ -1,7 +1,8 @@
 // Leads the events of forms and of the page to the controls that they concern.
 import { afterListeners } from '../dom/after-listeners.ts'
 import { listenFirst } from '../dom/listen-first.ts'
-import { all, type Cleanup } from '../dom/listen.ts'
+import type { Cleanup } from '../dom/listen.ts'
+import { isMousePressed } from '../dom/press.ts'
 import { correctEntries } from './entries.ts'
 import { controlsOf } from './forms.ts'
 import { membersAmong } from './registry.ts'
@@ -31,14 +32,16 @@ function route(event: Event): void {
   if (type === 'formdata') correctEntries(target, (event as FormDataEvent).formData)
 }
 
-const listenToPage = /* @__PURE__ */ listenFirst(['reset', 'formdata', 'pageshow'], route)
+function watchBelow(target: EventTarget): Cleanup | undefined {
+  // The watch has to start before the press that will bring the first note.
+  isMousePressed()
+  if (target instanceof ShadowRoot) return watchTree(target)
+  return 'nodeType' in target ? undefined : watchTree((target as Window).document)
+}
 
 /** Has the page's events and changes reach the control of an element. */
-export function followPage(element: Element): Cleanup {
-  const root = element.getRootNode()
-  return all(
-    listenToPage(element),
-    watchTree(element.ownerDocument),
-    root instanceof ShadowRoot ? watchTree(root) : undefined,
-  )
-}
+export const followPage = /* @__PURE__ */ listenFirst(
+  ['reset', 'formdata', 'pageshow'],
+  route,
+  watchBelow,
+)

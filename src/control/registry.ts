@@ -1,5 +1,6 @@
 /** What the page's events ask of a control. */
 export interface Member {
+  followMarkup(): void
   sync(): void
   reset(): void
 }

@@ -5,15 +5,8 @@ import { members, membersAmong } from './registry.ts'
 /** Covers every control's element. An editable always has `aria-multiline`. */
 const CONTROLS = 'input,textarea,select,[aria-multiline]'
 
-interface Watch {
-  observer: MutationObserver
-  users: number
-  /** Weak, so that a removed component can be collected even if its controls were never destroyed. */
-  root: WeakRef<Document | ShadowRoot>
-}
-
-const watches = new WeakMap<Node, Watch>()
-const roots = new Set<Watch['root']>()
+/** Weak, so that a removed component can be collected even if its controls were never destroyed. */
+const roots = new Set<WeakRef<Document | ShadowRoot>>()
 
 /** Brings the controls of the document and of every shadow root up to date. */
 export function syncAll(): void {
@@ -39,20 +32,13 @@ function onChanges(records: MutationRecord[]): void {
   for (const member of membersAmong(touched)) member.sync()
 }
 
-/** However many controls ask, each document or shadow root gets one observer. */
 export function watchTree(root: Document | ShadowRoot): Cleanup {
-  let watch = watches.get(root)
-  if (!watch) {
-    watch = { observer: new MutationObserver(onChanges), users: 0, root: new WeakRef(root) }
-    watch.observer.observe(root, { childList: true, subtree: true, attributeFilter: ['lang'] })
-    watches.set(root, watch)
-    roots.add(watch.root)
-  }
-  watch.users++
+  const observer = new MutationObserver(onChanges)
+  const reference = new WeakRef(root)
+  observer.observe(root, { childList: true, subtree: true, attributeFilter: ['lang'] })
+  roots.add(reference)
   return () => {
-    if (--watch.users) return
-    watch.observer.disconnect()
-    watches.delete(root)
-    roots.delete(watch.root)
+    observer.disconnect()
+    roots.delete(reference)
   }
 }

@@ -1,37 +1,47 @@
-import { all, type Cleanup } from './listen.ts'
+import { all, listen, type Cleanup } from './listen.ts'
+
+interface Share {
+  users: number
+  release: Cleanup
+}
 
 /**
  * Makes a function that has `listener` hear of an element's events before the page's own listeners
- * do. However many elements ask, each window or shadow root gets one set of listeners.
+ * do. However many elements ask, each window or shadow root gets one set of listeners, and one call
+ * of `alsoSetUp`.
  */
 export function listenFirst(
   types: string[],
   listener: (event: Event) => void,
+  alsoSetUp?: (target: EventTarget) => Cleanup | undefined,
 ): (element: Element) => Cleanup {
-  const users = new WeakMap<EventTarget, number>()
+  const shares = new WeakMap<EventTarget, Share>()
 
-  function hold(target: EventTarget | null | false): Cleanup | undefined {
-    if (!target) return undefined
-    const isFirst = !users.get(target)
-    users.set(target, (users.get(target) ?? 0) + 1)
-    if (isFirst) for (const type of types) target.addEventListener(type, listener, true)
-    return () => release(target)
+  function openShare(target: EventTarget): Share {
+    const stops = types.map((type) => listen(target, type as 'click', listener, true))
+    const undo = all(...stops, alsoSetUp?.(target))
+    const share = { users: 0, release }
+    function release(): void {
+      if (--share.users) return
+      shares.delete(target)
+      undo()
+    }
+    shares.set(target, share)
+    return share
   }
 
-  function release(target: EventTarget): void {
-    const isLast = users.get(target) === 1
-    users.set(target, users.get(target)! - 1)
-    if (isLast) for (const type of types) target.removeEventListener(type, listener, true)
+  function hold(target: EventTarget): Cleanup {
+    const share = shares.get(target) ?? openShare(target)
+    share.users++
+    return share.release
   }
 
   return (element) => {
-    const { ownerDocument, isConnected } = element
+    const { ownerDocument } = element
     const root = element.getRootNode()
+    const release = hold(ownerDocument.defaultView ?? window)
+    if (root === ownerDocument) return release
     // Some events do not leave a shadow root, and an element outside the page has no window yet.
-    return all(
-      hold(ownerDocument.defaultView ?? window),
-      hold(root !== ownerDocument && root),
-      hold(!isConnected && element),
-    )
+    return all(release, hold(root), element.isConnected ? undefined : hold(element))
   }
 }

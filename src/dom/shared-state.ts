@@ -3,5 +3,6 @@
  * both take the same element. It is made on first use, so that importing changes nothing.
  */
 export function sharedState<State>(name: string, create: () => State): () => State {
-  return () => ((globalThis as Record<symbol, State>)[Symbol.for(`graftkit.${name}`)] ??= create())
+  const key = Symbol.for(`graftkit.${name}`)
+  return () => ((globalThis as Record<symbol, State>)[key] ??= create())
 }

@@ -1,11 +1,10 @@
 import { copiedPlainOf } from '../control/carrier.ts'
-import { Control } from '../control/control.ts'
-import { followHtmx } from '../control/htmx.ts'
+import { Control, type Client } from '../control/control.ts'
 import { idForAutofill, PARKED, parkAttributes, unparkAttributes } from '../control/own-name.ts'
 import { interceptAssignments, watchAssignments } from '../control/text-box.ts'
-import { all, type Cleanup } from '../dom/listen.ts'
+import type { Cleanup } from '../dom/listen.ts'
 import { listenToField, states } from './events.ts'
-import { change, start, stop } from './lifecycle.ts'
+import { change, start, startAsWritten, stop } from './lifecycle.ts'
 import { adoptAssignment, adoptPlainValue, adoptText, catchUp } from './outside-text.ts'
 import { OPTION_ATTRIBUTES, readSettings, type FieldOptions, type Settings } from './settings.ts'
 import { FieldState } from './state.ts'
@@ -13,54 +12,93 @@ import type { Field, Transforms } from './transform.ts'
 
 /** A change to these leaves the text and its meaning as they are. */
 const FORM_ATTRIBUTES = [...PARKED, 'form', 'disabled', 'data-graft-name']
+const VALUE_ATTRIBUTES = [...OPTION_ATTRIBUTES, ...FORM_ATTRIBUTES, 'value']
 
 /** Marks a field with a format, for the styles. Its value tells a copy which locale its text is in. */
 const FORMAT = 'data-graft-format'
 
-/** Makes a field a client of the control core. `transformsOf` is asked again when the markup changes. */
-export function attachField(
-  field: Field,
-  transformsOf: () => Transforms,
-  options: FieldOptions,
-): { state: FieldState; detach: Cleanup } {
-  const copiedFrom = field.getAttribute(FORMAT) ?? undefined
-  const copiedPlain = copiedPlainOf(field)
-  const control = new Control({
-    element: field,
-    validator: field,
-    configure,
-    catchUp: () => catchUp(state),
-    reset: () => adoptText(state, field.defaultValue),
-  })
-  const currentSettings = (): Settings =>
-    readSettings(field, transformsOf(), options, control.locale)
-  let state: FieldState
-  let stopWatchingDisabled: Cleanup | undefined
-  // A copy still has the attributes that its original parked.
-  unparkAttributes(field)
-  try {
-    state = new FieldState(field, control, currentSettings())
-  } catch (error) {
-    control.destroy()
-    throw error
+const isKits = (attribute: string): boolean => attribute.startsWith('data-graft-')
+
+/** A field as a client of the control core. It is a class, since closures cost a table of fields dearly. */
+export class AttachedField implements Client {
+  readonly element: Field
+  readonly validator: Field
+  readonly state: FieldState
+  readonly #transformsOf: () => Transforms
+  readonly #options: FieldOptions
+  readonly #stopListening: Cleanup
+  readonly #stopIntercepting: Cleanup
+  #stopWatchingDisabled: Cleanup | undefined
+
+  /** `transformsOf` is asked again when the markup changes. */
+  constructor(field: Field, transformsOf: () => Transforms, options: FieldOptions) {
+    this.element = this.validator = field
+    this.#transformsOf = transformsOf
+    this.#options = options
+    const isCopy = field.getAttributeNames().some(isKits)
+    const copiedFrom = isCopy ? (field.getAttribute(FORMAT) ?? undefined) : undefined
+    const copiedPlain = isCopy ? copiedPlainOf(field) : undefined
+    const control = new Control(this)
+    // A copy still has the attributes that its original parked.
+    if (isCopy) unparkAttributes(field)
+    try {
+      this.state = new FieldState(field, control, this.#readSettings(control))
+    } catch (error) {
+      control.destroy()
+      throw error
+    }
+
+    const { state } = this
+    states.set(field, state)
+    this.#joinForm(state.settings)
+    if (isCopy || !startAsWritten(state)) start(state, copiedFrom)
+    // A script that empties a cloned row by name has reached the carrier, and not the field.
+    if (copiedPlain && copiedPlain.given === state.plain) adoptPlainValue(state, copiedPlain.value)
+    this.#watch()
+    this.#stopListening = listenToField(field)
+    this.#stopIntercepting = interceptAssignments(field, (value, assign) =>
+      adoptAssignment(state, value, assign),
+    )
   }
 
-  function configure(changed: ReadonlySet<string>): void {
+  configure(changed: ReadonlySet<string>): void {
+    const { state } = this
     // This comes first, so that a new name is followed even while some option is bad.
-    joinForm(state.settings)
+    this.#rejoinForm(state.settings)
     if ([...changed].every((name) => FORM_ATTRIBUTES.includes(name))) return state.refresh()
-    const settings = currentSettings()
-    joinForm(settings)
+    const settings = this.#readSettings(state.control)
+    this.#rejoinForm(settings)
     change(state, settings)
-    watch(settings)
+    this.#watch()
   }
 
-  function joinForm({ pipeline: { format }, sendsValue, secondName, locale }: Settings): void {
-    if (!sendsValue) unparkAttributes(field)
-    const ownName = sendsValue ? parkAttributes(field) : undefined
-    control.carry('plain', ownName, (value) => adoptPlainValue(state, value))
-    // A script may enable a field and walk the form in one go, before any observer has run.
-    if (ownName) stopWatchingDisabled ??= watchAssignments(field, () => control.sync(), 'disabled')
+  catchUp(): void {
+    catchUp(this.state)
+  }
+
+  reset(): void {
+    adoptText(this.state, this.element.defaultValue)
+  }
+
+  detach(): void {
+    const { element: field, state } = this
+    this.#stopListening()
+    this.#stopIntercepting()
+    states.delete(field)
+    this.#stopWatchingDisabled?.()
+    state.clearHistory()
+    stop(state)
+    state.control.destroy()
+    unparkAttributes(field)
+  }
+
+  #readSettings({ locale }: Control): Settings {
+    return readSettings(this.element, this.#transformsOf(), this.#options, locale)
+  }
+
+  #joinForm({ pipeline: { format }, sendsValue, secondName, locale }: Settings): void {
+    const { field, control } = this.state
+    const ownName = sendsValue ? this.#carryOwnName() : undefined
     control.carry('value', secondName)
     control.lend({
       id: ownName && idForAutofill(field, ownName),
@@ -72,30 +110,28 @@ export function attachField(
     })
   }
 
-  function watch({ sendsValue }: Settings): void {
-    control.watch(
-      sendsValue ? [...OPTION_ATTRIBUTES, ...FORM_ATTRIBUTES, 'value'] : OPTION_ATTRIBUTES,
-    )
+  #rejoinForm(settings: Settings): void {
+    if (!settings.sendsValue) {
+      unparkAttributes(this.element)
+      this.state.control.carry('plain', undefined)
+    }
+    this.#joinForm(settings)
   }
 
-  states.set(field, state)
-  joinForm(state.settings)
-  start(state, copiedFrom)
-  // A script that empties a cloned row by name has reached the carrier, and not the field.
-  if (copiedPlain?.given === state.plain) adoptPlainValue(state, copiedPlain.value)
-  watch(state.settings)
-  const detach = all(
-    listenToField(field),
-    followHtmx(field),
-    interceptAssignments(field, (value, assign) => adoptAssignment(state, value, assign)),
-    () => {
-      states.delete(field)
-      stopWatchingDisabled?.()
-      state.history.clear()
-      stop(state)
-      control.destroy()
-      unparkAttributes(field)
-    },
-  )
-  return { state, detach }
+  /** Hands the field's name to a carrier, and gives that name. */
+  #carryOwnName(): string | undefined {
+    const { state } = this
+    const { field, control } = state
+    const ownName = parkAttributes(field)
+    control.carry('plain', ownName, (value) => adoptPlainValue(state, value))
+    // A script may enable a field and walk the form in one go, before any observer has run.
+    if (ownName)
+      this.#stopWatchingDisabled ??= watchAssignments(field, () => control.sync(), 'disabled')
+    return ownName
+  }
+
+  #watch(): void {
+    const { control, settings } = this.state
+    control.watch(settings.sendsValue ? VALUE_ATTRIBUTES : OPTION_ATTRIBUTES)
+  }
 }

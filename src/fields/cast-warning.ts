@@ -9,11 +9,14 @@ const warned = new WeakSet<Element>()
  * model's setter on the element, which is the only place to see that happen.
  */
 export function warnOfVueCast(state: FieldState): void {
+  for (const key of Object.getOwnPropertySymbols(state.field))
+    if (key.description === '_assign') checkNextCast(state, key)
+}
+
+function checkNextCast(state: FieldState, key: symbol): void {
   const { field, pipeline } = state
   const spell = pipeline.format?.spell
-  const key =
-    spell && Object.getOwnPropertySymbols(field).find((one) => one.description === '_assign')
-  if (!key || warned.has(field)) return
+  if (!spell || warned.has(field)) return
   const setters = field as unknown as Record<symbol, Assigner>
   const assign = setters[key]!
   setters[key] = (cast) => {

@@ -69,11 +69,13 @@ export function keysSoFar({ previous, head, inserted, tail }: Edit): string | un
 }
 
 export const rewritten = (edit: Edit, text: string, caret: number, keys?: string): Edit => ({
-  ...edit,
+  previous: edit.previous,
   head: text.slice(0, caret),
   inserted: '',
   tail: text.slice(caret),
   keys,
+  isKey: edit.isKey,
+  isVerbatim: edit.isVerbatim,
 })
 
 /** Where the caret goes in a formatted text: before as many `significant` characters as it was. */

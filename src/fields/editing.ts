@@ -17,7 +17,7 @@ export function expectEdit(state: FieldState, event: Event): void {
   const { clipboardData, dataTransfer, data } = event as ClipboardEvent & InputEvent
   if (state.phase.name !== 'holding') catchUp(state)
   const coming = (clipboardData ?? dataTransfer)?.getData('text') || data || ''
-  if (guardNumberInput(state, event, coming)) return
+  if (field.type === 'number' && guardNumberInput(state, event, coming)) return
   const lines = state.pipeline.format && coming.length > 1 ? keepLinesApart(coming) : undefined
   state.expect(lines)
   if (event.type === 'compositionstart') state.hold()
@@ -63,8 +63,7 @@ export function applyEdit(state: FieldState, event: InputEvent): boolean {
   const staysSelected = next.text === raw.text && caret === raw.selection[1]
   state.settle(next, staysSelected ? undefined : [caret, caret])
   if (next.text !== draft.text) {
-    const isLetterAtCaret =
-      !!edit.isKey && /\S/.test(edit.inserted) && selection[0] === selection[1]
+    const isLetterAtCaret = !!edit.isKey && !!edit.inserted.trim() && selection[0] === selection[1]
     state.history.record({ draft, selection }, isLetterAtCaret && !state.pipeline.format)
   }
   return true

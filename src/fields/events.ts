@@ -1,6 +1,7 @@
 // Leads each event to the field that it concerns, ahead of the page's own listeners.
 import { claim } from '../control/events.ts'
 import { controlsOf } from '../control/forms.ts'
+import { addOwnValues, HTMX_EVENTS } from '../control/htmx.ts'
 import { isUnderUserEvent } from '../control/text-box.ts'
 import { isFocused } from '../dom/elements.ts'
 import { isComposingKey } from '../dom/keys.ts'
@@ -38,7 +39,8 @@ const LISTENERS: Listeners = {
   compositionstart: expectEdit,
   beforeinput(state, event) {
     if (event.inputType === 'insertLineBreak' && isOneLine(state)) commitAndTell(state, event)
-    else if (!interceptHistory(state, event)) expectEdit(state, event)
+    else if (event.inputType === 'insertText' || !interceptHistory(state, event))
+      expectEdit(state, event)
   },
   input(state, event) {
     if (applyEdit(state, event as InputEvent)) warnOfVueCast(state)
@@ -82,19 +84,27 @@ function onSubmit(form: HTMLFormElement, event: SubmitEvent): void {
 }
 
 /** Its `beforeinput` and `input` say all there is to know. */
-const isPlainKey = (event: Event): boolean =>
-  event instanceof KeyboardEvent && event.key !== 'Enter' && !event.ctrlKey && !event.metaKey
+const isPlainKey = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
+  key !== 'Enter' && !ctrlKey && !metaKey
 
 function route(event: Event): void {
+  const { type } = event
+  if (type === 'keydown' && isPlainKey(event as KeyboardEvent)) return
+  const listener = LISTENERS[type as keyof Listeners]
+  if (!listener) return routeSending(event)
+  const target = event.target as Element
   // Only a shadow host can stand for something else, and the path is slow to list.
-  const target = (event.target as Element).shadowRoot ? event.composedPath()[0]! : event.target!
-  if (event.type === 'submit' && target instanceof HTMLFormElement && claim(event))
-    return onSubmit(target, event as SubmitEvent)
-  const state = states.get(target)
-  if (!state || isPlainKey(event) || !claim(event)) return
-  if (state.history.isPriming) return event.stopImmediatePropagation()
-  LISTENERS[event.type as keyof Listeners]?.(state, event as never)
+  const state = states.get(target.shadowRoot ? event.composedPath()[0]! : target)
+  if (!state || !claim(event)) return
+  if (state.history.isPriming) event.stopImmediatePropagation()
+  else listener(state, event as never)
+}
+
+function routeSending(event: Event): void {
+  if (event.type !== 'submit') return addOwnValues(event)
+  const [form] = event.composedPath()
+  if (form instanceof HTMLFormElement && claim(event)) onSubmit(form, event as SubmitEvent)
 }
 
 export const listenToField = /* @__PURE__ */ (() =>
-  listenFirst([...Object.keys(LISTENERS), 'submit'], route))()
+  listenFirst([...Object.keys(LISTENERS), 'submit', ...HTMX_EVENTS], route))()

@@ -27,7 +27,9 @@ const defaultOf = (field: Field): string | null =>
 
 /** The authored default that the kit has replaced, unless the page has written another since. */
 function replacedDefaultOf(field: Field): Authored | undefined {
-  const [text, locale, shown] = JSON.parse(field.getAttribute(RECORD) ?? '[]')
+  const record = field.getAttribute(RECORD)
+  if (!record) return undefined
+  const [text, locale, shown] = JSON.parse(record)
   return shown === field.defaultValue ? { text, locale } : undefined
 }
 

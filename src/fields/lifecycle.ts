@@ -43,6 +43,18 @@ function firstTextOf(state: FieldState, authored: Authored): FirstText {
   }
 }
 
+/** Starts a field that is just as the page wrote it, as nearly all are, and says whether it is one. */
+export function startAsWritten(state: FieldState): boolean {
+  const { field, settings } = state
+  const text = field.getAttribute('value')
+  const showsDefault = field.type !== 'textarea' && !settings.given && field.value === (text ?? '')
+  if (!showsDefault || pasts.has(field)) return false
+  const first = firstTextOf(state, { text, locale: settings.locale })
+  writeDefault(field, first)
+  state.begin(first)
+  return true
+}
+
 /**
  * Shows the first text, unless something was typed or restored before the script arrived. `copiedFrom`
  * is the locale of the field that this one is a copy of.
@@ -127,7 +139,7 @@ function keepText(state: FieldState, text: string, selection: Selection): void {
     const isCommitted = !control.isChanged(draft.text)
     state.settle({ text: next }, moveSelection(selection, field.value, next))
     // The earlier texts were written under the old settings.
-    state.history.clear()
+    state.clearHistory()
     if (isCommitted) control.commit(state.draft.text)
   }
   if (!isInProgress) control.showProblem()

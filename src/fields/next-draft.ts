@@ -33,8 +33,10 @@ export function editOf(draft: Draft, raw: RawEdit): Edit {
     inputType === 'insertFromDrop'
       ? editBetween({ text: raw.textBefore }, text, selection[1], selection[0])
       : editBetween(draft, text, selection[1], selectionBefore?.[0])
-  const isKey = !/From(Paste|Drop|Yank)/.test(inputType) && /^.$/su.test(edit.inserted)
-  return { ...edit, previous: draft, inserted: raw.lines ?? edit.inserted, isKey }
+  const isTyped = inputType === 'insertText' || !/From(Paste|Drop|Yank)/.test(inputType)
+  const { head, inserted, tail } = edit
+  const isKey = isTyped && (inserted.length === 1 || /^.$/su.test(inserted))
+  return { previous: draft, head, inserted: raw.lines ?? inserted, tail, isKey }
 }
 
 /** Runs the transforms over an edit. Nothing means that the key is refused. */
@@ -54,7 +56,8 @@ export function nextDraft(
   }
   if (!result) return undefined
   const draft = draftOf(result)
-  if (edit.isKey && overflows(pipeline, draft, edit.previous, maxLength)) return undefined
+  const isLimited = edit.isKey && maxLength >= 0
+  if (isLimited && overflows(pipeline, draft, edit.previous, maxLength)) return undefined
   return { draft, caret: draft.text.length - result.tail.length }
 }
 
@@ -69,6 +72,6 @@ function widenDeletion(edit: Edit, { inputType, selectionBefore }: RawEdit): Edi
 
 /** Plain text stops at `maxlength`, as it would natively. A number is flagged instead: it is never cut. */
 function overflows(pipeline: Pipeline, next: Draft, previous: Draft, maxLength: number): boolean {
-  if (pipeline.format || maxLength < 0 || next.text.length <= previous.text.length) return false
+  if (pipeline.format || next.text.length <= previous.text.length) return false
   return pipeline.read(next.text).text.length > maxLength
 }

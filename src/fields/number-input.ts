@@ -11,7 +11,7 @@ const NUMBER_OR_POINT = /^-?\d*\.\d*$|^-?\d+$/
 export function guardNumberInput(state: FieldState, event: Event, text: string): boolean {
   const { field } = state
   const { format } = state.pipeline
-  if (field.type !== 'number' || !format || field.readOnly) return false
+  if (!format || field.readOnly) return false
   if (text === '.' && !field.value.includes('.')) state.notePoint(false)
   if (PART_OF_NUMBER.test(text) || !event.cancelable) return false
   event.preventDefault()

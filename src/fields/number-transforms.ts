@@ -1,4 +1,4 @@
-import { groupDigits, notationOf, PLAIN } from '../formats/notation.ts'
+import { groupDigits, notationOf, PLAIN, type Notation } from '../formats/notation.ts'
 import {
   plainDigitsOf,
   rulesOf,
@@ -9,7 +9,7 @@ import { parseNumber } from '../formats/number-syntax.ts'
 import { readNumber, spell, writeNumber } from '../formats/number.ts'
 import type { Reading } from '../formats/reading.ts'
 import { MAX_LENGTH, simplify } from '../formats/text.ts'
-import { caretIn, rewritten, textOf, type Edit } from './edit.ts'
+import { caretIn, rewritten, type Edit } from './edit.ts'
 import { fillFromRight, isTillEntry } from './till.ts'
 import { withMarkup, type Step, type Transform, type TransformOptions } from './transform.ts'
 
@@ -29,48 +29,31 @@ export const toDecimal = (options: Options = {}): Transform<number> => toNumber(
 
 const OWN_NAME = { money: 'value', cents: 'text only', decimal: 'text' } as const
 
-function toNumber(options: Options, kind: keyof typeof OWN_NAME): Transform<number> {
+type Kind = keyof typeof OWN_NAME
+
+const IN_MARKUP = ['currency', 'precision', 'min', 'max', 'unit', 'grouping', 'entry'] as const
+
+function toNumber(options: Options, kind: Kind): Transform<number> {
   return {
     on: options.on ?? 'input',
     plain:
       kind === 'cents'
         ? (cents) => writeNumber(cents, { ...rulesOf(options, true), notation: PLAIN })
         : undefined,
-    bind(field, locale) {
-      const given = withMarkup(field, { locale, ...options }, [
-        'currency',
-        'precision',
-        'min',
-        'max',
-        'unit',
-        'grouping',
-        'entry',
-      ])
-      const setting = {
+    recipe: { name: kind, options },
+    bind: (field, locale) =>
+      createStep(withMarkup(field, { locale, ...options }, IN_MARKUP), {
         kind,
         isNumberInput: field.type === 'number',
         hasOwnLocale: !!options.locale,
-      }
-      return sharedStep(given, setting)
-    },
+      }),
   }
 }
 
 interface Setting {
-  kind: keyof typeof OWN_NAME
+  kind: Kind
   isNumberInput: boolean
   hasOwnLocale: boolean
-}
-
-const MOST_STEPS = 100
-const steps = /* @__PURE__ */ new Map<string, Step>()
-
-/** A table has many fields with the same options, and a step holds nothing of any one of them. */
-function sharedStep(given: Options, setting: Setting): Step {
-  const key = `${Object.keys(given)}${Object.values(given).map(String).join('\n')}${Object.values(setting)}`
-  if (steps.size > MOST_STEPS) steps.clear()
-  if (!steps.has(key)) steps.set(key, createStep(given, setting))
-  return steps.get(key)!
 }
 
 function createStep(given: Options, { kind, isNumberInput, hasOwnLocale }: Setting): Step {
@@ -79,11 +62,21 @@ function createStep(given: Options, { kind, isNumberInput, hasOwnLocale }: Setti
   if (isNumberInput) rules.notation = PLAIN
   const isTill = isTillEntry(given.entry, rules)
   const hasOwnNotation = hasOwnLocale || isNumberInput
-  const read = (text: string) => readNumber(text, rules)
+  let finished: Reading<number> | undefined
+
+  function finish(text: string): string {
+    finished = readNumber(text, rules)
+    return finished.text
+  }
+
+  /** A field reads each text that it has just finished, which formatting has not changed the meaning of. */
+  const read = (text: string): Reading<number> =>
+    finished?.text === text && !finished.problem ? finished : readNumber(text, rules)
+
   return {
     edit: (edit, isDue) =>
       (isTill && isDue && fillFromRight(edit, rules)) || groupLive(edit, isDue, rules),
-    finish: (text) => read(text).text,
+    finish,
     format: {
       read,
       readWithoutRange: (text) => readWithoutRange(text, rules),
@@ -123,6 +116,13 @@ const UNGROUPED = /^([-(\p{Sc}]*)(\d*)(([.,]?)\d*)$/u
 
 /** Groups a text that is only digits, with perhaps a sign and the locale's decimal mark. */
 function grouped(text: string, { notation }: NumberRules): string | undefined {
+  // The pattern with signs is slow to compile, and most amounts have none.
+  const units = text && !text.includes(notation.group) ? notation.usual.exec(text)?.[1] : ''
+  if (units) return groupDigits(units, notation) + text.slice(units.length)
+  return text && groupedWithSign(text, notation)
+}
+
+function groupedWithSign(text: string, notation: Notation): string | undefined {
   const [, sign, whole, decimals, mark] = UNGROUPED.exec(text) ?? []
   if (whole === undefined || (mark && mark !== notation.decimal)) return
   // "0,123" would read as a fraction.
@@ -146,18 +146,13 @@ function groupLive(edit: Edit, isDue: boolean, rules: NumberRules): Edit {
   if (!isFresh && (previous.isVerbatim || !isOwn(previous.text, rules)))
     return { ...edit, isVerbatim: true }
 
-  const bare = {
-    ...edit,
-    head: ungroup(edit.head, rules),
-    inserted: isFresh && isOwn(inserted, rules) ? ungroup(inserted, rules) : inserted,
-    tail: ungroup(edit.tail, rules),
-  }
-  const text = isDue ? grouped(simplify(textOf(bare)), rules) : undefined
+  const head = ungroup(edit.head, rules)
+  const tail = ungroup(edit.tail, rules)
+  const added = isFresh && isOwn(inserted, rules) ? ungroup(inserted, rules) : inserted
+  const text = isDue ? grouped(simplify(head + added + tail), rules) : undefined
   const isBadPaste = !isKey && inserted && text && readWithoutRange(text, rules).problem
-  if (text === undefined || isBadPaste) return { ...bare, inserted, isVerbatim: true }
-  return rewritten(
-    edit,
-    text,
-    caretIn(text, edit, rules.notation.decimal === '.' ? /[-(\d.\p{Sc}]/u : /[-(\d,\p{Sc}]/u),
-  )
+  if (text === undefined || isBadPaste) return { ...edit, head, tail, isVerbatim: true }
+  if (!edit.tail) return rewritten(edit, text, text.length)
+  const significant = rules.notation.decimal === '.' ? /[-(\d.\p{Sc}]/u : /[-(\d,\p{Sc}]/u
+  return rewritten(edit, text, caretIn(text, edit, significant))
 }

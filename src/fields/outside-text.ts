@@ -104,5 +104,5 @@ function draftFor(state: FieldState, text: string, isInProgress: boolean): Draft
 /** A text that is not the person's is owed no `change`, and cannot be undone. */
 function startAfresh(state: FieldState): void {
   state.control.commit(state.draft.text)
-  state.history.clear()
+  state.clearHistory()
 }

@@ -1,5 +1,6 @@
 import { secondNameOf } from '../control/carrier.ts'
-import { createPipeline, onField, type Pipeline } from './pipeline.ts'
+import { onField, type Pipeline } from './pipeline.ts'
+import { pipelineFor, TRANSFORM_ATTRIBUTES } from './shared-pipelines.ts'
 import { CENTS_ADVICE, sendsValue } from './submit-mode.ts'
 import type { Field, Transforms } from './transform.ts'
 
@@ -14,18 +15,8 @@ export interface FieldOptions {
 
 /** The attributes that the settings are read from. */
 export const OPTION_ATTRIBUTES = [
+  ...TRANSFORM_ATTRIBUTES,
   'data-transform',
-  'data-mask',
-  'data-masks',
-  'data-unit',
-  'data-grouping',
-  'data-entry',
-  'autocomplete',
-  'data-currency',
-  'data-precision',
-  'data-min',
-  'data-max',
-  'data-country',
   'data-value',
   'data-submit',
 ]
@@ -49,7 +40,7 @@ export function readSettings(
   lang: string,
 ): Settings {
   const locale = options.locale ?? lang
-  const pipeline = createPipeline(field, [transforms].flat(), locale)
+  const pipeline = pipelineFor(field, transforms, locale)
   const value = field.getAttribute('data-value')
   const advice = pipeline.format?.ownName === 'text only' ? `. ${CENTS_ADVICE}` : ''
   const secondName = secondNameOf('fields', field, options.submitAs, advice)

@@ -3,7 +3,6 @@ import { createHistory, type History } from '../control/history.ts'
 import { lengthLimitOf, patternProblemOf } from '../control/own-name.ts'
 import { selectionOf, writeText, type Field, type Selection } from '../control/text-box.ts'
 import { fieldWords, message } from '../dom/messages.ts'
-import { accepted } from '../formats/reading.ts'
 import type { Draft } from './edit.ts'
 import type { FirstText } from './first-text.ts'
 import type { Pipeline } from './pipeline.ts'
@@ -35,18 +34,21 @@ export interface Snapshot {
 }
 
 const RESTING: Phase = { name: 'resting' }
+const TRANSFORMING: Phase = { name: 'transforming' }
+const EMPTY: Draft = { text: '' }
+const AT_START: Selection = [0, 0]
 const NO_TEXT: FirstText = { authored: { text: null, locale: '' }, written: '', shown: '' }
 
 /** What a field holds. Other files read it, and change it only through these methods. */
 export class FieldState {
   readonly field: Field
   readonly control: Control
-  readonly history: History<Snapshot>
+  #history: History<Snapshot> | undefined
   #settings: Settings
   #phase = RESTING
-  #draft: Draft = { text: '' }
-  #selection: Selection = [0, 0]
-  #verdict: Verdict = { reading: accepted<string>('', null), isRead: true, plain: '' }
+  #draft = EMPTY
+  #selection = AT_START
+  #verdict: Verdict | undefined
   /** The draft that the verdict is about. During a hold, it is a preview. */
   #published = this.#draft
   #first = NO_TEXT
@@ -56,9 +58,13 @@ export class FieldState {
     this.field = field
     this.control = control
     this.#settings = settings
-    this.history = createHistory(field, () => {
-      if (this.#phase.name !== 'holding') primeMenu(field)
-    })
+  }
+
+  /** It is made on first use, since most fields of a long table are never edited. */
+  get history(): History<Snapshot> {
+    return (this.#history ??= createHistory(this.field, () => {
+      if (this.#phase.name !== 'holding') primeMenu(this.field)
+    }))
   }
 
   get settings(): Settings {
@@ -83,7 +89,7 @@ export class FieldState {
   }
 
   get verdict(): Verdict {
-    return this.#verdict
+    return (this.#verdict ??= this.#judge())
   }
 
   /** What the field started with, and a reset brings back. */
@@ -103,7 +109,7 @@ export class FieldState {
 
   /** What the field's own name sends under `data-submit="value"`. */
   get plain(): string {
-    return this.#isTouched ? this.#verdict.plain : this.#first.written
+    return this.#isTouched ? this.verdict.plain : this.#first.written
   }
 
   get forecast(): Forecast {
@@ -123,14 +129,31 @@ export class FieldState {
     this.#first = first
   }
 
+  /** Shows the very first text. In a long table, most are never looked at again, and need no verdict. */
+  begin(first: FirstText): void {
+    const { field, control } = this
+    const { pipeline, secondName, sendsValue } = this.#settings
+    const text = first.shown
+    this.#first = first
+    const isUnchecked = sendsValue || !(field.maxLength >= 0 || pipeline.read(text).problem)
+    if (isUnchecked && !secondName && field.value === text) {
+      this.#draft = this.#published = { text }
+      if (sendsValue) control.publish({ value: '', plain: first.written, problem: '' })
+    } else {
+      this.restart()
+      control.showProblem()
+    }
+    control.commit(this.#draft.text)
+  }
+
   /** Notes the coming edit. During a hold, the selection from before it is the one that counts. */
   expect(lines: string | undefined): void {
     const phase = this.#phase
-    const forecast = { ...this.forecast, lines: this.forecast.lines ?? lines }
-    this.#phase =
-      phase.name === 'holding'
-        ? { ...phase, forecast }
-        : { name: 'expecting', forecast: { ...forecast, selection: selectionOf(this.field) } }
+    const earlier = this.forecast
+    const isHolding = phase.name === 'holding'
+    const selection = isHolding ? earlier.selection : selectionOf(this.field)
+    const forecast = { selection, lines: earlier.lines ?? lines }
+    this.#phase = isHolding ? { ...phase, forecast } : { name: 'expecting', forecast }
   }
 
   stopExpecting(): void {
@@ -148,7 +171,7 @@ export class FieldState {
   /** Runs the transforms. What they assign to `value` meanwhile is not taken for a script's text. */
   transform<Result>(action: (pipeline: Pipeline) => Result): Result {
     const before = this.#phase
-    this.#phase = { name: 'transforming' }
+    this.#phase = TRANSFORMING
     try {
       return action(this.pipeline)
     } finally {
@@ -168,6 +191,10 @@ export class FieldState {
     this.#show({ text: this.#first.shown }, selection)
   }
 
+  clearHistory(): void {
+    this.#history?.clear()
+  }
+
   /** Judges the same text again, since the rules have changed. */
   refresh(): void {
     this.#publish(this.#phase.name === 'holding' ? this.#published : this.#draft)
@@ -183,28 +210,33 @@ export class FieldState {
     this.#phase = RESTING
     this.#selection = selection ?? selectionOf(this.field)
     // The box may not take a text as it is: an e-mail field trims it.
-    this.#draft = { ...draft, text: this.field.value }
+    const text = this.field.value
+    this.#draft = text === draft.text ? draft : { ...draft, text }
     this.#publish(this.#draft)
   }
 
-  #publish(draft: Draft): void {
+  #judge(): Verdict {
     const { field } = this
     const { pipeline, sendsValue } = this.#settings
     // As in a browser, the text that the page came with is never too short.
-    const isExempt = !sendsValue && draft.text === this.#first.shown
-    this.#published = draft
-    this.#verdict = judge(draft, pipeline, {
+    const isExempt = !sendsValue && this.#published.text === this.#first.shown
+    return judge(this.#published, pipeline, {
       maxLength: lengthLimitOf(field, 'maxlength'),
       minLength: isExempt ? -1 : lengthLimitOf(field, 'minlength'),
       areOnValue: sendsValue,
     })
+  }
+
+  #publish(draft: Draft): void {
+    this.#published = draft
+    this.#verdict = this.#judge()
     const { submitted } = this.#verdict.reading
     this.control.publish({ value: submitted, plain: this.plain, problem: this.#problem() })
   }
 
   #problem(): string {
     if (this.isAsWritten) return ''
-    const { reading, plain } = this.#verdict
+    const { reading, plain } = this.verdict
     const { format } = this.pipeline
     if (reading.problem && format?.explain) return format.explain(reading)
     if (reading.problem)

@@ -18,16 +18,19 @@ export function sendsValue(
   fromScript: string | undefined,
   hasSecondName: boolean,
 ): boolean {
-  const settings = [field.getAttribute('data-submit'), fromScript]
-  const mode = settings.find((setting) => setting === 'text' || setting === 'value')
-  const first = settings.find((setting) => setting !== null && setting !== undefined)
+  const inMarkup = field.getAttribute('data-submit')
+  const first = inMarkup ?? fromScript ?? undefined
+  const mode = modeIn(inMarkup) ?? modeIn(fromScript)
   if (mode === 'value' && format?.ownName === 'text only')
     throw elementError('fields', `data-submit="value" is not for cents. ${CENTS_ADVICE}`, field)
   const isValue = (mode ?? format?.ownName) === 'value'
   if (first !== mode) warnOfSetting(field, `${first}`, isValue)
-  else if (!mode && !isValue && !hasSecondName) warnOfText(field, format)
+  else if (!mode && !isValue && !hasSecondName && field.name) warnOfText(field, format)
   return isValue
 }
+
+const modeIn = (setting: unknown): string | undefined =>
+  setting === 'text' || setting === 'value' ? setting : undefined
 
 /** It is no error, since a released page may use this attribute for something of its own. */
 function warnOfSetting(field: Field, setting: string, isValue: boolean): void {
@@ -43,7 +46,7 @@ function warnOfSetting(field: Field, setting: string, isValue: boolean): void {
 }
 
 function warnOfText(field: Field, format: Format | undefined): void {
-  if (warnings().hasWarnedOfText || !format?.spell || !field.name || field.type === 'number') return
+  if (warnings().hasWarnedOfText || !format?.spell || field.type === 'number') return
   // graftkit/model wrote this field, and reads it back by the same rules.
   if (field.closest('.graft-form-field')) return
   warnings().hasWarnedOfText = true

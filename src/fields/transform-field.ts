@@ -1,7 +1,7 @@
 import { isFocused } from '../dom/elements.ts'
 import { elementError } from '../dom/options.ts'
 import { sharedState } from '../dom/shared-state.ts'
-import { attachField } from './attach.ts'
+import { AttachedField } from './attach.ts'
 import { adoptFinishedText, catchUp } from './outside-text.ts'
 import type { FieldOptions } from './settings.ts'
 import type { Field, Transform, Transforms } from './transform.ts'
@@ -74,7 +74,8 @@ export function handleOf(
   const existing = handles().get(field)
   if (existing) return existing
   demandField(field)
-  const { state, detach } = attachField(field, transformsOf, options)
+  const attached = new AttachedField(field, transformsOf, options)
+  const { state } = attached
   const isAttached = (): boolean => handles().get(field) === handle
 
   const handle: FieldHandle<unknown> = {
@@ -92,7 +93,7 @@ export function handleOf(
     destroy() {
       if (!isAttached()) return
       handles().delete(field)
-      detach()
+      attached.detach()
     },
   }
   handles().set(field, handle)

@@ -52,6 +52,8 @@ export interface Transform<Value = string> {
   readonly on: Moment
 
   readonly bind: (field: Field, locale: string) => Step
+  /** What it was made from, if its step holds nothing of the field, and so can serve many. */
+  readonly recipe?: { name: string; options: object }
   /** The text for a value before the field attaches, if that is not the value itself. */
   readonly plain?: (value: number) => string
   /** Only for inferring the type of `value`. */
@@ -64,7 +66,7 @@ export type Transforms = Transform<unknown> | readonly Transform<unknown>[]
 export function withMarkup<Options extends object>(
   field: Field,
   options: Options,
-  names: (keyof Options & string)[],
+  names: readonly (keyof Options & string)[],
 ): Options {
   const merged = { ...options } as Record<string, unknown>
   for (const name of names) merged[name] = field.getAttribute(`data-${name}`) || merged[name]

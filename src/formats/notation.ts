@@ -26,7 +26,10 @@ export const PLAIN: Notation = {
 export const partsOfType = (parts: { type: string; value: string }[], wanted: string): string[] =>
   parts.filter(({ type }) => type === wanted).map(({ value }) => value)
 
-export const notationOf = /* @__PURE__ */ cached((locale): Notation => {
+const usualPattern = (decimal: string, group: string): RegExp =>
+  new RegExp(`^([1-9]\\d?\\d?(?:[${group}]\\d{3})*|[1-9]\\d+)(?:[${decimal}](\\d*))?$`)
+
+function notationFromIntl(locale: string): Notation {
   const format = new Intl.NumberFormat(tagsOf(locale), { numberingSystem: 'latn' })
   const parts = format.formatToParts(1_234_567_890.5)
   const [decimal = '.'] = partsOfType(parts, 'decimal')
@@ -39,13 +42,20 @@ export const notationOf = /* @__PURE__ */ cached((locale): Notation => {
     groupSize: sizes.at(-2) ?? 3,
     lastGroupSize: sizes.at(-1)!,
     groupedFrom: [3, 4, 5].find(isGrouped) ?? 6,
-    usual: new RegExp(`^([1-9]\\d?\\d?(?:[${group}]\\d{3})*|[1-9]\\d+)(?:[${decimal}](\\d*))?$`),
+    usual: usualPattern(decimal, group),
   }
-})
+}
+
+/** A page's first `Intl.NumberFormat` can take longer than a frame, and the default language needs none. */
+export const notationOf = /* @__PURE__ */ cached((locale): Notation =>
+  /^en(-US|-GB)?$/i.test(locale)
+    ? { ...PLAIN, group: ',', usual: usualPattern('.', ',') }
+    : notationFromIntl(locale),
+)
 
 export function groupDigits(digits: string, notation: Notation): string {
   const { group, groupSize, lastGroupSize, groupedFrom } = notation
-  if (digits.length < groupedFrom) return digits
+  if (!group || digits.length < groupedFrom) return digits
   let grouped = digits.slice(-lastGroupSize)
   for (let end = digits.length - lastGroupSize; end > 0; end -= groupSize) {
     grouped = digits.slice(Math.max(0, end - groupSize), end) + group + grouped

@@ -35,10 +35,16 @@ const GROUPED = /^\d{1,3}(\D\d{3})+$|^\d\d?(\D\d\d)+\D\d{3}$/
 
 /** Takes a simplified text apart, or says why it is not one number. */
 export function parseNumber(text: string, syntax: Syntax): Digits | Fault {
-  const { notation, locale, currency, unit } = syntax
+  const { notation } = syntax
   // What a field holds on nearly every key.
-  const [, whole, fraction = ''] = notation.usual.exec(text) ?? []
-  if (whole) return { isNegative: false, whole: whole.replaceAll(notation.group, ''), fraction }
+  const usual = notation.usual.exec(text)
+  if (!usual) return parseUnusual(text, syntax)
+  const whole = usual[1]!.replaceAll(notation.group, '')
+  return { isNegative: false, whole, fraction: usual[2] ?? '' }
+}
+
+function parseUnusual(text: string, syntax: Syntax): Digits | Fault {
+  const { notation, locale, currency, unit } = syntax
   const bare = unit ? withoutUnit(text, unit) : text
   const parsed = parseWithAffixes(bare, syntax)
   const local = Array.isArray(parsed) && currency && withIsoCode(bare, currency, locale)

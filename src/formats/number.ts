@@ -4,6 +4,9 @@ import { parseNumber, type Digits } from './number-syntax.ts'
 import { accepted, flagged, optionError, type Reading } from './reading.ts'
 import { readWith } from './text.ts'
 
+/** A JavaScript number holds any number of so many digits. */
+const SURE_DIGITS = 15
+
 /** Reads an amount into a whole number of its currency's smallest unit. */
 export const readCents = (text: string, options: NumberOptions = {}): Reading<number> =>
   readNumber(text, rulesOf(options, true))
@@ -44,29 +47,33 @@ export function readNumber(text: string, rules: NumberRules): Reading<number> {
       return flagged(text, most ? 'numberDecimals' : 'numberWhole', { count: most })
     }
 
-    const submitted = isCents ? `${scaled(digits, most)}` : spell(digits, fewest, PLAIN)
+    const submitted = isCents ? centsIn(digits, most) : spell(digits, fewest, PLAIN)
     const value = Number(submitted)
-    const isExact =
-      Math.abs(value) <= Number.MAX_SAFE_INTEGER &&
-      (isCents || !difference(digits, digitsOf('value', value)))
-    if (!isExact) return flagged(text, 'numberTooLarge')
+    if (submitted.length > SURE_DIGITS && !isExact(value, submitted))
+      return flagged(text, 'numberTooLarge')
 
-    const show = (amount: Digits): string => spell(amount, fewest, notation)
-    const shown = show(digits)
-    if (min && difference(digits, min) < 0) return flagged(shown, 'numberMin', { min: show(min) })
-    if (max && difference(digits, max) > 0) return flagged(shown, 'numberMax', { max: show(max) })
+    const shown = spell(digits, fewest, notation)
+    if (min && difference(digits, min) < 0)
+      return flagged(shown, 'numberMin', { min: spell(min, fewest, notation) })
+    if (max && difference(digits, max) > 0)
+      return flagged(shown, 'numberMax', { max: spell(max, fewest, notation) })
     return accepted(shown, value, submitted)
   })
 }
 
-function scaled({ isNegative, whole, fraction }: Digits, decimals: number): bigint {
-  const size = BigInt(whole + fraction.padEnd(decimals, '0').slice(0, decimals))
-  return isNegative ? -size : size
+const isExact = (value: number, plain: string): boolean =>
+  Math.abs(value) <= Number.MAX_SAFE_INTEGER &&
+  !difference(digitsOf('value', plain), digitsOf('value', value))
+
+/** The whole number that is left when the point has moved `decimals` places to the right. */
+function centsIn({ isNegative, whole, fraction }: Digits, decimals: number): string {
+  const moved = whole + fraction.padEnd(decimals, '0').slice(0, decimals)
+  return spell({ isNegative, whole: moved, fraction: '' }, 0, PLAIN)
 }
 
 function difference(a: Digits, b: Digits): bigint {
   const decimals = Math.max(a.fraction.length, b.fraction.length)
-  return scaled(a, decimals) - scaled(b, decimals)
+  return BigInt(centsIn(a, decimals)) - BigInt(centsIn(b, decimals))
 }
 
 export function spell(
@@ -77,7 +84,7 @@ export function spell(
   let length = fraction.length
   while (fraction[length - 1] === '0') length--
   const decimals = fraction.slice(0, length).padEnd(fewest, '0')
-  const units = whole.replace(/^0+/, '')
+  const units = whole[0] === '0' ? whole.replace(/^0+/, '') : whole
   const sign = isNegative && (units || length) ? '-' : ''
   return sign + groupDigits(units || '0', notation) + (decimals && notation.decimal + decimals)
 }
