@@ -1,8 +1,9 @@
 // dist/graft-auto.js. The project `on-demand` runs the behaviours' own specs on it.
 import { readdirSync } from 'node:fs'
-import { selectWith } from './support/choices.ts'
+import { boxOf, optionsOf, selectWith } from './support/choices.ts'
 import { bundle } from './support/recipes.ts'
 import { AUTO_SCRIPT, CLASSIC_SCRIPT, held, pageOf, SINK, startSite } from './support/site.ts'
+import { json } from './support/summary.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
 
 const AUTO = { head: AUTO_SCRIPT }
@@ -46,12 +47,15 @@ test('a page fetches only what it uses, when it first appears', async ({ page, s
   expect(site.parts()).toEqual([])
   await page.evaluate((markup) => document.body.append(html(markup)), PRICE)
   await expect(page.getByLabel('Price')).toHaveValue('1,234.50')
-  const named = () =>
-    site
-      .parts()
-      .filter((file) => !/^\d/.test(file))
-      .sort()
-  expect(named()).toEqual(['base.css', 'field.js', 'fields.css', 'number.js', 'problem.css'])
+  const named = () => site.parts().sort()
+  expect(named()).toEqual([
+    'base.css',
+    'control.css',
+    'control.js',
+    'core.js',
+    'field.js',
+    'number.js',
+  ])
   await page.evaluate(() => {
     $('input').dataset.transform = 'phone'
     $('input').dataset.country = 'GB'
@@ -61,6 +65,70 @@ test('a page fetches only what it uses, when it first appears', async ({ page, s
   await expect(page.getByLabel('Price')).toHaveValue('020 7946 0958')
   expect(named()).toContain('phone-intl.js')
   expect(site.parts()).toEqual([...new Set(site.parts())])
+})
+
+test('the way to a server is fetched only for a list that has one', async ({
+  page,
+  site,
+  open,
+}) => {
+  site.route('/people', json([[7, 'Ada']]))
+  await open(selectWith(), AUTO)
+  await expect(boxOf(page)).toHaveValue('Oslo')
+  expect(site.parts()).not.toContain('remote.js')
+  await page.evaluate(() => void ($('select').dataset.autocomplete = '/people'))
+  await expect.poll(() => site.parts()).toContain('remote.js')
+  await boxOf(page).fill('A')
+  await optionsOf(page).getByText('Ada').click()
+  await expect(page.locator('select')).toHaveValue('7')
+})
+
+test('a confirmation comes without the code for a page’s own #modal', async ({
+  page,
+  site,
+  open,
+}) => {
+  await open(DELETE, AUTO)
+  await page.getByText('Delete').click()
+  await expect(page.getByRole('alertdialog')).toBeVisible()
+  expect(site.parts().sort()).toEqual([
+    'base.css',
+    'confirm.js',
+    'core.js',
+    'dialog.css',
+    'dialog.js',
+  ])
+})
+
+test('a later lang brings its words, and a removed element loses its behaviour', async ({
+  page,
+  open,
+}) => {
+  await open(`${LIST}<p>${PRICE}</p>`, AUTO)
+  await expect(page.getByLabel('Price')).toHaveValue('1,234.50')
+  await page.evaluate(() => void (document.documentElement.lang = 'de'))
+  await page.getByLabel('Price').fill('x')
+  await expect
+    .poll(() => page.evaluate(() => $('[aria-label=Price]').validationMessage))
+    .toMatch(/Zahl/)
+  await page.evaluate(() => (window.row = $('p')).remove())
+  await expect
+    .poll(() => page.evaluate(() => [...row.children].map(({ name }) => name)))
+    .toEqual(['price'])
+})
+
+test('a cached copy of a script’s dialog is removed, on a page with no behaviour of its own', async ({
+  page,
+  open,
+}) => {
+  await open('<h1>Empty</h1>', AUTO)
+  await page.evaluate(async () => {
+    const { element, close } = (await Graft.load('modal')).openModal('Hello')
+    const copy = element.cloneNode(true)
+    close()
+    document.body.append(copy)
+  })
+  await expect(page.locator('dialog')).toHaveCount(0)
 })
 
 test('every format, bricks and the page’s language come on demand', async ({ page, open }) => {
@@ -357,7 +425,7 @@ test('a script loads what it needs, and configures the kit before it attaches', 
   )
   await open('<input aria-label="Slug" data-transform="slug" value="a b"><b>Ask</b>', withModule())
   await expect(page.getByLabel('Slug')).toHaveValue('a-b')
-  expect(site.parts()).not.toContain('modal.css')
+  expect(site.parts()).not.toContain('dialog.css')
   await page.getByText('Ask').click()
   await page.getByRole('button', { name: 'Do it' }).click()
   await expect(page.locator('#notifications')).toHaveCSS('position', 'fixed')

@@ -1,9 +1,10 @@
 // Writes dist/graft-auto.js, and in dist/auto/ the parts that it fetches.
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join, parse } from 'node:path'
 import { build } from 'vite'
+import { BASE_SHEET, copySources, fileOf, SHEETS, splitWords } from './auto-files.js'
 import { projectRoot } from './run.js'
 import { bareStylesheet } from './styles.js'
 
@@ -14,66 +15,7 @@ const MODULES =
   `asset-loader auto-redirect autocomplete bricks build contenteditable form-values modal
 notifications phone-intl`.split(/\s/)
 
-/** Each stylesheet, with its files in css/. */
-const SHEETS = {
-  base: ['tokens', 'shared'],
-  problem: ['groups', 'problem'],
-  ...Object.fromEntries(
-    'cross chips autocomplete auto-redirect bricks contenteditable fields modal notifications'
-      .split(' ')
-      .map((name) => [name, [name]]),
-  ),
-}
-
-/** A part needs the stylesheets of the source files that it has. */
-const STYLED_BY = {
-  'control/note.ts': ['problem'],
-  'autocomplete/popup.ts': ['autocomplete'],
-  'autocomplete/chips.ts': ['cross', 'chips'],
-  'auto-redirect/countdown.ts': ['auto-redirect'],
-  'bricks/pending.ts': ['bricks'],
-  'contenteditable/editor.ts': ['contenteditable'],
-  'fields/attach.ts': ['fields'],
-  'modal/modal.ts': ['modal'],
-  'notifications/list.ts': ['cross', 'notifications'],
-}
-
-/**
- * Left to itself, the bundler makes a file for each set of parts that share a helper, and so many small
- * files compress badly. These few hold the small helpers that nearly all their users need.
- */
-const GROUPS = [
-  {
-    name: 'dom',
-    test: /src.(dom.(?!words|notices|read-html|set-messages)|build.(report|start-up)|control.forms)/,
-  },
-  { name: 'control', test: /src.control.(?!htmx|own-name|history)/ },
-  {
-    name: 'formats',
-    test: /src.(formats.(text|reading|locale|notation)|fields.(edit|transform))\.ts/,
-  },
-]
-
 const MINIFY = { compress: true, mangle: true, codegen: { asciiOnly: true } }
-const WORDS = join(projectRoot, 'src/dom/words.ts').replaceAll('\\', '/')
-
-/** A bundler keeps a module in one piece, so this makes each group of words a module of its own. */
-const splitWords = {
-  name: 'graft-split-words',
-  enforce: /** @type {const} */ ('pre'),
-  /** `setMessages` needs all of them, and gets a copy. @param {string} id @param {string} [importer] */
-  resolveId: (id, importer) =>
-    id === './words.ts' && importer?.endsWith('set-messages.ts') ? `${WORDS}?all` : undefined,
-  /** @param {string} id */
-  load(id) {
-    const [path, wanted] = id.split('?')
-    if (path !== WORDS) return undefined
-    const groups = [...readFileSync(path, 'utf8').matchAll(/^export const (\w+) = \{$.*?^\}$/gms)]
-    if (wanted === 'all') return groups.map(([code]) => code).join('\n')
-    if (wanted) return groups.find(([, name]) => name === wanted)?.[0]
-    return groups.map(([, name]) => `export { ${name} } from './words.ts?${name}'`).join('\n')
-  },
-}
 
 /** @param {Record<string, string>} input @param {object} output @param {Record<string, string>} [define] */
 async function bundle(input, output, define) {
@@ -82,7 +24,7 @@ async function bundle(input, output, define) {
     root: projectRoot,
     logLevel: 'warn',
     define,
-    plugins: [splitWords],
+    plugins: [splitWords, copySources],
     build: {
       write: false,
       target: 'es2022',
@@ -126,13 +68,19 @@ function closureOf(chunk, chunks) {
   return [...new Set([...needed.flatMap((one) => closureOf(one, chunks)), chunk])]
 }
 
-/** @param {Chunk[]} closure */
-function sheetsOf(closure) {
-  const sources = closure.flatMap(({ moduleIds }) => moduleIds)
-  const sheets = Object.entries(STYLED_BY)
-    .filter(([file]) => sources.some((source) => source.endsWith(`/src/${file}`)))
-    .flatMap(([, names]) => names)
-  return sheets.length ? [...new Set(['base', ...sheets])].map((name) => `${name}.css`) : []
+/**
+ * What the loader is told of a file: the files that it builds on, and its stylesheets. It follows those
+ * names in turn, and adds the core by itself.
+ * @param {Chunk} chunk @param {Chunk[]} chunks
+ */
+function listingOf(chunk, chunks) {
+  const below = closureOf(chunk, chunks).slice(0, -1)
+  const implied = below.flatMap((other) => closureOf(other, chunks).slice(0, -1))
+  const files = below.filter((one) => !implied.includes(one)).map(({ fileName }) => fileName)
+  const isStyled = (/** @type {Chunk} */ { fileName }) => fileName in SHEETS
+  if (isStyled(chunk) && !below.some(isStyled)) files.push('base.css')
+  if (isStyled(chunk)) files.push(`${chunk.fileName}.css`)
+  return files.filter((file) => file !== 'core').join(' ')
 }
 
 /** @param {string} dist @param {string[]} languages */
@@ -145,23 +93,23 @@ export async function buildAuto(dist, languages) {
       `src/auto/parts/${file}`,
     ]),
   ])
-  let shared = 0
   const chunks = await bundle(entries, {
     entryFileNames: '[name]',
-    chunkFileNames: () => `${shared++}`,
-    codeSplitting: { groups: GROUPS, includeDependenciesRecursively: false },
+    chunkFileNames: '[name]',
+    codeSplitting: {
+      groups: [{ name: fileOf, debugName: 'files' }],
+      includeDependenciesRecursively: false,
+    },
   })
   const files = Object.fromEntries(chunks.map((one) => [`${one.fileName}.js`, withoutImports(one)]))
-  for (const [name, sources] of Object.entries(SHEETS))
+  for (const [name, sources] of Object.entries({ base: BASE_SHEET, ...SHEETS }))
     files[`${name}.css`] = await bareStylesheet(sources)
 
+  // Like beside like compresses better.
   const needs = chunks
-    .filter(({ isEntry }) => isEntry)
-    .map((chunk) => {
-      const closure = closureOf(chunk, chunks)
-      const scripts = closure.slice(0, -1).map(({ fileName }) => fileName)
-      return [chunk.fileName, [...sheetsOf(closure), ...scripts].join(' ')]
-    })
+    .filter(({ fileName }) => fileName !== 'core')
+    .map((chunk) => /** @type {const} */ ([chunk.fileName, listingOf(chunk, chunks)]))
+    .sort(([, one], [, other]) => one.localeCompare(other, 'en'))
   // One hash for all, since the files of two builds do not work together.
   const hash = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 8)
   const [loader] = await bundle(

@@ -43,11 +43,14 @@ export const PAGES = {
 /** The loader and every file of some parts, each gzipped alone, as it is sent. @param {string[]} parts */
 export function sizeOfPage(parts) {
   const loader = readFileSync(join(projectRoot, 'dist/graft-auto.js'), 'utf8')
-  const needed = parts.flatMap((part) => {
-    const [, files] = new RegExp(`[{,]${part}:\`(.*?)\``).exec(loader) ?? []
-    if (files === undefined) throw new Error(`The loader does not list the part "${part}"`)
-    return [...files.split(' '), part]
-  })
+  /** @param {string} name @returns {string[]} */
+  function filesOf(name) {
+    if (name.endsWith('.css')) return [name]
+    const [, listing] = new RegExp(`[{,]${name}:\`(.*?)\``).exec(loader) ?? []
+    if (listing === undefined) throw new Error(`The loader does not list "${name}"`)
+    return ['core', ...(listing.match(/\S+/g) ?? []).flatMap(filesOf), name]
+  }
+  const needed = parts.flatMap(filesOf)
   return readdirSync(join(projectRoot, 'dist/auto'))
     .filter((file) => needed.includes(file.replace(/\.\w+(\.js$)?/, '')))
     .reduce((total, file) => total + sizeOfFile(`dist/auto/${file}`), gzipped(loader))

@@ -8,17 +8,17 @@ import { bundle, gzipped, PAGES, sizeOfFile, sizeOfPage } from './measure.js'
  */
 const LIMITS = {
   build: { budget: 3000 },
-  modalForm: { budget: 5000, ceiling: 6400 },
-  'notification, notifications': { budget: 4500, ceiling: 7100 },
+  modalForm: { budget: 5000, ceiling: 6500 },
+  'notification, notifications': { budget: 4500, ceiling: 7000 },
   ContentEditable: { budget: 8000, ceiling: 10_900 },
   'loadCss, loadScript': { budget: 1200 },
-  'transformField, toCents': { budget: 13_000, ceiling: 21_000 },
-  autocomplete: { budget: 13_000, ceiling: 18_700 },
-  'dist/graft.js': { budget: 55_000, ceiling: 74_200 },
-  'No behaviour': { budget: 3500, ceiling: 4500 },
-  'data-confirm and notifications': { budget: 15_000, ceiling: 26_300 },
-  'A searchable select': { budget: 16_000, ceiling: 28_800 },
-  'A money field': { budget: 18_000, ceiling: 31_700 },
+  'transformField, toCents': { budget: 13_000, ceiling: 21_800 },
+  autocomplete: { budget: 13_000, ceiling: 18_900 },
+  'dist/graft.js': { budget: 55_000, ceiling: 75_400 },
+  'No behaviour': { budget: 3500 },
+  'data-confirm and notifications': { budget: 15_000, ceiling: 24_000 },
+  'A searchable select': { budget: 16_000, ceiling: 27_000 },
+  'A money field': { budget: 18_000, ceiling: 31_100 },
 }
 
 /** The components, each with the function of a behaviour that it uses, and that one's file. */
@@ -26,7 +26,7 @@ const COMPONENTS = [
   ['Field', 'handleOf', 'fields/transform-field'],
   ['Autocomplete', 'autocomplete', 'autocomplete/index'],
   ['Editable', 'ContentEditable', 'contenteditable/index'],
-  ['Modal', 'createModal', 'modal/modal'],
+  ['Modal', 'createHousedModal', 'modal/housing'],
 ]
 const BINDING_BUDGET = 2000
 

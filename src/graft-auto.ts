@@ -1,10 +1,9 @@
 // The entry of dist/graft-auto.js.
 import { holdEarlyActions } from './auto/early-actions.ts'
 import { load } from './auto/load.ts'
-import { fetchPart } from './auto/fetch-part.ts'
+import { fetchQuietly } from './auto/fetch-part.ts'
 import { watchPage } from './auto/watch.ts'
-import { rememberPageLinks, watchReturns } from './auto-redirect/visit.ts'
-import { afterStartUp } from './build/start-up.ts'
+import { notePageLinks, watchReturns } from './auto-redirect/visit.ts'
 import { NOTICES_KEY } from './modal/carried-notices.ts'
 import { noteOpener } from './modal/opener.ts'
 
@@ -15,15 +14,17 @@ const page = globalThis as { Graft?: { load?: typeof load } }
 ;(page.Graft ??= {}).load ??= load
 
 // A part that arrives late could not learn these things afterwards.
-document.addEventListener('focusin', noteOpener, true)
+addEventListener('focusin', noteOpener, true)
 watchReturns()
-afterStartUp(rememberPageLinks)
+notePageLinks()
+// A module runs among the page's start-up scripts, and those after it may add links.
+addEventListener('DOMContentLoaded', notePageLinks)
 
 holdEarlyActions()
 watchPage()
 
 try {
-  if (sessionStorage.getItem(NOTICES_KEY)) fetchPart('carried-notices').catch(console.warn)
+  if (sessionStorage.getItem(NOTICES_KEY)) fetchQuietly('notices')
 } catch {
   // Storage is blocked, so no page can have left anything there.
 }

@@ -2,7 +2,7 @@ import { Maskito, maskitoInitialCalibrationPlugin } from '@maskito/core'
 import { maskitoNumber } from '@maskito/kit'
 import IMask from 'imask'
 import { MaskInput } from 'maska'
-import { toCents, transformField } from '../../dist/fields/index.js'
+import { toCents, toMoney, transformField } from '../../dist/fields/index.js'
 
 // Each makes a field group thousands with a comma and take two decimals, and gives a handle.
 const maskitoOptions = maskitoNumber({
@@ -13,22 +13,28 @@ const maskitoOptions = maskitoNumber({
 // Without this, Maskito leaves the first text as it is.
 maskitoOptions.plugins = [...maskitoOptions.plugins, maskitoInitialCalibrationPlugin()]
 const cents = toCents()
+const money = toMoney()
 const ATTACH = {
   Graft: (field) => transformField(field, cents),
+  // No peer does this: a hidden input takes each field's name, and posts its plain value.
+  'Graft, posting values': (field) => transformField(field, money),
+  // A language other than English has its marks looked up in Intl. Korean has the same ones.
+  'Graft, with Intl': (field) => transformField(field, cents, { locale: 'ko' }),
   Maskito: (field) => new Maskito(field, maskitoOptions),
   IMask: (field) => IMask(field, { mask: Number, scale: 2, thousandsSeparator: ',', radix: '.' }),
   Maska: (field) => new MaskInput(field, { number: { locale: 'en-US', fraction: 2 } }),
 }
 
-function freshFields(count, value) {
+function freshFields(count, value, library) {
   const form = document.createElement('form')
-  form.innerHTML = `<input value="${value}">`.repeat(count)
+  const name = library === 'Graft, posting values' ? 'name="price[]"' : ''
+  form.innerHTML = `<input ${name} value="${value}">`.repeat(count)
   document.body.replaceChildren(form)
   return [...form.children]
 }
 
 export async function timeAttach(name) {
-  const fields = freshFields(1000, '1234.56')
+  const fields = freshFields(1000, '1234.56', name)
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
   gc()
   const start = performance.now()
@@ -43,7 +49,7 @@ export async function timeAttach(name) {
 }
 
 export function startTyping(name) {
-  const [field] = freshFields(1, '')
+  const [field] = freshFields(1, '', name)
   ATTACH[name](field)
   field.focus()
 }

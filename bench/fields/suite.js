@@ -3,13 +3,15 @@ import { mapValues, printRatio, printTable, scriptTimer, takeTurns } from '../la
 
 const AMOUNT = '123456789.12'
 const PAGE = new URL('page.js', import.meta.url)
+const PEERS = ['Maskito', 'IMask', 'Maska']
+const VARIANTS = ['Graft, with Intl', 'Graft, posting values']
 const TARGETS = { keystroke: 1, attach: 0.33 }
 
 async function timeKey(page, name) {
   const timeScript = await scriptTimer(page)
   await page.evaluate((library) => bench.startTyping(library), name)
   const typing = await timeScript(() => page.keyboard.type(AMOUNT))
-  const text = await page.locator('input').inputValue()
+  const text = await page.locator('input').first().inputValue()
   if (text !== '123,456,789.12') throw new Error(`${name} shows "${text}"`)
   return typing / AMOUNT.length
 }
@@ -47,12 +49,12 @@ async function benchReaders() {
 
 export async function benchFields(lab) {
   const contenders = {}
-  for (const name of ['Graft', 'Maskito', 'IMask', 'Maska']) contenders[name] = contender(lab, name)
+  for (const name of ['Graft', ...PEERS, ...VARIANTS]) contenders[name] = contender(lab, name)
   const times = await takeTurns(contenders, 15)
   printTable('Money fields: median milliseconds', times, 3)
-  const { Graft, ...peers } = times
+  const { Graft } = times
   for (const measure of Object.keys(Graft)) {
-    const fastest = Math.min(...Object.values(peers).map((peer) => peer[measure]))
+    const fastest = Math.min(...PEERS.map((peer) => times[peer][measure]))
     printRatio(`${measure}, Graft / fastest peer`, Graft[measure] / fastest, TARGETS[measure])
   }
   await benchReaders()

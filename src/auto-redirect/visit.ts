@@ -11,8 +11,12 @@ interface Visit {
 
 export const visit = /* @__PURE__ */ sharedState('visit', (): Visit => ({}))
 
+export function notePageLinks(): void {
+  visit().pageLinks = new WeakSet(document.querySelectorAll('a'))
+}
+
 export function rememberPageLinks(): void {
-  visit().pageLinks ??= new WeakSet(document.querySelectorAll('a'))
+  if (!visit().pageLinks) notePageLinks()
 }
 
 function noteEvent({ type }: Event): void {

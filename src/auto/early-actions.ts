@@ -1,9 +1,9 @@
 // Holds a click or a submit that comes before the behaviour which it is meant for.
 import { requestSubmit } from '../control/forms.ts'
-import { confirmWords } from '../dom/words.ts'
+import { questionWords } from '../dom/words.ts'
 import { hasQuestion, hold, TEXT_CONTROLS, withoutQuestion } from '../modal/question.ts'
-import { CONFIRM, matches } from './needs.ts'
-import { supply, waiting, within, type Entry } from './watch.ts'
+import { CONFIRM, matches, type Need } from './needs.ts'
+import { supply, waitingAmong, waitingIn } from './watch.ts'
 
 /** After this long, the action goes on as it would with script off. */
 const PATIENCE_MS = 3000
@@ -16,17 +16,15 @@ let isReplaying = false
 
 /** Those among the askers for which the kit's own dialog is not there. */
 const unguarded = (askers: Element[]): Element[] =>
-  askers.filter((asker) =>
-    [...waiting].some(({ element, claim }) => element === asker && claim === CONFIRM),
-  )
+  askers.filter((asker) => waitingAmong([asker]).some(({ claim }) => claim === CONFIRM))
 
 const isAgreed = ([asker]: Element[]): boolean =>
-  !asker || confirm(asker.getAttribute('data-confirm')!.trim() || confirmWords.confirmQuestion)
+  !asker || confirm(asker.getAttribute('data-confirm')!.trim() || questionWords.confirmQuestion)
 
 /** `candidates` are the elements whose question would be due, the nearest first. */
 async function holdFor(
   event: Event,
-  due: Entry[],
+  due: Need[],
   candidates: (Element | null | undefined)[],
   replay: () => void,
 ): Promise<void> {
@@ -37,7 +35,10 @@ async function holdFor(
   if (isReplaying) return void (isAgreed(unguarded(askers)) || hold(event))
   hold(event)
   latest.set(target, event)
-  await within(PATIENCE_MS, Promise.all(due.map(supply)))
+  await new Promise((resolve) => {
+    setTimeout(resolve, PATIENCE_MS)
+    Promise.all(due.map(supply)).then(resolve)
+  })
 
   // The page may have removed the element meanwhile, or made it into another.
   const isIntact = target.isConnected && askers.every((one) => one.isConnected && hasQuestion(one))
@@ -49,8 +50,8 @@ async function holdFor(
 }
 
 /** The form itself, and the controls in it. */
-const waitingIn = (form: HTMLFormElement): Entry[] =>
-  [...waiting].filter(({ element, claim }) =>
+const waitingFor = (form: HTMLFormElement): Need[] =>
+  waitingIn(document).filter(({ element, claim }) =>
     claim[1] === 'modal'
       ? element === form
       : form.contains(element) || (element as Button).form === form,
@@ -61,26 +62,26 @@ function onClick(event: MouseEvent): void {
   const target = path[0] as Element
   if (event.button > 1 || !target.closest || target.closest(TEXT_CONTROLS)) return
 
-  function isForClick({ element, claim }: Entry): boolean {
+  function isForClick({ element, claim }: Need): boolean {
     if (claim === CONFIRM) return !matches(element, 'form') && hasQuestion(element)
     const isCancel = claim[2] === 'container' && !!target.closest('[href="about:blank"]')
     return !event.button && (claim[2] === 'link' || isCancel)
   }
 
-  const around = [...waiting].filter((entry) => path.includes(entry.element) && isForClick(entry))
+  const around = waitingAmong(path).filter(isForClick)
   // Libraries such as htmx send a button's form with no submit event.
   const button = target.closest<Button>('button,[type=submit],[type=image]')
   const form = event.button ? null : button?.form
   const isSubmit = /submit|image/.test(button?.type ?? '')
-  const candidates = [...around.map(({ element }) => element).reverse(), isSubmit ? form : null]
+  const candidates = [...around.map(({ element }) => element), isSubmit ? form : null]
   const replay = (): unknown => target.dispatchEvent(new MouseEvent(event.type, event))
-  holdFor(event, [...around, ...(form ? waitingIn(form) : [])], candidates, replay)
+  holdFor(event, [...around, ...(form ? waitingFor(form) : [])], candidates, replay)
 }
 
 function onSubmit(event: SubmitEvent): void {
   const form = event.target as HTMLFormElement
   const submitter = event.submitter as Button | null
-  const due = [...waitingIn(form), ...[...waiting].filter(({ element }) => element === submitter)]
+  const due = [...waitingFor(form), ...waitingAmong([submitter])]
   holdFor(event, due, [submitter, form], () => {
     // Without its button, the form would go to another address or lack a value.
     if (!submitter || (submitter.isConnected && !submitter.disabled)) requestSubmit(form, submitter)
@@ -92,7 +93,5 @@ export function holdEarlyActions(): void {
   addEventListener('auxclick', onClick, true)
   addEventListener('submit', onSubmit, true)
   // Going to a control is a new need for a part that has failed.
-  addEventListener('focusin', ({ target }) => {
-    for (const entry of waiting) if (entry.element === target) supply(entry)
-  })
+  addEventListener('focusin', ({ target }) => waitingAmong([target]).forEach(supply))
 }

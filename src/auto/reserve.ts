@@ -8,10 +8,10 @@ const RULES =
 const LONGEST_MS = 3000
 
 const sheet = new CSSStyleSheet()
+document.adoptedStyleSheets.push(sheet)
 
 export function reservePlaces(): void {
   sheet.replaceSync(RULES)
-  if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet)
   setTimeout(releasePlaces, LONGEST_MS)
 }
 

@@ -2,6 +2,7 @@ import { forInput } from './for-input.ts'
 import { forMultiple } from './for-multiple.ts'
 import { forSelect } from './for-select.ts'
 import { handleFor, type AutocompleteHandle } from './handle.ts'
+import { askServer } from './protocols.ts'
 import type { AutocompleteOptions } from './rules.ts'
 
 export type { AutocompleteHandle, AutocompleteOptions }
@@ -11,5 +12,5 @@ export function autocomplete(
   control: HTMLInputElement | HTMLSelectElement,
   options: AutocompleteOptions = {},
 ): AutocompleteHandle {
-  return handleFor(control, options, { forInput, forSelect, forMultiple })
+  return handleFor(control, options, { forInput, forSelect, forMultiple, askServer })
 }

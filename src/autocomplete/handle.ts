@@ -1,5 +1,6 @@
 import { demandElement } from '../dom/options.ts'
 import { sharedState } from '../dom/shared-state.ts'
+import type { askServer } from './protocols.ts'
 import { rulesOf, type AutocompleteOptions, type Rules } from './rules.ts'
 import type { Choice, Chooser } from './source.ts'
 
@@ -9,11 +10,12 @@ type Kind<Control> = (
   options: AutocompleteOptions,
 ) => Chooser
 
-/** The three kinds of control. The on-demand script has only those that the page uses. */
+/** The three kinds of control, and the way to a server. The on-demand script has only those that the page uses. */
 export interface Kinds {
   forInput: Kind<HTMLInputElement>
   forSelect: Kind<HTMLSelectElement>
   forMultiple: Kind<HTMLSelectElement>
+  askServer: typeof askServer
 }
 
 export interface AutocompleteHandle {
@@ -40,7 +42,7 @@ export function handleFor(
   demandElement('autocomplete', control)
   const existing = handles().get(control)
   if (existing) return existing
-  const readRules = (): Rules => rulesOf(control, options)
+  const readRules = (): Rules => rulesOf(control, options, kinds.askServer)
 
   function attach(): Chooser {
     if (!(control instanceof HTMLSelectElement)) return kinds.forInput(control, readRules, options)

@@ -3,12 +3,7 @@ import { parseHtml, readText } from '../dom/read-html.ts'
 import { answerError, isRecord, pageOf } from './source.ts'
 import type { Page, SourceRequest, Suggestion } from './source.ts'
 
-export type Protocol = (
-  url: URL,
-  query: string,
-  request: SourceRequest,
-  page: number,
-) => Promise<Page>
+type Protocol = (url: URL, query: string, request: SourceRequest, page: number) => Promise<Page>
 
 /** An entry of Select2's `results`: an option, or with `children` a group. */
 interface Result {
@@ -65,4 +60,9 @@ const select2: Protocol = async (url, term, { signal }, page) => {
   return { choices: suggestionsIn(answer.results), hasMore: !!answer.pagination?.more }
 }
 
-export const PROTOCOLS = { summary, select2 }
+const PROTOCOLS = { summary, select2 }
+
+export const askServer = (
+  protocol: keyof typeof PROTOCOLS,
+  ...request: Parameters<Protocol>
+): Promise<Page> => PROTOCOLS[protocol](...request)

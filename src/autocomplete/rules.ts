@@ -1,7 +1,7 @@
 // Reads an autocomplete's options from its markup and from script.
 import { elementError, flagOption, numberOption, type NumberRule } from '../dom/options.ts'
 import { addParents, type FormControl } from './parents.ts'
-import { PROTOCOLS } from './protocols.ts'
+import type { askServer } from './protocols.ts'
 import { pageOf, type PageSource, type Source } from './source.ts'
 
 export interface AutocompleteOptions {
@@ -67,12 +67,16 @@ const DEBOUNCE: NumberRule = {
   accepts: (time) => time >= 0,
 }
 
-export function rulesOf(control: FormControl, options: AutocompleteOptions): Rules {
+export function rulesOf(
+  control: FormControl,
+  options: AutocompleteOptions,
+  ask: typeof askServer,
+): Rules {
   const { limit, debounce, minLength, maxChoices } = options
   const number = (rule: NumberRule, fromScript: number): number =>
     numberOption('autocomplete', control, rule, fromScript)
   const isSelect = control instanceof HTMLSelectElement
-  const source = sourceOf(control, options)
+  const source = sourceOf(control, options, ask)
   if (!isSelect && (control.localName !== 'input' || !source)) {
     throw elementError(
       'autocomplete',
@@ -106,7 +110,11 @@ function givenSourceOf(control: Element, options: AutocompleteOptions): typeof o
   return (control.localName === 'select' && BARE.test(url) ? '' : url) || options.source
 }
 
-function sourceOf(control: FormControl, options: AutocompleteOptions): PageSource | undefined {
+function sourceOf(
+  control: FormControl,
+  options: AutocompleteOptions,
+  ask: typeof askServer,
+): PageSource | undefined {
   const given = givenSourceOf(control, options)
   if (!given) return undefined
   if (typeof given === 'function')
@@ -120,6 +128,6 @@ function sourceOf(control: FormControl, options: AutocompleteOptions): PageSourc
   return (...request) => {
     const url = new URL(`${givenSourceOf(control, options)}`, document.baseURI)
     addParents(url.searchParams, control, parentNamesOf(control, options))
-    return PROTOCOLS[name](url, ...request)
+    return ask(name, url, ...request)
   }
 }

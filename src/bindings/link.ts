@@ -1,6 +1,7 @@
 // Keeps a framework's value and a control's in step. Both bindings use it.
 import { isFocused } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
+import { soon } from '../dom/soon.ts'
 
 export interface ValueProps<Value> {
   /** The machine value, or `null` for none. Leave it out, and the control keeps its own. */
@@ -123,8 +124,7 @@ export function link(
   function onReset({ target }: Event): void {
     if (target !== face.form && !(target as Node).contains(element)) return
     adapter.onReset?.()
-    queueMicrotask(tell)
-    setTimeout(tell)
+    soon(tell)
   }
 
   if (isEdited) tell()

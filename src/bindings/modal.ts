@@ -1,7 +1,7 @@
 import { afterListeners } from '../dom/after-listeners.ts'
 import { listen } from '../dom/listen.ts'
 import type { ModalCloseReason } from '../modal/events.ts'
-import { createModal } from '../modal/modal.ts'
+import { createHousedModal } from '../modal/housing.ts'
 import type { Binding } from './link.ts'
 
 export interface ModalSettings {
@@ -18,11 +18,9 @@ const lastFocused = new WeakMap<Element, HTMLElement | null>()
 
 /** Keeps the dialog open for as long as the framework renders content in it. */
 export function bindModal(dialog: HTMLDialogElement, props: ModalSettings): Binding {
-  const { sync, close, destroy } = createModal(dialog, {
-    decide(reason) {
-      props.onClose?.(reason)
-      return props.open === undefined
-    },
+  const { sync, close, destroy } = createHousedModal(dialog, (reason) => {
+    props.onClose?.(reason)
+    return props.open === undefined
   })
   /** The browser would close the dialog without asking. */
   function onSubmit(event: SubmitEvent): void {

@@ -1,4 +1,5 @@
 // What every copy of the kit on a page shares about its markup: two script tags, or a tag and a bundle.
+import type { Scope } from './scope.ts'
 
 export type Cleanup = () => void
 export type Behaviour = (element: never) => Cleanup | undefined
@@ -28,3 +29,12 @@ export function hold(element: Element, selector: string, behaviour: Behaviour): 
     entry.undo?.()
   }
 }
+
+/** As much of a scope as other copies of the kit call. */
+export type SharedScope = Pick<Scope, 'release' | 'rebuild' | 'followRoot'>
+
+// Global, so that rebuild() reaches every copy of the kit. Weak, so that a removed component and its
+// shadow root can be collected.
+export const scopes = (): Set<WeakRef<SharedScope>> =>
+  ((globalThis as Record<symbol, Set<WeakRef<SharedScope>>>)[Symbol.for('graftkit.scopes')] ??=
+    new Set())

@@ -1,17 +1,9 @@
+import { scopes, type SharedScope } from './holds.ts'
 import { createScope, type Scope } from './scope.ts'
 import type { Root } from './types.ts'
 
-/** As much of a scope as other copies of the kit call. */
-export type SharedScope = Pick<Scope, 'release' | 'rebuild' | 'followRoot'>
-
 const scopeByRoot = /* @__PURE__ */ new WeakMap<Root, Scope>()
 let rootWatcher: MutationObserver | undefined
-
-// Global, so that rebuild() reaches every copy of the kit. Weak, so that a removed component and its
-// shadow root can be collected.
-export const scopes = (): Set<WeakRef<SharedScope>> =>
-  ((globalThis as Record<symbol, Set<WeakRef<SharedScope>>>)[Symbol.for('graftkit.scopes')] ??=
-    new Set())
 
 export function forEachScope(action: (scope: SharedScope) => void): void {
   for (const reference of scopes()) {

@@ -3,22 +3,18 @@ import { afterListeners } from '../dom/after-listeners.ts'
 import { listenFirst } from '../dom/listen-first.ts'
 import type { Cleanup } from '../dom/listen.ts'
 import { isMousePressed } from '../dom/press.ts'
+import { soon } from '../dom/soon.ts'
 import { correctEntries } from './entries.ts'
 import { controlsOf } from './forms.ts'
 import { membersAmong } from './registry.ts'
 import { syncAll, watchTree } from './tree-watch.ts'
-
-/** The browser writes the texts after the event, or for a script's call before its next microtask. */
-function soon(action: () => void): void {
-  queueMicrotask(action)
-  setTimeout(action)
-}
 
 function onReset(event: Event, form: HTMLFormElement): void {
   afterListeners(event, () => {
     if (event.defaultPrevented) return
     for (const member of membersAmong(controlsOf(form))) member.reset()
   })
+  // The browser writes the texts after the event, or for a script's call before its next microtask.
   soon(() => {
     for (const member of membersAmong(controlsOf(form))) member.sync()
   })

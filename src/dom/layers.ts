@@ -15,6 +15,7 @@ export function settleGuests(): void {
 
 /** Marks a `#modal` that a framework owns. It cannot be put into a `<dialog>`, and so is a popover. */
 export const IN_PLACE = 'data-graft-in-place'
+export const isInPlace = (element: Element): boolean => element.hasAttribute(IN_PLACE)
 export const ANY_DIALOG = 'dialog,[data-graft-in-place]'
 export const OPEN_MODAL = 'dialog:modal,[data-graft-in-place=open]'
 

@@ -6,8 +6,11 @@ export const dialogWords = {
   modalClose: 'Close',
 }
 
-export const confirmWords = {
+export const questionWords = {
   confirmQuestion: 'Are you sure?',
+}
+
+export const confirmWords = {
   confirmAccept: 'OK',
   confirmCancel: 'Cancel',
 }
@@ -139,6 +142,7 @@ export type MessageName = keyof (typeof brickWords &
   typeof choiceWords &
   typeof editableWords &
   typeof dialogWords &
+  typeof questionWords &
   typeof confirmWords &
   typeof fieldWords &
   typeof formatWords &

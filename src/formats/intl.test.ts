@@ -118,3 +118,12 @@ test('times', () => {
   })
   expect(misses).toEqual([])
 })
+
+test.each(['en', 'en-US', 'en-gb'])(
+  '%s is written as Intl writes it, though Intl is not asked',
+  (locale) => {
+    const format = new Intl.NumberFormat(locale)
+    for (const amount of [0.5, 123, 1234, -12_345.25, 1_234_567_890.5])
+      expect(writeDecimal(amount, { locale })).toBe(format.format(amount))
+  },
+)

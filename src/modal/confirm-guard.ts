@@ -1,6 +1,6 @@
 import { requestSubmit } from '../control/forms.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { message, confirmWords } from '../dom/messages.ts'
+import { message, questionWords } from '../dom/messages.ts'
 import { askWhile } from './confirm-modal.ts'
 import { hasQuestion, hold, TEXT_CONTROLS, withoutQuestion } from './question.ts'
 
@@ -71,7 +71,7 @@ async function ask(
   replay: () => void,
 ): Promise<void> {
   const question =
-    asker.getAttribute('data-confirm')?.trim() || message(confirmWords, 'confirmQuestion', asker)
+    asker.getAttribute('data-confirm')?.trim() || message(questionWords, 'confirmQuestion', asker)
   const accept = asker.getAttribute('data-confirm-accept') ?? undefined
   // An element in a toast stays within reach of a second click.
   if (asking.has(asker)) return

@@ -1,5 +1,5 @@
 import { controlsOf } from '../control/forms.ts'
-import { afterBehaviours } from '../dom/after-behaviours.ts'
+import { soon } from '../dom/soon.ts'
 import { ANY_DIALOG } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message, modalWords } from '../dom/messages.ts'
@@ -65,7 +65,7 @@ export function editGuard(form: HTMLFormElement): Cleanup {
     baselines.set(form, null)
   let isPristine = !baselines.has(form)
   // Fields rewrite their first texts as they attach, and that is no edit.
-  afterBehaviours(() => isPristine && markSaved(form))
+  soon(() => isPristine && markSaved(form))
 
   async function onClose(event: HTMLElementEventMap['graft:modal-close']): Promise<void> {
     const { reason } = event.detail

@@ -1,4 +1,4 @@
-import { afterBehaviours } from '../dom/after-behaviours.ts'
+import { soon } from '../dom/soon.ts'
 import { lendAttribute } from '../dom/elements.ts'
 import { isGuest, OPEN_MODAL } from '../dom/layers.ts'
 import { lastFocused } from './opener.ts'
@@ -55,7 +55,7 @@ export function focusInside(dialog: HTMLElement): void {
   dialog.scrollTop = 0
   chooseFocus(dialog)
   let chosen = focusedElement()
-  afterBehaviours(() => {
+  soon(() => {
     if (!dialog.matches(OPEN_MODAL) || !chosen || focusedElement() !== chosen) return
     chooseFocus(dialog)
     chosen = focusedElement()

@@ -1,7 +1,6 @@
 // `modal` is a common id. An element that another library runs, or that the page hides, is left alone.
 import { create } from '../dom/elements.ts'
-import { ANY_DIALOG } from '../dom/layers.ts'
-import { isInPlace } from './in-place.ts'
+import { ANY_DIALOG, isInPlace } from '../dom/layers.ts'
 
 const NO_CONTAINERS = 'a,button,input,select,textarea,label,img,iframe,template,h1,h2,h3,h4,h5,h6'
 /** How Bootstrap, Bulma, daisyUI, Foundation, UIkit, Alpine and most others mark theirs. */

@@ -1,9 +1,7 @@
 // A framework's `<div id="modal">` must stay where it is. So it is a popover, and the rest is made inert.
 import { lendAttribute } from '../dom/elements.ts'
-import { IN_PLACE } from '../dom/layers.ts'
+import { IN_PLACE, isInPlace } from '../dom/layers.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
-
-export const isInPlace = (element: Element): boolean => element.hasAttribute(IN_PLACE)
 
 /** The element is out of sight from now on, until it is shown. */
 export function takeInPlace(element: HTMLElement): void {

@@ -1,10 +1,9 @@
-import { settleGuests, otherModals } from '../dom/layers.ts'
+import { isInPlace, otherModals, settleGuests } from '../dom/layers.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import { onDismiss, type Dismissable } from './dismissal.ts'
 import { focusedElement, focusedIn, returnFocus, returnPathFrom } from './focus.ts'
 import { expectStyles } from '../dom/stylesheet.ts'
-import { isInPlace, showInPlace } from './in-place.ts'
 import { hostPopups } from './popups.ts'
 import { lockScroll, unlockScroll } from './scroll-lock.ts'
 
@@ -21,7 +20,11 @@ export function showDialog(dialog: HTMLDialogElement): void {
 }
 
 /** Hands the page over to a dialog. The cleanup closes the dialog and hands the page back. */
-export function enterLayer(modal: Dismissable, opener: HTMLElement | undefined): Cleanup {
+export function enterLayer(
+  modal: Dismissable,
+  opener: HTMLElement | undefined,
+  alsoShow?: () => Cleanup | undefined,
+): Cleanup {
   const { dialog } = modal
   // The modal below may be gone by the time that this one closes.
   const path = [...returnPathFrom(opener), ...(returnPaths().at(-1) ?? [])]
@@ -31,13 +34,13 @@ export function enterLayer(modal: Dismissable, opener: HTMLElement | undefined):
   lockScroll()
   expectStyles(dialog)
   if (dialog.getRootNode() !== document || isInPlace(dialog)) otherModals().add(dialog)
-  const hideInPlace = isInPlace(dialog) ? showInPlace(dialog) : undefined
+  const alsoHide = alsoShow?.()
 
   return () => {
     const hadFocus = !focusedElement() || dialog.contains(focusedIn(dialog))
     stopListening()
     otherModals().delete(dialog)
-    hideInPlace?.()
+    alsoHide?.()
     dialog.close?.()
     dialog.open = false
     returnPaths().splice(returnPaths().indexOf(path), 1)

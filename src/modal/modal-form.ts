@@ -3,7 +3,8 @@ import { isGuest } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { demandElement, flagOption } from '../dom/options.ts'
 import { sharedState } from '../dom/shared-state.ts'
-import { createModal, type Modal } from './modal.ts'
+import { createHousedModal } from './housing.ts'
+import type { Modal } from './modal.ts'
 
 /** One modal per `#modal`, alive while its own registration or any of its forms holds it. */
 const containers = /* @__PURE__ */ sharedState(
@@ -16,7 +17,7 @@ const attachedForms = /* @__PURE__ */ sharedState(
 )
 
 export function modalContainer(container: HTMLElement): Cleanup {
-  const entry = containers().get(container) ?? { modal: createModal(container), holders: 0 }
+  const entry = containers().get(container) ?? { modal: createHousedModal(container), holders: 0 }
   containers().set(container, entry)
   entry.holders++
   entry.modal.sync()

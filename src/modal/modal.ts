@@ -1,18 +1,13 @@
 import { isContent } from '../dom/elements.ts'
 import { GUEST } from '../dom/layers.ts'
 import { emit, type Cleanup } from '../dom/listen.ts'
-import { flagOption } from '../dom/options.ts'
-import { isOwned } from '../dom/ownership.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import type { Dismissable } from './dismissal.ts'
 import type { ModalCloseReason } from './events.ts'
 import { focusedElement, focusInside, openerOf } from './focus.ts'
-import { hasForeignMarks, isHiddenByStyle } from './foreign.ts'
-import { takeInPlace } from './in-place.ts'
 import { enterLayer, showDialog } from './layer.ts'
 import { nameDialog, removeName } from './naming.ts'
-import { dialogFor, PASSED_ON, unwrap, wrap } from './wrapper.ts'
 
 export interface Modal extends Dismissable {
   /** Brings the dialog in line with its content now, without waiting for the observer. */
@@ -23,7 +18,24 @@ export interface Modal extends Dismissable {
   destroy(): void
 }
 
-interface Hooks {
+/** What it takes to show a page's own element as a dialog. One that the kit has made needs none of it. */
+export interface Housing {
+  dialog: HTMLDialogElement
+  /** The attributes of the content that matter to it. */
+  attributes: string[]
+  /** Gets the dialog ready. Says whether the content is hidden, or is another library's. */
+  prepare(isFilled: boolean, isOpen: boolean): 'concealed' | 'foreign' | undefined
+  /** What showing takes besides `showModal()`. */
+  show(): Cleanup | undefined
+  /** Removes the content of a closed modal, and says whether it was the kit's to remove. */
+  discard(): boolean
+  /** Takes the dialog from around the content. */
+  release(): void
+  isForeign(): boolean
+}
+
+export interface Hooks {
+  housing?: Housing
   opener?: HTMLElement
   onHidden?(): void
   /** Has the last word on closing, after the listeners. It is only told if the browser has closed. */
@@ -34,20 +46,19 @@ const CHILDREN = { childList: true, subtree: true }
 
 const openModals = /* @__PURE__ */ sharedState('openModals', () => new Set<Modal>())
 
-/** Once seen as another library's, an element stays that: it looks like anyone's while it is shown. */
-const foreign = /* @__PURE__ */ sharedState('foreignModals', () => new WeakSet<Element>())
-
 export const modalOf = (dialog: Element): Modal | undefined =>
   [...openModals()].find((modal) => modal.dialog === dialog)
 
-/** Keeps a modal dialog open for as long as `content` is in the page and is not empty. */
-export function createModal(content: HTMLElement, { opener, onHidden, decide }: Hooks = {}): Modal {
-  // The content may be replacing another modal's, whose observer has not run yet.
-  for (const other of openModals()) other.sync()
+/** New content may be replacing another modal's, whose observer has not run yet. */
+export function syncOpenModals(): void {
+  for (const modal of openModals()) modal.sync()
+}
 
-  const isKept = (): boolean => flagOption('modal', content, 'data-keep')
-  isKept()
-  const dialog = dialogFor(content)
+/** Keeps a modal dialog open for as long as `content` is in the page and is not empty. */
+export function createModal(content: HTMLElement, hooks: Hooks): Modal {
+  const { housing, opener, onHidden, decide } = hooks
+  const dialog = housing?.dialog ?? (content as HTMLDialogElement)
+  const watched = ['hidden', ...(housing?.attributes ?? [])]
   const observer = new MutationObserver(sync)
   let leaveLayer: Cleanup | undefined
   let firstShown: Node | undefined
@@ -70,25 +81,23 @@ export function createModal(content: HTMLElement, { opener, onHidden, decide }: 
     }
     const chosen = leaveLayer ? undefined : focusedElement()
     const filled = content.isConnected ? firstContent() : undefined
-    const isStyledAway = !leaveLayer && content.isConnected && isHiddenByStyle(content, !!filled)
-    if (!leaveLayer && isForeign(!!filled && isStyledAway)) return leaveAlone()
-    if (content.isConnected && !isStyledAway && !content.hidden) wrap(content, dialog)
-    if (filled && !isStyledAway && dialog.localName !== 'dialog') takeInPlace(content)
+    const obstacle = housing?.prepare(!!filled, !!leaveLayer)
+    if (obstacle === 'foreign') return observer.disconnect()
     // Opening would make the page inert behind a dialog that nobody can see.
-    const isInHiding = (): boolean => isStyledAway || isInHiddenPart(dialog)
+    const isInHiding = (): boolean => !!obstacle || isInHiddenPart(dialog)
     const isConcealed = filled && (content.hidden || (!leaveLayer && isInHiding()))
     if (filled !== dismissed || content.hidden) dismissed = undefined
     const first = isConcealed || dismissed ? undefined : filled
     const isOpening = first && !leaveLayer
     if (first) show(first)
     else hide()
-    if (!content.isConnected) unwrap(content, dialog)
+    if (!content.isConnected) housing?.release()
     // A script that filled the modal may have chosen where focus starts.
     if (isOpening && content.contains(chosen!)) chosen!.focus()
 
     // While closed, only a fill matters. While open, so does the removal or move of any ancestor.
     observer.disconnect()
-    observer.observe(content, { ...CHILDREN, attributeFilter: ['hidden', ...PASSED_ON] })
+    observer.observe(content, { ...CHILDREN, attributeFilter: watched })
     if (isConcealed) observer.observe(document, { ...CHILDREN, attributes: true })
     // A component's dialog may be put back, as by Vue's KeepAlive, and no registration would notice.
     else if (decide && !content.isConnected) observer.observe(document, CHILDREN)
@@ -96,21 +105,9 @@ export function createModal(content: HTMLElement, { opener, onHidden, decide }: 
     for (const root of [document, dialog.getRootNode()]) observer.observe(root, CHILDREN)
     observer.observe(dialog, {
       ...CHILDREN,
-      attributeFilter: ['open', 'hidden', 'class', ...PASSED_ON],
+      attributeFilter: ['open', 'class', ...watched],
     })
     if (isOpening) emit(content, 'graft:modal-open')
-  }
-
-  function isForeign(isHidden: boolean): boolean {
-    if (content.id !== 'modal' || !content.isConnected) return false
-    if (hasForeignMarks(content) || (isHidden && !content.hasAttribute('data-keep')))
-      foreign().add(content)
-    return foreign().has(content)
-  }
-
-  function leaveAlone(): void {
-    observer.disconnect()
-    unwrap(content, dialog)
   }
 
   function show(first: Node): void {
@@ -120,7 +117,7 @@ export function createModal(content: HTMLElement, { opener, onHidden, decide }: 
     dialog.classList.toggle('graft-modal', true)
     nameDialog(dialog, content)
     if (!leaveLayer) matchScheme(dialog)
-    leaveLayer ??= enterLayer(modal, opener ?? openerOf(content))
+    leaveLayer ??= enterLayer(modal, opener ?? openerOf(content), housing?.show)
     openModals().add(modal)
     if (dialog.matches(':modal')) dialog.toggleAttribute('open', true)
     else showDialog(dialog)
@@ -142,11 +139,7 @@ export function createModal(content: HTMLElement, { opener, onHidden, decide }: 
 
   function discard(): void {
     hide()
-    const doomed = isKept() ? [...content.childNodes] : [content]
-    // React sets a lone text without a mark of its own.
-    const isOwnedText = !content.firstElementChild && isOwned(content)
-    if (isOwnedText || doomed.some(isOwned)) dismissed = firstContent()
-    else for (const node of doomed) node.remove()
+    if (housing?.discard() === false) dismissed = firstContent()
   }
 
   const noteFocus = (event: Event): void => void (lastFocused = event.target as Element)
@@ -168,9 +161,9 @@ export function createModal(content: HTMLElement, { opener, onHidden, decide }: 
       isDestroyed = true
       observer.disconnect()
       content.removeEventListener('focusin', noteFocus)
-      if (foreign().has(content)) return
+      if (housing?.isForeign()) return
       hide()
-      unwrap(content, dialog)
+      housing?.release()
       dialog.classList.remove('graft-modal')
       dialog.removeAttribute('data-graft-dark')
     },

@@ -2,7 +2,7 @@ import { create, createButton, transient } from '../dom/elements.ts'
 import { message, dialogWords } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
 import type { ModalCloseReason } from './events.ts'
-import { createModal } from './modal.ts'
+import { createModal, syncOpenModals } from './modal.ts'
 
 export interface ModalOptions {
   /** Shown as a heading above the content, and so the modal's name. */
@@ -74,6 +74,7 @@ export function openDialog(
     element.remove()
     resolveClosed(element.returnValue ?? '')
   }
+  syncOpenModals()
   const modal = createModal(element, { opener, onHidden })
   function close(reason: ModalCloseReason, returnValue?: string): void {
     givenValue = returnValue

@@ -1,12 +1,11 @@
 // Other libraries append their popups to <body>, which a modal makes inert. They are lodged inside the
 // modal, in a popover at the page's origin, so that the page coordinates that they were given still hold.
 import { create, transient } from '../dom/elements.ts'
-import { GUEST } from '../dom/layers.ts'
+import { GUEST, isInPlace } from '../dom/layers.ts'
 import type { Cleanup } from '../dom/listen.ts'
 import { elementError } from '../dom/options.ts'
 import { isOwned } from '../dom/ownership.ts'
 import { report } from '../build/report.ts'
-import { isInPlace } from './in-place.ts'
 
 const HOST = 'graft-modal-popups'
 /** flatpickr, Select2 and TinyMCE. */

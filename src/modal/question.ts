@@ -18,13 +18,15 @@ export function withoutQuestion(
   elements: (Element | null | undefined)[],
   action: () => void,
 ): void {
-  const questions = [...new Set(elements)].flatMap((element) => {
+  const questions = elements.map((element) => {
     const question = element?.getAttribute('data-confirm')
-    return element && typeof question === 'string' ? [{ element, question }] : []
+    element?.removeAttribute('data-confirm')
+    return question
   })
-  for (const { element } of questions) element.removeAttribute('data-confirm')
   action()
-  for (const { element, question } of questions) {
-    if (!element.hasAttribute('data-confirm')) element.setAttribute('data-confirm', question)
-  }
+  elements.forEach((element, index) => {
+    const question = questions[index]
+    if (typeof question === 'string' && !element!.hasAttribute('data-confirm'))
+      element!.setAttribute('data-confirm', question)
+  })
 }

@@ -3,7 +3,6 @@ import {
   useImperativeHandle,
   useInsertionEffect,
   useLayoutEffect,
-  useRef,
   useState,
   useSyncExternalStore,
   type Ref,
@@ -11,6 +10,8 @@ import {
 import type { Bind, Binding } from '../bindings/link.ts'
 
 interface Held<Target, Props> {
+  /** React writes the element here, since this object serves as its ref. */
+  current: Target | null
   live: Props
   element?: Target | null
   binding?: Binding
@@ -29,9 +30,8 @@ export function useBinding<Target, Props extends object>(
   props: Props,
   outerRef?: Ref<Target>,
 ): [attributes: object, isServerMarkup: boolean] {
-  const ref = useRef<Target>(null)
   const id = useId()
-  const [held] = useState<Held<Target, Props>>({ live: { ...props } })
+  const [held] = useState<Held<Target, Props>>({ current: null, live: { ...props } })
   const isServerMarkup = useSyncExternalStore(
     subscribeToNothing,
     () => false,
@@ -54,8 +54,8 @@ export function useBinding<Target, Props extends object>(
     held.binding = bind(element, held.live)
   }
 
-  useImperativeHandle(outerRef, () => ref.current!)
-  useLayoutEffect(() => apply(ref.current))
+  useImperativeHandle(outerRef, () => held.current!)
+  useLayoutEffect(() => apply(held.current))
   useInsertionEffect(() => {
     const find = (): Target =>
       held.element ?? (document.querySelector(`[data-graft-id="${id}"]`) as Target)
@@ -68,7 +68,7 @@ export function useBinding<Target, Props extends object>(
       release()
     }
   }, [])
-  return [{ ref, 'data-graft-id': id }, isServerMarkup]
+  return [{ ref: held, 'data-graft-id': id }, isServerMarkup]
 }
 
 /**

@@ -1,1 +1,1 @@
-export { bricksFromScript } from '../../bricks/from-script.ts'
+export { bricksFromScript as attach } from '../../bricks/from-script.ts'

@@ -1,9 +1,18 @@
 import { handleFor, type Kinds } from '../../autocomplete/handle.ts'
 import type { Cleanup } from '../../dom/listen.ts'
+import type { ExportsOf } from '../fetch-part.ts'
 
-export function attachChoice(control: HTMLSelectElement, kinds: Kinds): Cleanup {
+/** Each is looked up when it is needed, since the markup may ask for another later. */
+const kindsIn = (parts: ExportsOf): Kinds => ({
+  forInput: (...given) => (parts.input as unknown as Kinds).forInput(...given),
+  forSelect: (...given) => (parts.select as unknown as Kinds).forSelect(...given),
+  forMultiple: (...given) => (parts.multiple as unknown as Kinds).forMultiple(...given),
+  askServer: (...given) => (parts.remote as unknown as Kinds).askServer(...given),
+})
+
+export function attach(control: HTMLSelectElement, parts: ExportsOf): Cleanup {
   const { offsetWidth, offsetHeight } = control
-  const { destroy } = handleFor(control, {}, kinds)
+  const { destroy } = handleFor(control, {}, kindsIn(parts))
   if (control.localName === 'select' && offsetWidth) keepRoom(control, offsetWidth, offsetHeight)
   return destroy
 }

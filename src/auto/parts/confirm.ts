@@ -1,1 +1,1 @@
-export { confirmGuard } from '../../modal/confirm-guard.ts'
+export { confirmGuard as attach } from '../../modal/confirm-guard.ts'

@@ -1,1 +1,1 @@
-export { modalContainer, modalForm } from '../../modal/modal-form.ts'
+export { modalContainer as attach, modalForm as form } from '../../modal/modal-form.ts'

@@ -1,3 +1,3 @@
 import { editableClaims } from '../../contenteditable/claims.ts'
 
-export const attachEditable = editableClaims.selectors['[data-editable]']
+export const attach = editableClaims.selectors['[data-editable]']

@@ -1,1 +1,1 @@
-export { modalLink } from '../../modal/modal-link.ts'
+export { modalLink as attach } from '../../modal/modal-link.ts'

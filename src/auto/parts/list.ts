@@ -1,1 +1,1 @@
-export { listButton, listFromMarkup } from '../../notifications/list.ts'
+export { listButton as button, listFromMarkup as attach } from '../../notifications/list.ts'
