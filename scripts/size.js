@@ -12,13 +12,13 @@ const LIMITS = {
   'notification, notifications': { budget: 4500, ceiling: 7000 },
   ContentEditable: { budget: 8000, ceiling: 10_900 },
   'loadCss, loadScript': { budget: 1200 },
-  'transformField, toCents': { budget: 13_000, ceiling: 21_800 },
+  'transformField, toCents': { budget: 13_000, ceiling: 21_900 },
   autocomplete: { budget: 13_000, ceiling: 18_900 },
-  'dist/graft.js': { budget: 55_000, ceiling: 75_400 },
+  'dist/graft.js': { budget: 55_000, ceiling: 75_500 },
   'No behaviour': { budget: 3500 },
   'data-confirm and notifications': { budget: 15_000, ceiling: 24_000 },
   'A searchable select': { budget: 16_000, ceiling: 27_000 },
-  'A money field': { budget: 18_000, ceiling: 31_100 },
+  'A money field': { budget: 18_000, ceiling: 31_200 },
 }
 
 /** The components, each with the function of a behaviour that it uses, and that one's file. */

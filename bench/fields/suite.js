@@ -50,7 +50,7 @@ async function benchReaders() {
 export async function benchFields(lab) {
   const contenders = {}
   for (const name of ['Graft', ...PEERS, ...VARIANTS]) contenders[name] = contender(lab, name)
-  const times = await takeTurns(contenders, 15)
+  const times = await takeTurns(contenders, 31)
   printTable('Money fields: median milliseconds', times, 3)
   const { Graft } = times
   for (const measure of Object.keys(Graft)) {

@@ -2,6 +2,7 @@ import { copiedPlainOf } from '../control/carrier.ts'
 import { Control, type Client } from '../control/control.ts'
 import { idForAutofill, PARKED, parkAttributes, unparkAttributes } from '../control/own-name.ts'
 import { interceptAssignments, watchAssignments } from '../control/text-box.ts'
+import { setAttribute } from '../dom/elements.ts'
 import type { Cleanup } from '../dom/listen.ts'
 import { listenToField, states } from './events.ts'
 import { change, start, startAsWritten, stop } from './lifecycle.ts'
@@ -24,6 +25,7 @@ export class AttachedField implements Client {
   readonly element: Field
   readonly validator: Field
   readonly state: FieldState
+  isDetached = false
   readonly #transformsOf: () => Transforms
   readonly #options: FieldOptions
   readonly #stopListening: Cleanup
@@ -82,6 +84,7 @@ export class AttachedField implements Client {
 
   detach(): void {
     const { element: field, state } = this
+    this.isDetached = true
     this.#stopListening()
     this.#stopIntercepting()
     states.delete(field)
@@ -90,6 +93,7 @@ export class AttachedField implements Client {
     stop(state)
     state.control.destroy()
     unparkAttributes(field)
+    field.removeAttribute(FORMAT)
   }
 
   #readSettings({ locale }: Control): Settings {
@@ -99,15 +103,15 @@ export class AttachedField implements Client {
   #joinForm({ pipeline: { format }, sendsValue, secondName, locale }: Settings): void {
     const { field, control } = this.state
     const ownName = sendsValue ? this.#carryOwnName() : undefined
-    control.carry('value', secondName)
+    if (secondName) control.carry('value', secondName)
     control.lend({
       id: ownName && idForAutofill(field, ownName),
-      [FORMAT]: format && locale,
       inputmode: format?.inputMode,
       placeholder: format?.placeholder,
       // By default, a number input refuses decimals.
       step: format && field.type === 'number' ? 'any' : undefined,
     })
+    setAttribute(field, FORMAT, format ? locale : null)
   }
 
   #rejoinForm(settings: Settings): void {
@@ -115,6 +119,7 @@ export class AttachedField implements Client {
       unparkAttributes(this.element)
       this.state.control.carry('plain', undefined)
     }
+    if (!settings.secondName) this.state.control.carry('value', undefined)
     this.#joinForm(settings)
   }
 

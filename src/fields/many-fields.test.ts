@@ -1,5 +1,6 @@
 // Fields share a pipeline and an observer, and start with no verdict. None of that may show.
 import { afterEach, expect, test } from 'vitest'
+import { reactive } from 'vue'
 import { toCents, toDecimal, toMoney, transformField } from './index.ts'
 import { insert } from './typing.fixture.ts'
 
@@ -96,4 +97,11 @@ test('a field that has let go hears nothing more, while its neighbours still do'
   fields[1].dataset.precision = '3'
   await Promise.resolve()
   expect(fields[1].value).toBe('1,234.000')
+})
+
+test('a handle works behind the proxy that Vue puts around it, and can be spread', () => {
+  const [field] = attach('<input value="12">', () => toCents())
+  const stored = reactive({ handle: handles[0] })
+  stored.handle.value += 50
+  expect([field.value, { ...handles[0] }.value]).toEqual(['12.50', 1250])
 })

@@ -230,22 +230,22 @@ export class FieldState {
   #publish(draft: Draft): void {
     this.#published = draft
     this.#verdict = this.#judge()
-    const { submitted } = this.#verdict.reading
-    this.control.publish({ value: submitted, plain: this.plain, problem: this.#problem() })
+    const { submitted, problem } = this.#verdict.reading
+    const mayBeWrong = (problem || this.#settings.sendsValue) && !this.isAsWritten
+    this.control.publish({
+      value: submitted,
+      plain: this.plain,
+      problem: mayBeWrong ? this.#problem() : '',
+    })
   }
 
   #problem(): string {
-    if (this.isAsWritten) return ''
     const { reading, plain } = this.verdict
-    const { format } = this.pipeline
-    if (reading.problem && format?.explain) return format.explain(reading)
-    if (reading.problem)
-      return message(
-        fieldWords,
-        reading.problem as keyof typeof fieldWords,
-        this.field,
-        reading.details,
-      )
-    return this.#settings.sendsValue ? patternProblemOf(this.field, [plain, reading.text]) : ''
+    if (!reading.problem) return patternProblemOf(this.field, [plain, reading.text])
+    const name = reading.problem as keyof typeof fieldWords
+    return (
+      this.pipeline.format?.explain?.(reading) ??
+      message(fieldWords, name, this.field, reading.details)
+    )
   }
 }

@@ -65,6 +65,32 @@ function demandField(field: Field): void {
     throw elementError('fields', 'a field is a <textarea>, or an <input> that takes text', field)
 }
 
+const ATTACHED = Symbol('attached')
+
+interface Handle extends FieldHandle<unknown> {
+  /** A function, since Vue and Alpine wrap in a proxy each object that a page stores. */
+  [ATTACHED](): AttachedField
+}
+
+/** All handles share it, since an object with accessors of its own is slow to make. */
+const VALUE: PropertyDescriptor & ThisType<Handle> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    const { state, isDetached } = this[ATTACHED]()
+    if (!isDetached) catchUp(state)
+    return state.verdict.reading.value
+  },
+  set(value) {
+    const current = this.value
+    const { state, isDetached } = this[ATTACHED]()
+    // A two-way binding writes back what it has just read, while the person is still typing.
+    if (isFocused(state.field) && value === current) return
+    const text = state.pipeline.write(value)
+    if (!isDetached) adoptFinishedText(state, text)
+  },
+}
+
 /** Attaches, unless the field has a handle. `transformsOf` is asked again when the markup changes. */
 export function handleOf(
   field: Field,
@@ -75,27 +101,13 @@ export function handleOf(
   if (existing) return existing
   demandField(field)
   const attached = new AttachedField(field, transformsOf, options)
-  const { state } = attached
-  const isAttached = (): boolean => handles().get(field) === handle
-
-  const handle: FieldHandle<unknown> = {
-    get value() {
-      if (isAttached()) catchUp(state)
-      return state.verdict.reading.value
-    },
-    set value(value) {
-      const current = handle.value
-      // A two-way binding writes back what it has just read, while the person is still typing.
-      if (isFocused(field) && value === current) return
-      const text = state.pipeline.write(value)
-      if (isAttached()) adoptFinishedText(state, text)
-    },
-    destroy() {
-      if (!isAttached()) return
-      handles().delete(field)
-      attached.detach()
-    },
+  function destroy(): void {
+    if (attached.isDetached) return
+    handles().delete(field)
+    attached.detach()
   }
+  const handle = Object.defineProperty({ destroy } as Handle, 'value', VALUE)
+  handle[ATTACHED] = () => attached
   handles().set(field, handle)
   return handle
 }

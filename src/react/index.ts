@@ -40,9 +40,8 @@ export function Field<const Given extends Transforms>(props: FieldProps<Given>):
     'submit',
     'submitAs',
   )
-  const [bound, isServerMarkup] = useBinding(bindField, own, props.ref)
-  const defaultValue = isServerMarkup ? firstTextOf(own) : undefined
-  return createElement('input', { ...attributes, ...bound, defaultValue })
+  const bound = useBinding(bindField, own, props.ref, () => firstTextOf(own))
+  return createElement('input', { ...attributes, ...bound })
 }
 
 export type AutocompleteProps = Over<
@@ -86,10 +85,9 @@ export function Autocomplete(props: AutocompleteProps | MultipleAutocompleteProp
   )
   const isInput = own.source && !props.multiple
   const bind = (isInput ? bindInput : bindSelect) as Bind<never, typeof own>
-  const [bound, isServerMarkup] = useBinding(bind, own, props.ref as never)
-  const first = (isInput ? own.label : givenOf(own)) ?? (props.multiple ? null : '')
-  const defaultValue = isServerMarkup ? first : undefined
-  return createElement(isInput ? 'input' : 'select', { ...attributes, ...bound, defaultValue })
+  const first = () => (isInput ? own.label : givenOf(own)) ?? (props.multiple ? null : '')
+  const bound = useBinding(bind, own, props.ref as never, first)
+  return createElement(isInput ? 'input' : 'select', { ...attributes, ...bound })
 }
 
 export type EditableProps = Over<
@@ -114,7 +112,7 @@ export function Editable(props: EditableProps): ReactElement {
     'required',
     'disabled',
   )
-  const [bound] = useBinding(bindEditable, own, props.ref)
+  const bound = useBinding(bindEditable, own, props.ref)
   // React renders only the first text. The nodes are the editor's from then on.
   const [first] = useState(givenValueOf(own))
   return createElement(

@@ -21,7 +21,7 @@ interface Held<Target, Props> {
 const subscribeToNothing = () => (): void => {}
 
 /**
- * Binds the element that takes these attributes. `isServerMarkup` holds on a server and during
+ * Binds the element that takes these attributes. `firstText` is its default on a server and during
  * hydration. A control that Suspense or Activity hides is still in its form, so it stays bound. React
  * runs only insertion effects there, and sets no ref.
  */
@@ -29,7 +29,8 @@ export function useBinding<Target, Props extends object>(
   bind: Bind<Target, Props>,
   props: Props,
   outerRef?: Ref<Target>,
-): [attributes: object, isServerMarkup: boolean] {
+  firstText?: () => unknown,
+): object {
   const id = useId()
   const [held] = useState<Held<Target, Props>>({ current: null, live: { ...props } })
   const isServerMarkup = useSyncExternalStore(
@@ -68,7 +69,8 @@ export function useBinding<Target, Props extends object>(
       release()
     }
   }, [])
-  return [{ ref: held, 'data-graft-id': id }, isServerMarkup]
+  const defaultValue = isServerMarkup ? firstText?.() : undefined
+  return { ref: held, 'data-graft-id': id, defaultValue }
 }
 
 /**
