@@ -15,7 +15,9 @@ import type { FieldState } from './state.ts'
 export function expectEdit(state: FieldState, event: Event): void {
   const { field } = state
   const { clipboardData, dataTransfer, data } = event as ClipboardEvent & InputEvent
-  if (state.phase.name !== 'holding') catchUp(state)
+  // Before an event of the browser's own, the observers have already told of any change to the markup.
+  const isUpToDate = event.isTrusted && field.value === state.knownText
+  if (!isUpToDate && state.phase.name !== 'holding') catchUp(state)
   const coming = (clipboardData ?? dataTransfer)?.getData('text') || data || ''
   if (field.type === 'number' && guardNumberInput(state, event, coming)) return
   const lines = state.pipeline.format && coming.length > 1 ? keepLinesApart(coming) : undefined
