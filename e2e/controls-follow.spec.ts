@@ -322,3 +322,30 @@ test('reordered controls are sent in their new order', async ({ page, open }) =>
   expect(await walked(page)).toBe('b=Bob&v=2&v=1&v=3&off=on&v=mine')
   expect(await logOf(page)).toEqual([])
 })
+
+test('a field works in each page of a frame, also after the one before has let go', async ({
+  page,
+  site,
+  open,
+}) => {
+  site.route('/inner', '<!doctype html><form><input name="a" value="1234.5"></form>')
+  await open('<iframe title="Inner"></iframe>')
+  await page.evaluate(async () => {
+    const frame = $('iframe')
+    const handles = []
+    for (const visit of [1, 2]) {
+      frame.src = `/inner?${visit}`
+      await new Promise((resolve) => (frame.onload = resolve))
+      handles.push(
+        Graft.transformField(frame.contentDocument.querySelector('input'), Graft.toMoney()),
+      )
+    }
+    handles[0].destroy()
+  })
+  const field = page.frameLocator('iframe').locator('input:not([type=hidden])')
+  await field.clear()
+  await field.pressSequentially('98765')
+  await expect(field).toHaveValue('98,765')
+  await field.evaluate((input) => input.remove())
+  await expect(page.frameLocator('iframe').locator('input')).toHaveCount(0)
+})

@@ -67,20 +67,81 @@ test('a page fetches only what it uses, when it first appears', async ({ page, s
   expect(site.parts()).toEqual([...new Set(site.parts())])
 })
 
-test('the way to a server is fetched only for a list that has one', async ({
+test('a select that gains a URL fetches the way to a server, and keeps its focus and text', async ({
   page,
   site,
   open,
 }) => {
   site.route('/people', json([[7, 'Ada']]))
+  const release = holdParts(site, ['remote.js'])
   await open(selectWith(), AUTO)
-  await expect(boxOf(page)).toHaveValue('Oslo')
+  await boxOf(page).fill('A')
   expect(site.parts()).not.toContain('remote.js')
   await page.evaluate(() => void ($('select').dataset.autocomplete = '/people'))
-  await expect.poll(() => site.parts()).toContain('remote.js')
-  await boxOf(page).fill('A')
+  await page.keyboard.type('d')
+  await expect(boxOf(page)).toHaveValue('Ad')
+  release()
   await optionsOf(page).getByText('Ada').click()
   await expect(page.locator('select')).toHaveValue('7')
+})
+
+test('a script’s submit is not held for a new field whose part is there', async ({
+  page,
+  site,
+  open,
+}) => {
+  await open(formOf(`${PRICE}<input name="note" aria-label="Note">`), AUTO)
+  await expect(page.getByLabel('Price')).toHaveValue('1,234.50')
+  await page.getByLabel('Note').fill('Hello')
+  await page.evaluate(
+    (markup) => {
+      $('form').prepend(html(markup))
+      $('form').requestSubmit()
+      $('form').reset()
+    },
+    PRICE.replace('price', 'tip'),
+  )
+  await expect.poll(() => postsOf(site)).toEqual(['tip=1234.5&price=1234.5&note=Hello'])
+})
+
+test('a module that a script asks for after start-up keeps no element waiting', async ({
+  page,
+  site,
+  open,
+}) => {
+  holdParts(site, ['brick.js'])
+  await open('<h1>Empty</h1>', AUTO)
+  await settle(page)
+  await page.evaluate((markup) => {
+    Graft.load('bricks')
+    document.body.append(html(markup))
+  }, PRICE)
+  await expect(page.getByLabel('Price')).toHaveValue('1,234.50')
+})
+
+test('a stalled language has used up its time while the part was on its way', async ({
+  page,
+  site,
+}) => {
+  await page.clock.install()
+  holdParts(site, ['de.js'])
+  const release = holdParts(site, ['number.js'])
+  await visit(page, site, PRICE, { ...AUTO, root: 'lang="de"' })
+  await expect.poll(() => site.parts()).toContain('de.js')
+  await page.clock.pauseAt(Date.now() + 60_000)
+  release()
+  await expect(page.getByLabel('Price')).toHaveValue('1.234,50')
+})
+
+test('load() gives a module’s own exports, and nothing else', async ({ page, open }) => {
+  await open('<h1>Empty</h1>', AUTO)
+  const modules =
+    `asset-loader auto-redirect autocomplete bricks build contenteditable fields form-values
+    modal notifications`.split(/\s+/)
+  for (const name of modules) {
+    const loaded = await page.evaluate(async (one) => Object.keys(await Graft.load(one)), name)
+    expect(loaded.sort()).toEqual(Object.keys(await import(`../dist/${name}/index.js`)).sort())
+  }
 })
 
 test('a confirmation comes without the code for a page’s own #modal', async ({
@@ -117,17 +178,14 @@ test('a later lang brings its words, and a removed element loses its behaviour',
     .toEqual(['price'])
 })
 
-test('a cached copy of a script’s dialog is removed, on a page with no behaviour of its own', async ({
+test('a cached copy of a dialog is removed, on a page that has fetched nothing', async ({
   page,
   open,
 }) => {
   await open('<h1>Empty</h1>', AUTO)
-  await page.evaluate(async () => {
-    const { element, close } = (await Graft.load('modal')).openModal('Hello')
-    const copy = element.cloneNode(true)
-    close()
-    document.body.append(copy)
-  })
+  await page.evaluate(() =>
+    document.body.append(html('<dialog open data-graft-transient>Old</dialog>')),
+  )
   await expect(page.locator('dialog')).toHaveCount(0)
 })
 

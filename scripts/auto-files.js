@@ -34,7 +34,7 @@ const SOURCES = {
   confirm: 'modal/(open-modal|confirm|question) words/(confirm|question)',
   dialog: 'modal/(opener|focus|popups|dismissal|scroll-lock|layer|naming|modal.ts) words/dialog',
   list: 'notifications/(?!action|show|progress|notify|index) words/notification',
-  bricks: 'bricks/ jsep words/brick',
+  brick: 'bricks/(?!index) jsep words/brick',
 }
 
 /** The files that have a stylesheet of the same name, with its sources in css/. */
@@ -45,7 +45,7 @@ export const SHEETS = {
   multiple: ['cross', 'chips'],
   dialog: ['modal'],
   list: ['cross', 'notifications'],
-  bricks: ['bricks'],
+  brick: ['bricks'],
   'auto-redirect': ['auto-redirect'],
 }
 

@@ -68,18 +68,22 @@ function closureOf(chunk, chunks) {
   return [...new Set([...needed.flatMap((one) => closureOf(one, chunks)), chunk])]
 }
 
+/** @param {Chunk} chunk */
+const isStyled = ({ fileName }) => fileName in SHEETS
+
+/** @param {Chunk} chunk */
+const isListed = (chunk) => (chunk.isEntry || isStyled(chunk)) && chunk.fileName !== 'core'
+
 /**
- * What the loader is told of a file: the files that it builds on, and its stylesheets. It follows those
- * names in turn, and adds the core by itself.
+ * What the loader is told of a part: its files, and its stylesheets. Another part stands for all that it
+ * lists in turn, and the loader adds the core by itself.
  * @param {Chunk} chunk @param {Chunk[]} chunks
  */
 function listingOf(chunk, chunks) {
   const below = closureOf(chunk, chunks).slice(0, -1)
-  const implied = below.flatMap((other) => closureOf(other, chunks).slice(0, -1))
+  const implied = below.filter(isListed).flatMap((other) => closureOf(other, chunks).slice(0, -1))
   const files = below.filter((one) => !implied.includes(one)).map(({ fileName }) => fileName)
-  const isStyled = (/** @type {Chunk} */ { fileName }) => fileName in SHEETS
-  if (isStyled(chunk) && !below.some(isStyled)) files.push('base.css')
-  if (isStyled(chunk)) files.push(`${chunk.fileName}.css`)
+  if (isStyled(chunk)) files.push('*')
   return files.filter((file) => file !== 'core').join(' ')
 }
 
@@ -107,7 +111,7 @@ export async function buildAuto(dist, languages) {
 
   // Like beside like compresses better.
   const needs = chunks
-    .filter(({ fileName }) => fileName !== 'core')
+    .filter(isListed)
     .map((chunk) => /** @type {const} */ ([chunk.fileName, listingOf(chunk, chunks)]))
     .sort(([, one], [, other]) => one.localeCompare(other, 'en'))
   // One hash for all, since the files of two builds do not work together.

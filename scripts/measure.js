@@ -45,13 +45,15 @@ export function sizeOfPage(parts) {
   const loader = readFileSync(join(projectRoot, 'dist/graft-auto.js'), 'utf8')
   /** @param {string} name @returns {string[]} */
   function filesOf(name) {
-    if (name.endsWith('.css')) return [name]
-    const [, listing] = new RegExp(`[{,]${name}:\`(.*?)\``).exec(loader) ?? []
-    if (listing === undefined) throw new Error(`The loader does not list "${name}"`)
-    return ['core', ...(listing.match(/\S+/g) ?? []).flatMap(filesOf), name]
+    const [, listing = ''] = new RegExp(`[{,]${name}:\`(.*?)\``).exec(loader) ?? []
+    const needs = listing.replace('*', `base.css ${name}.css`).match(/\S+/g) ?? []
+    return ['core', ...needs.flatMap(filesOf), name]
   }
-  const needed = parts.flatMap(filesOf)
-  return readdirSync(join(projectRoot, 'dist/auto'))
-    .filter((file) => needed.includes(file.replace(/\.\w+(\.js$)?/, '')))
-    .reduce((total, file) => total + sizeOfFile(`dist/auto/${file}`), gzipped(loader))
+  const files = readdirSync(join(projectRoot, 'dist/auto'))
+  const sizes = [...new Set(parts.flatMap(filesOf))].map((name) => {
+    const file = files.find((one) => one.replace(/\.\w+(\.js$)?/, '') === name)
+    if (!file) throw new Error(`The loader asks for "${name}", and there is no such file`)
+    return sizeOfFile(`dist/auto/${file}`)
+  })
+  return sizes.reduce((total, size) => total + size, gzipped(loader))
 }

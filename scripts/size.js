@@ -10,7 +10,7 @@ const LIMITS = {
   build: { budget: 3000 },
   modalForm: { budget: 5000, ceiling: 6500 },
   'notification, notifications': { budget: 4500, ceiling: 7000 },
-  ContentEditable: { budget: 8000, ceiling: 10_900 },
+  ContentEditable: { budget: 8000, ceiling: 11_000 },
   'loadCss, loadScript': { budget: 1200 },
   'transformField, toCents': { budget: 13_000, ceiling: 21_900 },
   autocomplete: { budget: 13_000, ceiling: 18_900 },

@@ -18,7 +18,7 @@ addEventListener('focusin', noteOpener, true)
 watchReturns()
 notePageLinks()
 // A module runs among the page's start-up scripts, and those after it may add links.
-addEventListener('DOMContentLoaded', notePageLinks)
+document.addEventListener('DOMContentLoaded', notePageLinks)
 
 holdEarlyActions()
 watchPage()

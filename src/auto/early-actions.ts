@@ -3,7 +3,7 @@ import { requestSubmit } from '../control/forms.ts'
 import { questionWords } from '../dom/words.ts'
 import { hasQuestion, hold, TEXT_CONTROLS, withoutQuestion } from '../modal/question.ts'
 import { CONFIRM, matches, type Need } from './needs.ts'
-import { supply, waitingAmong, waitingIn } from './watch.ts'
+import { supply, waitingAmong, waitingIn, within } from './watch.ts'
 
 /** After this long, the action goes on as it would with script off. */
 const PATIENCE_MS = 3000
@@ -16,7 +16,7 @@ let isReplaying = false
 
 /** Those among the askers for which the kit's own dialog is not there. */
 const unguarded = (askers: Element[]): Element[] =>
-  askers.filter((asker) => waitingAmong([asker]).some(({ claim }) => claim === CONFIRM))
+  askers.filter((asker) => waitingAmong([asker]).some(([, claim]) => claim === CONFIRM))
 
 const isAgreed = ([asker]: Element[]): boolean =>
   !asker || confirm(asker.getAttribute('data-confirm')!.trim() || questionWords.confirmQuestion)
@@ -35,10 +35,7 @@ async function holdFor(
   if (isReplaying) return void (isAgreed(unguarded(askers)) || hold(event))
   hold(event)
   latest.set(target, event)
-  await new Promise((resolve) => {
-    setTimeout(resolve, PATIENCE_MS)
-    Promise.all(due.map(supply)).then(resolve)
-  })
+  await within(PATIENCE_MS, Promise.all(due.map(supply)))
 
   // The page may have removed the element meanwhile, or made it into another.
   const isIntact = target.isConnected && askers.every((one) => one.isConnected && hasQuestion(one))
@@ -51,7 +48,7 @@ async function holdFor(
 
 /** The form itself, and the controls in it. */
 const waitingFor = (form: HTMLFormElement): Need[] =>
-  waitingIn(document).filter(({ element, claim }) =>
+  waitingIn(document).filter(([element, claim]) =>
     claim[1] === 'modal'
       ? element === form
       : form.contains(element) || (element as Button).form === form,
@@ -62,7 +59,7 @@ function onClick(event: MouseEvent): void {
   const target = path[0] as Element
   if (event.button > 1 || !target.closest || target.closest(TEXT_CONTROLS)) return
 
-  function isForClick({ element, claim }: Need): boolean {
+  function isForClick([element, claim]: Need): boolean {
     if (claim === CONFIRM) return !matches(element, 'form') && hasQuestion(element)
     const isCancel = claim[2] === 'container' && !!target.closest('[href="about:blank"]')
     return !event.button && (claim[2] === 'link' || isCancel)
@@ -73,7 +70,7 @@ function onClick(event: MouseEvent): void {
   const button = target.closest<Button>('button,[type=submit],[type=image]')
   const form = event.button ? null : button?.form
   const isSubmit = /submit|image/.test(button?.type ?? '')
-  const candidates = [...around.map(({ element }) => element), isSubmit ? form : null]
+  const candidates = [...around.map(([element]) => element), isSubmit ? form : null]
   const replay = (): unknown => target.dispatchEvent(new MouseEvent(event.type, event))
   holdFor(event, [...around, ...(form ? waitingFor(form) : [])], candidates, replay)
 }

@@ -4,47 +4,47 @@
 type Exports = Record<string, unknown>
 /** For each file that has arrived, what it exports. */
 export type ExportsOf = Record<string, Exports | undefined>
-/** A file's code. It is given the exports of the files that it needs. */
-type Chunk = (exportsOf: ExportsOf) => Exports
 
-/** For each part, the files and parts that it needs before its own file, in order. The build fills these in. */
+/** A script's default export is given the exports of the files that it needs. A stylesheet has none. */
+interface Arrival {
+  default?(exportsOf: ExportsOf): Exports
+}
+
+/**
+ * For each part, the files and parts that it needs before its own file, in order. A star stands for its
+ * stylesheet. The build fills these in.
+ */
 declare const FILES: Record<string, string>
 declare const HASH: string
 
 const needsOf = FILES
-const requests: Record<string, Promise<Chunk | undefined>> = {}
-const failures: Record<string, number> = {}
+const requests: Record<string, Promise<Arrival | undefined>> = {}
+/** A browser remembers a module that failed, for as long as the page lives, so a new try has a new query. */
+const queries: Record<string, string> = {}
 const links: Record<string, HTMLLinkElement> = {}
 export const exportsOf: ExportsOf = {}
 
 export const isPart = (name: string): boolean => Object.hasOwn(needsOf, name)
 
-function fetchStyles(file: string, href: string): Promise<undefined> | undefined {
+function fetchStyles(file: string, href: string): Promise<object> | undefined {
   if (getComputedStyle(document.documentElement).getPropertyValue('--graft-whole')) return
-  const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href })
-  // Before the page's own styles, so that its layers come later and win. A second try keeps its place.
-  const { head } = document
-  const pagesFirst = head.querySelector(`link[rel=stylesheet]:not([href*="${HASH}"]),style`)
-  links[file]?.replaceWith(link)
-  if (!link.isConnected) head.insertBefore(link, pagesFirst)
-  links[file] = link
-  return new Promise((resolve, reject) => {
-    link.onload = () => resolve(undefined)
-    link.onerror = reject
-  })
+  // A second try keeps its place.
+  const link = (links[file] ??= document.createElement('link'))
+  // The link goes before the page's own styles, so that its layers come later and win.
+  const pagesOwn = `link[rel=stylesheet]:not([href*="${HASH}"]),style`
+  if (!link.isConnected) document.head.insertBefore(link, document.head.querySelector(pagesOwn))
+  return new Promise((onload, onerror) =>
+    Object.assign(link, { rel: 'stylesheet', href, onload, onerror }),
+  )
 }
 
-async function fetchFile(file: string): Promise<Chunk | undefined> {
+async function fetchFile(file: string): Promise<Arrival | undefined> {
   const [stem, type = 'js'] = file.split('.')
-  // A browser remembers a module that failed, for as long as the page lives.
-  const retry = failures[file] ? `?${failures[file]}` : ''
-  const href = import.meta.resolve(`./auto/${stem}.${HASH}.${type}${retry}`)
+  const href = import.meta.resolve(`./auto/${stem}.${HASH}.${type}${queries[file] ?? ''}`)
   try {
-    return type === 'js'
-      ? (await import(/* @vite-ignore */ href)).default
-      : await fetchStyles(file, href)
+    return await (type === 'js' ? import(/* @vite-ignore */ href) : fetchStyles(file, href))
   } catch {
-    failures[file] = (failures[file] ?? 0) + 1
+    queries[file] = `?${Math.random()}`
     delete requests[file]
     const error = new Error(`Graft: ${href} could not be loaded`)
     console.warn(error)
@@ -52,16 +52,16 @@ async function fetchFile(file: string): Promise<Chunk | undefined> {
   }
 }
 
-const filesOf = (name: string): string[] => [
-  ...(needsOf[name]?.match(/\S+/g) ?? []).flatMap(filesOf),
-  name,
-]
+function filesOf(name: string): string[] {
+  const needs = needsOf[name]?.replace('*', `base.css ${name}.css`).match(/\S+/g) ?? []
+  return [...needs.flatMap(filesOf), name]
+}
 
 /** Resolves to a part's exports, once its styles apply. */
 export async function fetchPart(part: string): Promise<Exports> {
   const files = ['core', ...filesOf(part)]
-  const chunks = await Promise.all(files.map((file) => (requests[file] ??= fetchFile(file))))
-  files.forEach((file, index) => (exportsOf[file] ??= chunks[index]?.(exportsOf) ?? {}))
+  const arrivals = await Promise.all(files.map((file) => (requests[file] ??= fetchFile(file))))
+  files.forEach((file, index) => (exportsOf[file] ??= arrivals[index]?.default?.(exportsOf)))
   return exportsOf[part]!
 }
 

@@ -3,29 +3,24 @@
 import { hold, scopes, type Cleanup, type SharedScope } from '../build/holds.ts'
 import { attempt } from '../build/report.ts'
 import { afterStartUp } from '../build/start-up.ts'
-import { isCopy } from '../dom/elements.ts'
 import type { ExportsOf } from './fetch-part.ts'
 import type { Claim, Need } from './needs.ts'
 
 /** A part's function for a claim. It finds the formats or kinds that it needs in `parts`. */
-type Attach = (element: Element, parts: ExportsOf) => Cleanup | undefined
+type Attach = (element: Element, parts: ExportsOf, fetchPart: FetchPart) => Cleanup | undefined
+
+export type FetchPart = (part: string) => Promise<unknown>
 
 export interface Keeper extends SharedScope {
-  has(need: Need): boolean
+  /** Resolves when attaching may begin. */
+  started: Promise<unknown>
   /** Attaches, if the element still wants that and its parts are there. */
   attach(need: Need): void
-  /** The same if there is nothing to wait for, which it says. */
+  /** Attaches if there is nothing to wait for, and says whether the element has its behaviour now. */
   attachAtOnce(need: Need): boolean
-  /** The same after the page's start-up, and after the element's language has had time to arrive. */
-  attachSoon(need: Need, words: Promise<unknown>): Promise<void>
   /** Detaches from what has left, or has stopped matching. */
   follow(records: MutationRecord[]): void
-  /** A cached copy of the page has old dialogs and announcements. */
-  removeCopies(root: ParentNode): void
 }
-
-/** After this long, English is better than no behaviour. */
-const LANGUAGE_PATIENCE_MS = 2000
 
 const removesElement = ({ removedNodes }: MutationRecord): boolean =>
   [...removedNodes].some((node) => node instanceof Element)
@@ -51,23 +46,25 @@ export function createKeeper(
   belongs: (need: Need) => boolean,
   partsFor: (need: Need) => string[],
   languageOf: (element: Element) => string,
-  fetchPart: (part: string) => unknown,
+  fetchPart: FetchPart,
   enter: (root: ParentNode) => void,
 ): Keeper {
   const attached = new Map<Claim, Map<Element, Cleanup | undefined>>()
   let hasStarted = false
   const started = startUp(loads).then(() => (hasStarted = true))
 
-  const has = ({ element, claim }: Need): boolean => !!attached.get(claim)?.has(element)
-  const isReady = (need: Need): boolean => partsFor(need).every((part) => exportsOf[part])
+  const has = ([element, claim]: Need): boolean => !!attached.get(claim)?.has(element)
+  /** The way to a server is waited for by each request, so a list can do without it until then. */
+  const isReady = (need: Need): boolean =>
+    partsFor(need).every((part) => part === 'remote' || exportsOf[part])
 
   function attach(need: Need): void {
     if (has(need) || !belongs(need) || !isReady(need)) return
-    const { element, claim } = need
+    const [element, claim] = need
     const [selector, , part, name = 'attach'] = claim
     const cleanups = attached.get(claim) ?? new Map()
     attached.set(claim, cleanups.set(element, undefined))
-    const behaviour = () => (exportsOf[part]![name] as Attach)(element, exportsOf)
+    const behaviour = () => (exportsOf[part]![name] as Attach)(element, exportsOf, fetchPart)
     const cleanup = attempt(() => hold(element, selector, behaviour))
     cleanups.set(element, cleanup)
   }
@@ -75,7 +72,7 @@ export function createKeeper(
   function dropAll(isOver: (need: Need) => boolean): void {
     for (const [claim, cleanups] of attached) {
       for (const [element, cleanup] of cleanups) {
-        if (!isOver({ element, claim })) continue
+        if (!isOver([element, claim])) continue
         cleanups.delete(element)
         if (cleanup) attempt(cleanup)
       }
@@ -88,17 +85,11 @@ export function createKeeper(
   }
 
   const keeper: Keeper = {
-    has,
+    started,
     attach,
     attachAtOnce(need) {
-      const isAtHand = hasStarted && isReady(need) && !!exportsOf[languageOf(need.element)]
-      if (isAtHand) attach(need)
-      return isAtHand
-    },
-    async attachSoon(need, words) {
-      const patience = new Promise((resolve) => setTimeout(resolve, LANGUAGE_PATIENCE_MS))
-      await Promise.all([started, Promise.race([words, patience])])
-      attach(need)
+      if (!has(need) && hasStarted && exportsOf[languageOf(need[0])]) attach(need)
+      return has(need)
     },
     follow(records) {
       const changed = new Set<Node>()
@@ -109,15 +100,11 @@ export function createKeeper(
         if (attributeName === 'lang') followLanguage(target as Element)
       }
       // One that now names a format which is not here yet starts again.
-      const isOutgrown = (need: Need): boolean => changed.has(need.element) && !isReady(need)
+      const isOutgrown = (need: Need): boolean => changed.has(need[0]) && !isReady(need)
       if (changed.size || records.some(removesElement))
         dropAll((need) => !belongs(need) || isOutgrown(need))
     },
-    removeCopies(root) {
-      for (const element of [root, ...root.querySelectorAll('[data-graft-transient]')])
-        if (element instanceof Element && isCopy(element)) element.remove()
-    },
-    release: (root) => dropAll(({ element }) => root.contains(element)),
+    release: (root) => dropAll(([element]) => root.contains(element)),
     rebuild: () => enter(document),
     followRoot() {},
   }

@@ -1,8 +1,12 @@
 import { fetchPart, fetchQuietly, isPart } from './fetch-part.ts'
 import { languageOf } from './needs.ts'
 
-/** The kit attaches only after those of the page's start-up scripts, so that they can configure it. */
-export const loads: Promise<unknown>[] = []
+/** The kit attaches only after these, so that the page's start-up scripts can configure it. */
+export const startUpLoads: Promise<unknown>[] = []
+
+/** A page that adds this script late has a start-up of its own, in that task. */
+let isFirstTask = true
+setTimeout(() => (isFirstTask = false))
 
 /** Fetches modules by their names in the package, with their styles. Gives all that they export. */
 export async function load(...modules: string[]): Promise<Record<string, unknown>> {
@@ -10,6 +14,6 @@ export async function load(...modules: string[]): Promise<Record<string, unknown
     if (!isPart(name)) throw new Error(`Graft load: there is no module "${name}"`)
   const words = fetchQuietly(languageOf(document.documentElement))
   const loading = Promise.all([words, ...modules.map(fetchPart)])
-  loads.push(loading)
+  if (isFirstTask || document.readyState !== 'complete') startUpLoads.push(loading)
   return Object.assign({}, ...(await loading).slice(1))
 }

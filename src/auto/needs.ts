@@ -6,10 +6,7 @@ import { isPart } from './fetch-part.ts'
 export type Claim = [selector: string, name: BehaviourName, part: string, attach?: string]
 
 /** An element, and one of the claims that it matches. */
-export interface Need {
-  element: Element
-  claim: Claim
-}
+export type Need = [element: Element, claim: Claim]
 
 export const CONFIRM: Claim = ['[data-confirm]', 'modal', 'confirm']
 
@@ -56,10 +53,10 @@ const EXTRAS: Record<string, string> = {
 export const matches = (element: Element, selector: string): boolean =>
   Element.prototype.matches.call(element, selector)
 
-export const belongs = ({ element, claim }: Need): boolean =>
+export const belongs = ([element, claim]: Need): boolean =>
   document.contains(element) && matches(element, claim[0]) && !isIgnored(element, claim[1])
 
-export const partsFor = ({ element, claim }: Need): string[] => [
+export const partsFor = ([element, claim]: Need): string[] => [
   claim[2],
   ...Object.keys(EXTRAS).filter((extra) => matches(element, EXTRAS[extra]!)),
 ]

@@ -3,52 +3,69 @@
 import { registeredSelectors } from '../build/holds.ts'
 import { exportsOf, fetchQuietly } from './fetch-part.ts'
 import type { createKeeper, Keeper } from './keeper.ts'
-import { loads } from './load.ts'
+import { startUpLoads } from './load.ts'
 import { ANY_CLAIM, ATTRIBUTES, belongs, CLAIMS, languageOf, LIST_BUTTON } from './needs.ts'
 import { matches, partsFor, type Need } from './needs.ts'
 import { releasePlaces, reservePlaces } from './reserve.ts'
 
+/** After this long, English is better than no behaviour. */
+const LANGUAGE_PATIENCE_MS = 2000
+const COPIES = '[data-graft-transient]'
+
 /** How many calls of `supply` are waiting. */
 let suppliers = 0
+/** There is none until the first part has arrived. */
 let keeper: Keeper | undefined
 
-/** There is none until the first part has arrived. */
-function currentKeeper(): Keeper | undefined {
-  const create = exportsOf.core?.createKeeper as typeof createKeeper | undefined
-  return (keeper ??= create?.(exportsOf, loads, belongs, partsFor, languageOf, fetchQuietly, enter))
-}
+const matching = (nodes: unknown[], selector: string): Element[] =>
+  nodes.filter((node): node is Element => node instanceof Element && matches(node, selector))
 
-/** What these elements need, and do not have yet. */
+/** Attaches to those of some elements whose parts are at hand, and gives what the others wait for. */
 export function waitingAmong(nodes: unknown[]): Need[] {
-  const elements = nodes.filter((node) => node instanceof Element && matches(node, ANY_CLAIM))
+  const elements = matching(nodes, ANY_CLAIM)
   return CLAIMS.flatMap((claim) =>
     registeredSelectors().has(claim[0]) || (claim === LIST_BUTTON && !exportsOf.list)
       ? []
-      : elements.map((element) => ({ element, claim }) as Need),
-  ).filter((need) => !keeper?.has(need) && belongs(need))
+      : elements.map((element) => [element, claim] as Need),
+  ).filter((need) => belongs(need) && !keeper?.attachAtOnce(need))
 }
 
 export const waitingIn = (root: ParentNode): Need[] =>
   waitingAmong([root, ...root.querySelectorAll(ANY_CLAIM)])
 
+/** Resolves when the work is done, or when the time is up. */
+export const within = (time: number, work: Promise<unknown>): Promise<unknown> =>
+  new Promise((resolve) => {
+    setTimeout(resolve, time)
+    work.then(resolve)
+  })
+
 /** Fetches what an element lacks, and attaches it. After a failure it goes on waiting. */
 export async function supply(need: Need): Promise<void> {
-  if (keeper?.attachAtOnce(need)) return
   if (!suppliers++) reservePlaces()
-  const words = fetchQuietly(languageOf(need.element))
-  await Promise.all(partsFor(need).map(fetchQuietly))
-  await currentKeeper()?.attachSoon(need, words)
+  const words = within(LANGUAGE_PATIENCE_MS, fetchQuietly(languageOf(need[0])))
+  await Promise.all([words, ...partsFor(need).map(fetchQuietly)])
+  const create = exportsOf.core?.default as typeof createKeeper | undefined
+  keeper ??= create?.(exportsOf, startUpLoads, belongs, partsFor, languageOf, fetchQuietly, enter)
+  await keeper?.started
+  keeper?.attach(need)
   if (--suppliers) return
   releasePlaces()
   // Now for those whose part had failed before, and those that were no reason to fetch one.
   for (const other of waitingIn(document)) keeper?.attach(other)
-  keeper?.removeCopies(document)
+  removeCopies(document)
+}
+
+/** A cached copy of the page has old dialogs and announcements. A list may first have to leave one. */
+function removeCopies(root: ParentNode): void {
+  if (suppliers) return
+  for (const element of matching([root, ...root.querySelectorAll(COPIES)], COPIES))
+    if (!('graftTransient' in element)) element.remove()
 }
 
 function enter(root: ParentNode): void {
   waitingIn(root).forEach(supply)
-  // A list may first have to leave an old dialog.
-  if (!suppliers) currentKeeper()?.removeCopies(root)
+  removeCopies(root)
 }
 
 function onMutations(records: MutationRecord[]): void {

@@ -1,7 +1,6 @@
 import type { Control } from '../control/control.ts'
 import { send } from '../control/events.ts'
-import { watchAssignments } from '../control/assignments.ts'
-import { writeText } from '../control/text-box.ts'
+import { watchAssignments, writeText } from '../control/text-box.ts'
 import { announce } from '../dom/announce.ts'
 import { isFocused } from '../dom/elements.ts'
 import { all, emit, listen, type Cleanup } from '../dom/listen.ts'

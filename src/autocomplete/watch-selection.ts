@@ -1,5 +1,5 @@
 import { all, type Cleanup } from '../dom/listen.ts'
-import { watchAssignments } from '../control/assignments.ts'
+import { watchAssignments } from '../control/text-box.ts'
 
 /** Calls back when a script selects an option in any of the three ways, none of which fires an event. */
 export function watchSelection(

@@ -1,7 +1,7 @@
 import { copyAttribute, setAttribute } from '../dom/elements.ts'
 import { elementError } from '../dom/options.ts'
-import { watchAssignments } from './assignments.ts'
 import { members } from './registry.ts'
+import { watchAssignments } from './text-box.ts'
 
 /** The attributes of a control that name its two carriers. */
 export const SECOND_NAME = 'data-submit-as'

@@ -28,11 +28,11 @@ function route(event: Event): void {
   if (type === 'formdata') correctEntries(target, (event as FormDataEvent).formData)
 }
 
-function watchBelow(target: EventTarget): Cleanup | undefined {
+function watchBelow(root: Node): Cleanup | undefined {
   // The watch has to start before the press that will bring the first note.
   isMousePressed()
-  if (target instanceof ShadowRoot) return watchTree(target)
-  return 'nodeType' in target ? undefined : watchTree((target as Window).document)
+  const isWhole = root instanceof ShadowRoot || !root.ownerDocument
+  return isWhole ? watchTree(root as Document | ShadowRoot) : undefined
 }
 
 /** Has the page's events and changes reach the control of an element. */

@@ -1,4 +1,5 @@
 import { isFocused } from '../dom/elements.ts'
+import type { Cleanup } from '../dom/listen.ts'
 
 export type Field = HTMLInputElement | HTMLTextAreaElement
 
@@ -15,7 +16,7 @@ export const selectionOf = (field: Field): Selection => [
 export const isUnderUserEvent = (field: Field): boolean => Object.hasOwn(field, 'setRangeText')
 
 /** happy-dom carries out `setRangeText` by assigning `value`, which is no script's text. */
-export let isTellingUserEvent = false
+let isTellingUserEvent = false
 
 function replaceText(field: Field, text: string): void {
   if (isUnderUserEvent(field) && hasCaret(field)) {
@@ -33,4 +34,53 @@ export function writeText(field: Field, text: string, selection?: Selection): vo
   if (selection[0] === field.selectionStart && selection[1] === field.selectionEnd) return
   // Safari moves focus to a field whose selection is set.
   if (isFocused(field)) field.setSelectionRange(...selection)
+}
+
+/** Calls back after a script assigns `field.value`, which fires no event. */
+export function watchAssignments(
+  field: Field | HTMLSelectElement,
+  onAssign: (text: string) => void,
+  property = 'value',
+): Cleanup {
+  function hear(value: unknown, assign: Assign): void {
+    assign(value)
+    onAssign(`${value ?? ''}`)
+  }
+  return interceptAssignments(field, hear, property)
+}
+
+/** Does what the assignment would have done, for other libraries' setters too. */
+export type Assign = (value: unknown) => void
+
+/** Has a script's assignments to `field.value` go through `intercept`. */
+export function interceptAssignments(
+  field: Field | HTMLSelectElement,
+  intercept: (value: unknown, assign: Assign) => void,
+  property = 'value',
+): Cleanup {
+  const prototype = Object.getPrototypeOf(field)
+  const earlier = Object.getOwnPropertyDescriptor(field, property)
+  let isWatching = true
+  function set(value: unknown): void {
+    const assign: Assign = (given) => {
+      if (earlier?.set) earlier.set.call(field, given)
+      else Reflect.set(prototype, property, given, field)
+    }
+    // user-event types by assigning a `String` object, and sends its `input` event afterwards.
+    const isTyped = value instanceof String && isUnderUserEvent(field as Field)
+    if (isWatching && !isTyped && !isTellingUserEvent) intercept(value, assign)
+    else assign(value)
+  }
+  Object.defineProperty(field, property, {
+    configurable: true,
+    get: () => Reflect.get(prototype, property, field),
+    set,
+  })
+  return () => {
+    isWatching = false
+    // Another library may have wrapped this setter since, and then it has to stay.
+    if (Object.getOwnPropertyDescriptor(field, property)?.set !== set) return
+    if (earlier) Object.defineProperty(field, property, earlier)
+    else Reflect.deleteProperty(field, property)
+  }
 }

@@ -7,31 +7,34 @@ interface Share {
 
 /**
  * Makes a function that has `listener` hear of an element's events before the page's own listeners
- * do. However many elements ask, each window or shadow root gets one set of listeners, and one call
+ * do. However many elements ask, each document or shadow root gets one set of listeners, and one call
  * of `alsoSetUp`.
  */
 export function listenFirst(
   types: string[],
   listener: (event: Event) => void,
-  alsoSetUp?: (target: EventTarget) => Cleanup | undefined,
+  alsoSetUp?: (root: Node) => Cleanup | undefined,
 ): (element: Element) => Cleanup {
-  const shares = new WeakMap<EventTarget, Share>()
+  const shares = new WeakMap<Node, Share>()
 
-  function openShare(target: EventTarget): Share {
-    const stops = types.map((type) => listen(target, type as 'click', listener, true))
-    const undo = all(...stops, alsoSetUp?.(target))
+  function openShare(root: Node): Share {
+    const target = (root as Document).defaultView ?? root
+    // A frame keeps its window from page to page, so the page before must not remove this one's listener.
+    const own = listener.bind(undefined)
+    const stops = types.map((type) => listen(target, type as 'click', own, true))
+    const undo = all(...stops, alsoSetUp?.(root))
     const share = { users: 0, release }
     function release(): void {
       if (--share.users) return
-      shares.delete(target)
+      shares.delete(root)
       undo()
     }
-    shares.set(target, share)
+    shares.set(root, share)
     return share
   }
 
-  function hold(target: EventTarget): Cleanup {
-    const share = shares.get(target) ?? openShare(target)
+  function hold(root: Node): Cleanup {
+    const share = shares.get(root) ?? openShare(root)
     share.users++
     return share.release
   }
@@ -39,7 +42,7 @@ export function listenFirst(
   return (element) => {
     const { ownerDocument } = element
     const root = element.getRootNode()
-    const release = hold(ownerDocument.defaultView ?? window)
+    const release = hold(ownerDocument.defaultView ? ownerDocument : document)
     if (root === ownerDocument) return release
     // Some events do not leave a shadow root, and an element outside the page has no window yet.
     return all(release, hold(root), element.isConnected ? undefined : hold(element))

@@ -1,7 +1,7 @@
 import { copiedPlainOf } from '../control/carrier.ts'
 import { Control, type Client } from '../control/control.ts'
 import { idForAutofill, PARKED, parkAttributes, unparkAttributes } from '../control/own-name.ts'
-import { interceptAssignments, watchAssignments } from '../control/assignments.ts'
+import { interceptAssignments, watchAssignments } from '../control/text-box.ts'
 import { setAttribute } from '../dom/elements.ts'
 import type { Cleanup } from '../dom/listen.ts'
 import { listenToField, states } from './events.ts'

@@ -52,6 +52,15 @@ test('and from script, even where one object of options is changed between field
   expect(handles.map(({ value }) => value)).toEqual([1200, 12, 12, 1200, 12, 12])
 })
 
+test('the same amount may be grouped at different moments', () => {
+  const fields = attach('<input><input>', (index) => ({
+    ...toCents(),
+    on: index ? 'blur' : 'input',
+  }))
+  for (const field of fields) insert(field, '1234')
+  expect(textsOf(fields)).toEqual(['1,234', '1234'])
+})
+
 test('a bad option is refused on each field that has it', () => {
   document.body.innerHTML = '<input data-currency="XYZ"><input data-currency="XYZ">'
   for (const element of document.querySelectorAll('input'))

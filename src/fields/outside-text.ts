@@ -1,6 +1,11 @@
 // Texts that no edit brought: the first one, a script's, a reset's or one that the browser restored.
-import type { Assign } from '../control/assignments.ts'
-import { hasCaret, selectionOf, writeText, type Selection } from '../control/text-box.ts'
+import {
+  hasCaret,
+  selectionOf,
+  writeText,
+  type Assign,
+  type Selection,
+} from '../control/text-box.ts'
 import { isFocused } from '../dom/elements.ts'
 import { draftOf, isOneKeyApart, keepLinesApart, wholeEdit, type Draft } from './edit.ts'
 import type { FieldState } from './state.ts'

@@ -26,7 +26,7 @@ export function pipelineFor(field: Field, transforms: Transforms, locale: string
   if (!recipe) return new Pipeline(field, list, locale)
 
   const options = recipe.options as Record<string, unknown>
-  let key = `${recipe.name} ${field.type} ${locale}`
+  let key = `${recipe.name} ${list[0]!.on} ${field.type} ${locale}`
   for (const name in options) key += `\n${name}=${options[name]}`
   for (const name of field.getAttributeNames())
     if (TRANSFORM_ATTRIBUTES.includes(name)) key += `\n${name}=${field.getAttribute(name)}`

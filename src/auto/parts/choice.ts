@@ -1,18 +1,27 @@
 import { handleFor, type Kinds } from '../../autocomplete/handle.ts'
 import type { Cleanup } from '../../dom/listen.ts'
 import type { ExportsOf } from '../fetch-part.ts'
+import type { FetchPart } from '../keeper.ts'
 
 /** Each is looked up when it is needed, since the markup may ask for another later. */
-const kindsIn = (parts: ExportsOf): Kinds => ({
+const kindsIn = (parts: ExportsOf, fetchPart: FetchPart): Kinds => ({
   forInput: (...given) => (parts.input as unknown as Kinds).forInput(...given),
   forSelect: (...given) => (parts.select as unknown as Kinds).forSelect(...given),
   forMultiple: (...given) => (parts.multiple as unknown as Kinds).forMultiple(...given),
-  askServer: (...given) => (parts.remote as unknown as Kinds).askServer(...given),
+  async askServer(...given) {
+    await fetchPart('remote')
+    if (!parts.remote) throw new Error('the code that asks the server could not be loaded')
+    return (parts.remote as unknown as Kinds).askServer(...given)
+  },
 })
 
-export function attach(control: HTMLSelectElement, parts: ExportsOf): Cleanup {
+export function attach(
+  control: HTMLSelectElement,
+  parts: ExportsOf,
+  fetchPart: FetchPart,
+): Cleanup {
   const { offsetWidth, offsetHeight } = control
-  const { destroy } = handleFor(control, {}, kindsIn(parts))
+  const { destroy } = handleFor(control, {}, kindsIn(parts, fetchPart))
   if (control.localName === 'select' && offsetWidth) keepRoom(control, offsetWidth, offsetHeight)
   return destroy
 }

@@ -1,1 +1,1 @@
-export { createKeeper } from '../keeper.ts'
+export { createKeeper as default } from '../keeper.ts'
