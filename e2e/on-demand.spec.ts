@@ -78,6 +78,7 @@ test('a select that gains a URL fetches the way to a server, and keeps its focus
   await boxOf(page).fill('A')
   expect(site.parts()).not.toContain('remote.js')
   await page.evaluate(() => void ($('select').dataset.autocomplete = '/people'))
+  await expect.poll(() => site.parts()).toContain('remote.js')
   await page.keyboard.type('d')
   await expect(boxOf(page)).toHaveValue('Ad')
   release()

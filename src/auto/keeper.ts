@@ -79,6 +79,12 @@ export function createKeeper(
     }
   }
 
+  /** A list that has been given a URL stays attached, and will soon need the way to its server. */
+  function fetchExtras(element: Element): void {
+    for (const [claim, cleanups] of attached)
+      if (cleanups.has(element)) partsFor([element, claim]).forEach(fetchPart)
+  }
+
   function followLanguage(root: Element): void {
     const elements = [...attached.values()].flatMap((cleanups) => [...cleanups.keys()])
     if (elements.some((element) => root.contains(element))) fetchPart(languageOf(root))
@@ -99,10 +105,10 @@ export function createKeeper(
         if (attributeName && isClaimed) changed.add(target)
         if (attributeName === 'lang') followLanguage(target as Element)
       }
+      if (!changed.size && !records.some(removesElement)) return
       // One that now names a format which is not here yet starts again.
-      const isOutgrown = (need: Need): boolean => changed.has(need[0]) && !isReady(need)
-      if (changed.size || records.some(removesElement))
-        dropAll((need) => !belongs(need) || isOutgrown(need))
+      dropAll((need) => !belongs(need) || (changed.has(need[0]) && !isReady(need)))
+      for (const element of changed) fetchExtras(element as Element)
     },
     release: (root) => dropAll(([element]) => root.contains(element)),
     rebuild: () => enter(document),
