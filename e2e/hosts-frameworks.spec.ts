@@ -137,14 +137,14 @@ test('SortableJS: dragging a row with a half-edited field loses nothing', async 
   await page.mouse.down()
   const { x, y, height } = await page.getByLabel('b').boundingBox()
   // Sortable starts the drag on a timer and looks for the pointer on another, so it can miss one pass.
-  await expect(async () => {
+  const firstRow = () => page.locator('p:not(.sortable-fallback) > b').first().textContent()
+  for (let pass = 0; pass < 5 && (await firstRow()) === 'a'; pass++) {
     for (const top of [y - 15, y, y + height - 2]) {
       await page.mouse.move(x - 8, top, { steps: 3 })
       await page.waitForTimeout(100)
     }
-    const handles = page.locator('p:not(.sortable-fallback) > b')
-    await expect(handles).toHaveText(['b', 'a'], { timeout: 1000 })
-  }).toPass({ timeout: 20_000 })
+  }
+  await expect(page.locator('p:not(.sortable-fallback) > b')).toHaveText(['b', 'a'])
   await page.mouse.up()
   await expect(page.getByLabel('a')).toHaveValue('(212) 555')
   await page.getByLabel('a').press('ControlOrMeta+z')
