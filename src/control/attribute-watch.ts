@@ -32,7 +32,7 @@ export function takeRecords(member: Member): MutationRecord[] | undefined {
   const fresh = observer?.takeRecords()
   if (fresh?.length) sort(fresh)
   const records = undelivered.get(member)
-  if (records) undelivered.delete(member)
+  undelivered.delete(member)
   return records
 }
 

@@ -148,9 +148,9 @@ export class Control {
   /** Applies changes to the markup now, for a caller that cannot wait for the observer. */
   followMarkup(): void {
     if (this.#isConfiguring) return
-    const records = takeRecords(this)?.filter((record) => this.#isWatched(record))
+    const records = this.#takeWatched()
     const locale = localeOf(this.#client.element)
-    if (records?.length || locale !== this.#locale) this.#follow(records ?? [], locale)
+    if (records.length || locale !== this.#locale) this.#follow(records, locale)
   }
 
   /** Brings everything up to date, before the form is read or after the page has changed. */
@@ -177,6 +177,10 @@ export class Control {
     for (const member of [element, validator]) members.delete(member)
   }
 
+  #takeWatched(): MutationRecord[] {
+    return takeRecords(this)?.filter((record) => this.#isWatched(record)) ?? []
+  }
+
   #isWatched({ target, attributeName }: MutationRecord): boolean {
     const isOfCarrier = target !== this.#client.element
     const name = attributeName!
@@ -187,7 +191,7 @@ export class Control {
     const { element } = this.#client
     if (members.get(element) !== this) return
     for (const { target } of records) followRename(element, target as Element)
-    const all = [...records, ...(takeRecords(this) ?? []).filter((one) => this.#isWatched(one))]
+    const all = [...records, ...this.#takeWatched()]
     const changed = new Set(all.map(({ attributeName }) => attributeName!))
     if (locale !== this.#locale) changed.add('lang')
     this.#locale = locale

@@ -61,11 +61,11 @@ export function interceptAssignments(
   const prototype = Object.getPrototypeOf(field)
   const earlier = Object.getOwnPropertyDescriptor(field, property)
   let isWatching = true
+  function assign(value: unknown): void {
+    if (earlier?.set) earlier.set.call(field, value)
+    else Reflect.set(prototype, property, value, field)
+  }
   function set(value: unknown): void {
-    const assign: Assign = (given) => {
-      if (earlier?.set) earlier.set.call(field, given)
-      else Reflect.set(prototype, property, given, field)
-    }
     // user-event types by assigning a `String` object, and sends its `input` event afterwards.
     const isTyped = value instanceof String && isUnderUserEvent(field as Field)
     if (isWatching && !isTyped && !isTellingUserEvent) intercept(value, assign)

@@ -20,7 +20,7 @@ export function sendsValue(
 ): boolean {
   const inMarkup = field.getAttribute('data-submit')
   const first = inMarkup ?? fromScript ?? undefined
-  const mode = first === undefined ? first : (modeIn(inMarkup) ?? modeIn(fromScript))
+  const mode = modeIn(inMarkup) ?? modeIn(fromScript)
   if (mode === 'value' && format?.ownName === 'text only')
     throw elementError('fields', `data-submit="value" is not for cents. ${CENTS_ADVICE}`, field)
   const isValue = (mode ?? format?.ownName) === 'value'
