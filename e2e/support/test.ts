@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
+import { diagnoseFailure } from './diagnosis.ts'
 import { AUTO_SCRIPT, pageOf, startSite } from './site.ts'
 
 export { expect }
@@ -12,6 +13,8 @@ const EXPOSE = `const modules = 'asset-loader auto-redirect autocomplete build c
     .then(() => fetch('/helpers.js'))`
 
 export const test = base.extend({
+  diagnosis: [diagnoseFailure, { auto: true }],
+
   /** Any console error fails the test, unless the test declares it with `expectError(pattern)`. */
   expectError: [
     async ({ context }, use) => {
