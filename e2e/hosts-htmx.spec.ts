@@ -33,8 +33,11 @@ for (const [version, name] of [
       )
       await page.goto(site.origin)
       await expectOneLiveCopy(page)
+      site.route('/ping', 'Pong again')
       await page.getByText('Swap').click()
       await expect.poll(() => pings(site)).toBe(2)
+      // Keys are sent only once the frame has stopped loading.
+      await expect(page.frameLocator('[name=sink]').locator('body')).toHaveText('Pong again')
       await expect(page.locator('.htmx-settling')).toHaveCount(0)
       await expectOneLiveCopy(page)
     })

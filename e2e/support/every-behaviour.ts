@@ -12,6 +12,17 @@ export const CONTROLS = `<form id="controls">
 export const entriesOf = (page) =>
   page.evaluate(() => `${new URLSearchParams(new FormData($('#controls')))}`)
 
+/** Checks each step, so that a failure tells lost keys from lost focus and from a missing list. */
+async function searchAndPick(page, name, query, label) {
+  const input = page.getByRole('combobox', { name })
+  const option = page.getByRole('option', { name: label })
+  await input.fill(query)
+  await expect(input).toHaveValue(query)
+  await expect(input).toBeFocused()
+  await expect(option).toBeVisible()
+  await option.click()
+}
+
 /** Uses each behaviour of CONTROLS, and checks that exactly one copy of it answers. */
 export async function expectOneLiveCopy(page) {
   await expect(
@@ -21,10 +32,9 @@ export async function expectOneLiveCopy(page) {
   await expect(page.locator('.graft-stand-in')).toHaveCount(2)
   await page.getByLabel('Price').fill('')
   await page.keyboard.type('1234')
-  await page.getByRole('combobox', { name: 'Owner' }).fill('Al')
-  await page.getByRole('option', { name: 'Alice' }).click()
-  await page.getByRole('combobox', { name: 'Office' }).fill('ro')
-  await page.getByRole('option', { name: 'Rome' }).click()
+  await expect(page.getByLabel('Price')).toHaveValue('1,234')
+  await searchAndPick(page, 'Owner', 'Al', 'Alice')
+  await searchAndPick(page, 'Office', 'ro', 'Rome')
   await page.getByLabel('Note').fill('a')
   await page.keyboard.type('\nb')
   await expect(page.locator('.graft-field-problem')).toHaveCount(0)
