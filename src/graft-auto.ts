@@ -1,11 +1,11 @@
 // The entry of dist/graft-auto.js.
-import { holdEarlyActions } from './auto/early-actions.ts'
-import { load } from './auto/load.ts'
-import { fetchQuietly } from './auto/fetch-part.ts'
-import { watchPage } from './auto/watch.ts'
 import { notePageLinks, watchReturns } from './auto-redirect/visit.ts'
-import { NOTICES_KEY } from './modal/carried-notices.ts'
-import { noteOpener } from './modal/opener.ts'
+import { holdEarlyActions } from './auto/early-actions.ts'
+import { fetchQuietly } from './auto/fetch-part.ts'
+import { load } from './auto/load.ts'
+import { watchPage } from './auto/watch.ts'
+import { noteOpener } from './modal/dialog/focus.ts'
+import { NOTICES_KEY } from './modal/link/carried-notices.ts'
 
 export { load }
 

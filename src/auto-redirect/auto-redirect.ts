@@ -1,11 +1,10 @@
-import { attachOnce } from '../dom/attach-once.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { demandElement, numberOption, type NumberRule } from '../dom/options.ts'
-import { whenShown } from '../dom/prerender.ts'
-import { sharedState } from '../dom/shared-state.ts'
+import { attachOnce, sharedState } from '../dom/shared-state.ts'
+import { whenShown } from '../dom/timing.ts'
 import { removeStaleCountdown, showCountdown } from './countdown.ts'
-import { recordFiring } from './record.ts'
-import { cameWithPage, refusalOf, wouldThrowForward } from './refusal.ts'
+import { cameWithPage, obstacleOf, wouldThrowForward } from './obstacles.ts'
+import { recordFiring } from './visit.ts'
 
 export interface AutoRedirectOptions {
   /** Seconds to count down first, with a button to stop. `data-delay` overrides it. @default 0 */
@@ -38,14 +37,14 @@ export function autoRedirect(
     removeStaleCountdown(anchor)
     const hadItsTurn =
       anchor.hasAttribute(STATE) || finished.has(anchor) || wouldThrowForward(anchor, isPartOfPage)
-    return hadItsTurn || isRefused(anchor, isPartOfPage)
+    return hadItsTurn || isObstructed(anchor, isPartOfPage)
       ? all()
       : whenShown(() => schedule(anchor, delay, isPartOfPage))
   })
 }
 
-function isRefused(anchor: HTMLAnchorElement, isPartOfPage: boolean): boolean {
-  const reason = refusalOf(anchor, isPartOfPage)
+function isObstructed(anchor: HTMLAnchorElement, isPartOfPage: boolean): boolean {
+  const reason = obstacleOf(anchor, isPartOfPage)
   if (reason) console.warn(`Graft auto-redirect: the link was not followed, as ${reason}`, anchor)
   return !!reason
 }
@@ -61,7 +60,7 @@ function schedule(anchor: HTMLAnchorElement, delay: number, isPartOfPage: boolea
     if (!anchor.isConnected) return cancel()
     finish()
     // The href may have changed during the wait.
-    if (isRefused(anchor, isPartOfPage)) return
+    if (isObstructed(anchor, isPartOfPage)) return
     recordFiring(anchor)
     const allowBubbling = listen(anchor, 'click', (event) => event.stopPropagation())
     anchor.click()

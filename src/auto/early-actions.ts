@@ -1,7 +1,7 @@
 // Holds a click or a submit that comes before the behaviour which it is meant for.
 import { requestSubmit } from '../control/forms.ts'
 import { questionWords } from '../dom/words.ts'
-import { hasQuestion, hold, TEXT_CONTROLS, withoutQuestion } from '../modal/question.ts'
+import { hasQuestion, hold, TEXT_CONTROLS, withoutQuestion } from '../modal/confirm/question.ts'
 import { CONFIRM, matches, type Need } from './needs.ts'
 import { supply, waitingAmong, waitingIn, within } from './watch.ts'
 

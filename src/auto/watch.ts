@@ -4,8 +4,17 @@ import { registeredSelectors } from '../build/holds.ts'
 import { exportsOf, fetchQuietly } from './fetch-part.ts'
 import type { createKeeper, Keeper } from './keeper.ts'
 import { startUpLoads } from './load.ts'
-import { ANY_CLAIM, ATTRIBUTES, belongs, CLAIMS, languageOf, LIST_BUTTON } from './needs.ts'
-import { matches, partsFor, type Need } from './needs.ts'
+import {
+  ANY_CLAIM,
+  ATTRIBUTES,
+  belongs,
+  CLAIMS,
+  languageOf,
+  LIST_BUTTON,
+  matches,
+  partsFor,
+  type Need,
+} from './needs.ts'
 import { releasePlaces, reservePlaces } from './reserve.ts'
 
 /** After this long, English is better than no behaviour. */

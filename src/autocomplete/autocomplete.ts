@@ -1,9 +1,9 @@
 import { forInput } from './for-input.ts'
-import { forMultiple } from './for-multiple.ts'
-import { forSelect } from './for-select.ts'
 import { handleFor, type AutocompleteHandle } from './handle.ts'
+import { forMultiple } from './multiple/for-multiple.ts'
 import { askServer } from './protocols.ts'
 import type { AutocompleteOptions } from './rules.ts'
+import { forSelect } from './select/for-select.ts'
 
 export type { AutocompleteHandle, AutocompleteOptions }
 

@@ -1,15 +1,15 @@
 import type { Control } from '../control/control.ts'
-import { send } from '../control/events.ts'
+import { fire } from '../control/forms.ts'
 import { watchAssignments, writeText } from '../control/text-box.ts'
 import { announce } from '../dom/announce.ts'
 import { isFocused } from '../dom/elements.ts'
 import { all, emit, listen, type Cleanup } from '../dom/listen.ts'
 import { choiceWords, message } from '../dom/messages.ts'
 import { holdSubmits } from './held-submit.ts'
+import { createSuggestions, type OwnOptions } from './list/suggestions.ts'
+import { watchParents } from './parents.ts'
 import type { Rules } from './rules.ts'
 import type { Choice, Suggestion } from './source.ts'
-import { createSuggestions, type OwnOptions } from './suggestions.ts'
-import { watchParents } from './watch-parents.ts'
 
 export interface Settings {
   rules(): Rules
@@ -93,10 +93,10 @@ export function createCombobox(
     if (isFocused(input)) input.select()
     if (!(isFocused(input) && document.execCommand?.('insertText', false, choice.label))) {
       writeText(input, choice.label)
-      send(input, 'input')
+      fire(input, 'input')
     }
     picked = undefined
-    send(input, 'change')
+    fire(input, 'change')
     settings.onCommit?.()
   }
 
@@ -104,8 +104,8 @@ export function createCombobox(
     if (!chosen) return
     announce(message(choiceWords, 'choiceRemoved', input, { label: chosen.label }), input)
     writeText(input, '')
-    send(input, 'input')
-    send(input, 'change')
+    fire(input, 'input')
+    fire(input, 'change')
     settings.onCommit?.(true)
   }
 
@@ -120,7 +120,7 @@ export function createCombobox(
     list.close()
     if (chosen || !text.trim()) list.ask()
     // The text is still looked up, but nothing opens the list again.
-    if (isLoading()) list.search()!.load()
+    if (isLoading()) list.search()!.askNext()
     else finish()
   }
 

@@ -4,8 +4,8 @@ import { isUnderUserEvent } from '../control/text-box.ts'
 import { isFocused } from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
 import { createCombobox } from './combobox.ts'
+import { findLabel } from './list/search.ts'
 import { OPTION_ATTRIBUTES, type AutocompleteOptions, type Rules } from './rules.ts'
-import { findLabel } from './search.ts'
 import type { Choice, Chooser } from './source.ts'
 
 /** The choice as JSON. A cached copy of the page could not tell two equal labels apart without it. */

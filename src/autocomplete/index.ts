@@ -1,3 +1,3 @@
 export { autocomplete, type AutocompleteHandle, type AutocompleteOptions } from './autocomplete.ts'
-export type {} from './suggestions.ts'
+export type {} from './list/suggestions.ts'
 export type { SummaryRecord } from './source.ts'

@@ -1,6 +1,11 @@
 // The controls that `data-depends-on` names: the parents of a list.
+import { navigationEntry } from '../build/start-up.ts'
 import { isCarrier } from '../control/carrier.ts'
-import { isPlaceholder, optionsOf } from './select-options.ts'
+import { afterListeners } from '../dom/after-listeners.ts'
+import { all, listen, type Cleanup } from '../dom/listen.ts'
+import { isOwned } from '../dom/ownership.ts'
+import type { Rules } from './rules.ts'
+import { isAsWritten, isPlaceholder, optionsOf } from './select/options.ts'
 
 export type FormControl = HTMLInputElement | HTMLSelectElement
 
@@ -39,5 +44,94 @@ export function addParents(query: URLSearchParams, child: FormControl, names: st
     const values = controls.flatMap(valuesOf)
     query.delete(key)
     for (const value of values.length ? values : ['']) query.append(key, value)
+  }
+}
+
+export interface ParentWatch {
+  /** The choice belongs to the values that the parents have now. */
+  note(): void
+  destroy: Cleanup
+}
+
+type JQuery = (root: Node) => Record<'on' | 'off', (type: string, hear: unknown) => void>
+
+/** How long after its load a page may still be getting its behaviours. */
+const SETTLING_MS = 2000
+
+/** A carrier sends no event. The control in front of it does. */
+const faceOf = (control: Element): Element | null =>
+  isCarrier(control) ? faceOf(control.previousElementSibling!) : control
+
+/** Whether a page has just been loaded afresh by Back, when the browser restores its controls. */
+function isJustBack(): boolean {
+  const { type, loadEventEnd = 0 } = navigationEntry() ?? {}
+  return (
+    type === 'back_forward' && (!loadEventEnd || performance.now() < loadEventEnd + SETTLING_MS)
+  )
+}
+
+function isRestored(control: FormControl): boolean {
+  if (isOwned(control)) return false
+  if (control instanceof HTMLSelectElement) return !isAsWritten(control)
+  return control.value !== control.defaultValue || control.checked !== control.defaultChecked
+}
+
+/** Calls back when the person gives a parent another value than the choice was made for. */
+export function watchParents(
+  child: FormControl,
+  rules: () => Rules,
+  onChange: () => void,
+): ParentWatch {
+  const parents = (): FormControl[] =>
+    rules().dependsOn.flatMap((name) => controlsNamed(name, child))
+  const read = (): string => JSON.stringify(parents().flatMap(valuesOf))
+  const root = child.getRootNode()
+  // Select2 and other plug-ins fire `change` through jQuery alone.
+  const jQueryRoot = (globalThis as { jQuery?: JQuery }).jQuery?.(root)
+  let noted = ''
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let returnTimer: typeof timer
+
+  function note(): void {
+    noted = read()
+    clearTimeout(timer)
+    // A reset, a render or a script may set the parent right after the child.
+    if (rules().dependsOn.length) timer = setTimeout(() => (noted = read()))
+  }
+
+  function compare(): void {
+    if (read() === noted) return
+    note()
+    onChange()
+  }
+
+  function hear(event: Event): void {
+    const parent = parents().find((one) => faceOf(one) === event.target)
+    // A render that the child caused now would put back the value that the framework still has.
+    if (parent && isOwned(parent) && event instanceof Event) afterListeners(event, compare)
+    else if (parent) compare()
+  }
+
+  /** The browser brings back a parent's value, but cannot bring back a record from a server. */
+  function checkReturn(): void {
+    const { source, dependsOn } = rules()
+    if (!source || !dependsOn.length || !isJustBack()) return
+    clearTimeout(returnTimer)
+    returnTimer = setTimeout(() => parents().some(isRestored) && onChange())
+  }
+
+  checkReturn()
+  jQueryRoot?.on('change', hear)
+  return {
+    note,
+    destroy: all(
+      listen(root, 'change', hear, true),
+      listen(window, 'pageshow', ({ persisted }) => persisted || checkReturn()),
+      () => {
+        jQueryRoot?.off('change', hear)
+        clearTimeout(timer)
+        clearTimeout(returnTimer)
+      },
+    ),
   }
 }

@@ -1,7 +1,13 @@
 // The ways of asking a server for a list.
 import { parseHtml, readText } from '../dom/read-html.ts'
-import { answerError, isRecord, pageOf } from './source.ts'
-import type { Page, SourceRequest, Suggestion } from './source.ts'
+import {
+  answerError,
+  isRecord,
+  pageOf,
+  type Page,
+  type SourceRequest,
+  type Suggestion,
+} from './source.ts'
 
 type Protocol = (url: URL, query: string, request: SourceRequest, page: number) => Promise<Page>
 

@@ -1,8 +1,8 @@
 import { autocomplete, type AutocompleteOptions } from '../autocomplete/autocomplete.ts'
-import { inputIn } from '../autocomplete/select-copy.ts'
-import { idOfOption, isAsWritten, optionsOf } from '../autocomplete/select-options.ts'
+import { inputIn } from '../autocomplete/select/copy.ts'
+import { idOfOption, isAsWritten, optionsOf } from '../autocomplete/select/options.ts'
 import type { Choice } from '../autocomplete/source.ts'
-import { send } from '../control/events.ts'
+import { fire } from '../control/forms.ts'
 import { all, listen } from '../dom/listen.ts'
 import { givenValueOf, link, SEPARATOR, textOf, type Binding, type LiveProps } from './link.ts'
 
@@ -31,7 +31,7 @@ export function bindInput(input: HTMLInputElement, props: Props): Binding {
     input.setAttribute('data-value', named.id)
   }
   const handle = autocomplete(input, props)
-  if (isEdited) send(input, 'input')
+  if (isEdited) fire(input, 'input')
   // Free text has no id, so it is bound as the label.
   const label = (): string | null =>
     handle.choice?.label ?? ((props.freeText && input.value) || null)

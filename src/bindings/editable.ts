@@ -1,6 +1,6 @@
 import { ContentEditable } from '../contenteditable/content-editable.ts'
 import type { Control } from '../control/control.ts'
-import { members } from '../control/registry.ts'
+import { members } from '../control/members.ts'
 import { link, type Binding, type LiveProps } from './link.ts'
 
 /** What a textarea has as attributes. */

@@ -1,9 +1,9 @@
-import type { FieldOptions } from '../fields/settings.ts'
-import { handleOf } from '../fields/transform-field.ts'
-import type { Transforms } from '../fields/transform.ts'
+import type { FieldOptions } from '../fields/engine/settings.ts'
+import { handleOf } from '../fields/engine/transform-field.ts'
+import type { Transforms } from '../fields/engine/transform.ts'
 import { givenValueOf, link, type Binding, type LiveProps } from './link.ts'
 
-export type { ValueOf } from '../fields/transform-field.ts'
+export type { ValueOf } from '../fields/engine/transform-field.ts'
 export type { Transforms }
 
 export interface FieldSettings<Given extends Transforms = Transforms> extends FieldOptions {

@@ -1,7 +1,7 @@
 // Keeps a framework's value and a control's in step. Both bindings use it.
 import { isFocused } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { soon } from '../dom/soon.ts'
+import { soon } from '../dom/timing.ts'
 
 export interface ValueProps<Value> {
   /** The machine value, or `null` for none. Leave it out, and the control keeps its own. */

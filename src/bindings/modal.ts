@@ -1,7 +1,7 @@
 import { afterListeners } from '../dom/after-listeners.ts'
 import { listen } from '../dom/listen.ts'
-import type { ModalCloseReason } from '../modal/events.ts'
-import { createHousedModal } from '../modal/housing.ts'
+import { createHousedModal } from '../modal/container/housing.ts'
+import type { ModalCloseReason } from '../modal/dialog/events.ts'
 import type { Binding } from './link.ts'
 
 export interface ModalSettings {

@@ -1,6 +1,5 @@
 import { lendAttribute } from '../dom/elements.ts'
-import { isComposingKey } from '../dom/keys.ts'
-import { all, listen, type Cleanup } from '../dom/listen.ts'
+import { all, isComposingKey, listen, type Cleanup } from '../dom/listen.ts'
 import { demandElement, elementError } from '../dom/options.ts'
 import { fillerOf, spacingOf } from './content.ts'
 import { createEditor, type Editor } from './editor.ts'

@@ -32,7 +32,7 @@ export function createEditor(
 ): Editor {
   const history = createHistory<Snapshot>(element, primeMenu)
   /** The text while the nodes must not be touched: during a composition or a drag. */
-  let held: Snapshot | undefined
+  let frozen: Snapshot | undefined
   let expected: { inputType: string; before: Snapshot; after?: Snapshot } | undefined
   /** The state after the latest edit, for one that the browser makes without warning. */
   let last: Snapshot = { text: '', span: [0, 0] }
@@ -53,7 +53,7 @@ export function createEditor(
     known = shown
   }
 
-  const text = (): string => held?.text ?? knownText() ?? readText(element)
+  const text = (): string => frozen?.text ?? knownText() ?? readText(element)
 
   function snapshot(): Snapshot {
     const now = text()
@@ -61,7 +61,7 @@ export function createEditor(
   }
 
   function show({ text: wanted, span }: Snapshot, isNative = false): void {
-    held = undefined
+    frozen = undefined
     const spacing = spacingOf(element)
     const isRight = isNative && shows(element, wanted, spacing)
     if (!isRight) writeText(element, wanted, spacing)
@@ -96,8 +96,8 @@ export function createEditor(
   }
 
   function primeMenu(): void {
-    if (held) return
-    const current = (held = snapshot())
+    if (frozen) return
+    const current = (frozen = snapshot())
     for (let edits = 2; edits--;) {
       select(element, [current.span[0], current.span[0]])
       document.execCommand('insertText', false, '.')
@@ -107,7 +107,7 @@ export function createEditor(
   }
 
   function onHistory(event: KeyboardEvent | InputEvent): boolean {
-    const direction = !held && directionOf(event)
+    const direction = !frozen && directionOf(event)
     if (!direction) return false
     event.preventDefault()
     // Chromium has one history for the whole page, and may ask from another field.
@@ -133,7 +133,7 @@ export function createEditor(
     const before = snapshot()
     const isKnown =
       (range || !inputType.startsWith('delete')) &&
-      (held || known !== undefined || shows(element, before.text, spacingOf(element)))
+      (frozen || known !== undefined || shows(element, before.text, spacingOf(element)))
     expected = { inputType, before, after: isKnown ? spliced(before.text, data, range) : undefined }
   }
 
@@ -153,32 +153,32 @@ export function createEditor(
     const { before = last, after } = expected?.inputType === event.inputType ? expected : {}
     const isOwn = !expected && !event.isTrusted
     expected = undefined
-    const isHeld = event.isComposing || event.inputType === 'deleteByDrag'
+    const isFrozen = event.isComposing || event.inputType === 'deleteByDrag'
     const isAsForeseen = after && shows(element, after.text, spacingOf(element))
     if (isAsForeseen) last = after
     else last = isOwn ? snapshot() : outcomeOf(after)
 
-    if (!isOwn && !held && last.text !== before.text) {
+    if (!isOwn && !frozen && last.text !== before.text) {
       const isTyping = event.inputType === 'insertText' && /^\S+$/.test(event.data ?? '')
       if (before.span[0] !== caretAfterTyping) history.endRun()
       history.record(before, isTyping)
       caretAfterTyping = last.span[0]
     }
-    held = isHeld ? last : undefined
+    frozen = isFrozen ? last : undefined
     if (isAsForeseen) remember(last.text)
-    else if (!isHeld && !(isOwn && known !== undefined)) show(last, true)
+    else if (!isFrozen && !(isOwn && known !== undefined)) show(last, true)
   }
 
   /** The author's markup is left as it is until someone comes to edit it. */
   function flatten(): void {
-    if (held || knownText() !== undefined) return
+    if (frozen || knownText() !== undefined) return
     const now = text()
     const isFlat = shows(element, now, spacingOf(element))
     last = { text: now, span: (isFlat ? spanOf : spanInMarkup)(element, now.length) }
     show(last, true)
   }
 
-  const release = (): void => held && show(held, true)
+  const thaw = (): void => frozen && show(frozen, true)
 
   const when =
     <E extends Event>(listener: (event: E) => unknown) =>
@@ -192,7 +192,7 @@ export function createEditor(
       const spacing = spacingOf(element)
       const clean = cleanText(wanted, spacing.keepsSpaces)
       if (clean === text()) return
-      held = undefined
+      frozen = undefined
       history.clear()
       writeText(element, clean, spacing)
       remember(clean)
@@ -229,7 +229,7 @@ export function createEditor(
         listen(element, type, when(flatten), true),
       ),
       ...(['compositionend', 'dragend', 'blur'] as const).map((type) =>
-        listen(element, type, release, true),
+        listen(element, type, thaw, true),
       ),
       history.clear,
       () => {

@@ -1,7 +1,6 @@
 import { isEmptiedCopy, secondNameOf } from '../control/carrier.ts'
 import { Control } from '../control/control.ts'
-import { send } from '../control/events.ts'
-import { submitImplicitly } from '../control/forms.ts'
+import { fire, submitImplicitly } from '../control/forms.ts'
 import { takeInterruptedWork, watchWork } from '../control/work.ts'
 import { announce } from '../dom/announce.ts'
 import { copyAttribute, create, isFocused, uniqueId } from '../dom/elements.ts'
@@ -157,7 +156,7 @@ export function joinForm(
     if (!control.commit(editor.text())) return
     control.showProblem()
     if (control.problem) announce(control.problem, element)
-    send(element, 'change')
+    fire(element, 'change')
   }
 
   return {

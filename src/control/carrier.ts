@@ -1,6 +1,6 @@
 import { copyAttribute, setAttribute } from '../dom/elements.ts'
 import { elementError } from '../dom/options.ts'
-import { members } from './registry.ts'
+import { members } from './members.ts'
 import { watchAssignments } from './text-box.ts'
 
 /** The attributes of a control that name its two carriers. */

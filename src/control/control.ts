@@ -1,12 +1,11 @@
 import type { Cleanup } from '../dom/listen.ts'
 import { localeOf } from '../dom/messages.ts'
 import { expectStyles } from '../dom/stylesheet.ts'
-import { addWatcher, removeWatcher, takeRecords, watchAttributes } from './attribute-watch.ts'
 import { Carrier, followRename, removeCopiedCarriers, SECOND_NAME } from './carrier.ts'
 import { lendAttributes } from './lent-attributes.ts'
+import { addWatcher, members, removeWatcher, takeRecords, watchAttributes } from './members.ts'
 import { hasNote, removeCopiedNote, removeNote, showNote } from './note.ts'
 import { followPage } from './page-events.ts'
-import { members } from './registry.ts'
 import type { Field } from './text-box.ts'
 
 /** What a behaviour tells the core about itself. */

@@ -1,5 +1,5 @@
 import { controlsOf } from './forms.ts'
-import { members, membersAmong } from './registry.ts'
+import { members, membersAmong } from './members.ts'
 
 type Entry = [name: string, value: FormDataEntryValue]
 

@@ -20,3 +20,26 @@ export function submitImplicitly(form: HTMLFormElement | null): void {
   if (button) button.click()
   else if (form) requestSubmit(form)
 }
+
+const heard = new WeakSet<Event>()
+
+/** Says whether an event is new to the kit. One that it sent itself, or has heard already, is not. */
+export function isNewEvent(event: Event): boolean {
+  if (heard.has(event)) return false
+  heard.add(event)
+  return true
+}
+
+/** Tells the page of a change that the browser does not know of. */
+export function fire(
+  element: Element,
+  type: 'input' | 'change',
+  inputType = 'insertReplacementText',
+): void {
+  const event =
+    type === 'input'
+      ? new InputEvent(type, { bubbles: true, composed: true, inputType })
+      : new Event(type, { bubbles: true })
+  heard.add(event)
+  element.dispatchEvent(event)
+}

@@ -4,7 +4,6 @@ import { matchLanguage } from '../dom/messages.ts'
 import { isMousePressed, onRelease } from '../dom/press.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { isCarrier } from './carrier.ts'
-import { outerOf } from './frame.ts'
 
 const CLASS = 'graft-field-problem'
 /** Holds the page's own `aria-invalid` while a note shows, where a copy of the control finds it too. */
@@ -80,3 +79,12 @@ function waitForRelease(note: HTMLElement): void {
   note.hidden = true
   onRelease(() => (note.hidden = false))
 }
+
+/** Marks a box that a behaviour draws around its input, such as the one that holds chips. */
+export const FRAME = 'data-graft-frame'
+
+/** What the person sees as the control. */
+export const frameOf = (control: Element): Element => control.closest(`[${FRAME}]`) ?? control
+
+/** What a message or a list goes beside. Inside a label, it would become part of the control's name. */
+export const outerOf = (control: Element): Element => control.closest('label') ?? frameOf(control)

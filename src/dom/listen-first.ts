@@ -33,7 +33,7 @@ export function listenFirst(
     return share
   }
 
-  function hold(root: Node): Cleanup {
+  function join(root: Node): Cleanup {
     const share = shares.get(root) ?? openShare(root)
     share.users++
     return share.release
@@ -42,9 +42,9 @@ export function listenFirst(
   return (element) => {
     const { ownerDocument } = element
     const root = element.getRootNode()
-    const release = hold(ownerDocument.defaultView ? ownerDocument : document)
+    const release = join(ownerDocument.defaultView ? ownerDocument : document)
     if (root === ownerDocument) return release
     // Some events do not leave a shadow root, and an element outside the page has no window yet.
-    return all(release, hold(root), element.isConnected ? undefined : hold(element))
+    return all(release, join(root), element.isConnected ? undefined : join(element))
   }
 }

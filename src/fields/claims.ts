@@ -1,6 +1,6 @@
 import type { Claims } from '../build/claims.ts'
+import { markup } from './engine/transform-field.ts'
 import { fieldFromMarkup } from './markup.ts'
-import { markup } from './transform-field.ts'
 
 export const fieldClaims: Claims = {
   name: 'fields',

@@ -1,13 +1,13 @@
 import type { Cleanup } from '../dom/listen.ts'
-import { toDate, toTime } from './date-transforms.ts'
-import { toInputMask } from './mask-transform.ts'
-import { transformsInMarkup, type Makers } from './names.ts'
-import { toCents, toDecimal, toMoney } from './number-transforms.ts'
-import { toCardNumber, toExpiry, toIban } from './payment-transforms.ts'
-import { toPhoneNumber } from './phone-transform.ts'
-import { toLowerCase, toTrimmed, toUpperCase } from './text-transforms.ts'
-import { handleOf } from './transform-field.ts'
-import type { Field } from './transform.ts'
+import { toDate, toTime } from './date/transforms.ts'
+import { transformsInMarkup, type Makers } from './engine/names.ts'
+import { handleOf } from './engine/transform-field.ts'
+import type { Field } from './engine/transform.ts'
+import { toInputMask } from './mask/transform.ts'
+import { toCents, toDecimal, toMoney } from './number/transforms.ts'
+import { toCardNumber, toExpiry, toIban } from './payment/transforms.ts'
+import { toPhoneNumber } from './phone/transform.ts'
+import { toLowerCase, toTrimmed, toUpperCase } from './text/transforms.ts'
 
 const MAKERS: Makers = {
   trim: toTrimmed,

@@ -1,11 +1,11 @@
 import type { Claims } from '../build/claims.ts'
 import { afterStartUp } from '../build/start-up.ts'
-import { showCarriedNotices } from './carried-notices.ts'
-import { confirmGuard } from './confirm-guard.ts'
-import { editGuard } from './edit-guard.ts'
-import { modalContainer, modalForm } from './modal-form.ts'
-import { modalLink } from './modal-link.ts'
-import { noteOpener } from './opener.ts'
+import { confirmGuard } from './confirm/confirm-guard.ts'
+import { modalContainer, modalForm } from './container/modal-form.ts'
+import { noteOpener } from './dialog/focus.ts'
+import { editGuard } from './guard/edit-guard.ts'
+import { showCarriedNotices } from './link/carried-notices.ts'
+import { modalLink } from './link/modal-link.ts'
 
 export const modalClaims: Claims = {
   name: 'modal',

@@ -1,5 +1,5 @@
 import type { Claims } from '../build/claims.ts'
-import { confirmGuard } from './confirm-guard.ts'
+import { confirmGuard } from './confirm/confirm-guard.ts'
 
 export const confirmClaims: Claims = {
   name: 'modal',

@@ -1,4 +1,4 @@
-export { confirmModal, type ConfirmOptions } from './confirm-modal.ts'
-export type { ModalCloseReason } from './events.ts'
-export { modalForm } from './modal-form.ts'
-export { openModal, type ModalHandle, type ModalOptions } from './open-modal.ts'
+export { confirmModal, type ConfirmOptions } from './confirm/confirm-modal.ts'
+export type { ModalCloseReason } from './dialog/events.ts'
+export { modalForm } from './container/modal-form.ts'
+export { openModal, type ModalHandle, type ModalOptions } from './dialog/open-modal.ts'

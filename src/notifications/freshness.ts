@@ -1,6 +1,6 @@
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { isPrerendering, whenShown } from '../dom/prerender.ts'
 import { sharedState } from '../dom/shared-state.ts'
+import { isPrerendering, whenShown } from '../dom/timing.ts'
 import { PENDING } from './arrivals.ts'
 import { shownFormOf } from './likeness.ts'
 
@@ -40,9 +40,9 @@ export function keepFresh(item: HTMLElement): Cleanup | undefined {
       ? event.type === 'pointerenter'
       : item.matches(':hover')
     const isInUse = isHovered || shownFormOf(item).matches(':focus-within')
-    const isHeld = item.isConnected && (isInUse || item.hasAttribute(PENDING))
-    if (!isHeld) runningSince = Date.now()
-    timer = setTimeout(update, isHeld ? RECHECK_MS : left)
+    const isPaused = item.isConnected && (isInUse || item.hasAttribute(PENDING))
+    if (!isPaused) runningSince = Date.now()
+    timer = setTimeout(update, isPaused ? RECHECK_MS : left)
   }
 
   const stop = all(

@@ -1,5 +1,6 @@
+import { createButton, transient } from '../dom/elements.ts'
 import { elementError } from '../dom/options.ts'
-import { actionButtonFor, type NotifyAction } from './action.ts'
+import { dismiss } from './dismiss.ts'
 import { notifyPromise } from './progress.ts'
 import { createItem, show, type Content, type Level } from './show.ts'
 
@@ -26,3 +27,24 @@ export function notify(content: Content, options: NotifyOptions = {}): HTMLEleme
 }
 
 notify.promise = notifyPromise
+
+export interface NotifyAction {
+  /** The button's text. */
+  label: string
+  /** Called once, when the button is pressed. */
+  run(): unknown
+}
+
+export function actionButtonFor(action: NotifyAction): HTMLElement {
+  if (typeof action?.run !== 'function' || typeof action.label !== 'string' || !action.label.trim())
+    throw elementError('notify', "action accepts a label and a function, as { label: 'Undo', run }")
+  const button = createButton({ class: 'graft-notification-action' }, action.label)
+  function run(): void {
+    dismiss(button.parentElement!)
+    button.remove()
+    action.run()
+  }
+  button.addEventListener('click', run, { once: true })
+  // A cached copy of the page would have the button, but not its function.
+  return transient(button)
+}

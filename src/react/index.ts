@@ -11,8 +11,13 @@ import {
 } from 'react'
 import { bindInput, bindSelect, type AutocompleteSettings } from '../bindings/autocomplete.ts'
 import { bindEditable, editableAttributesOf, type EditableSettings } from '../bindings/editable.ts'
-import { bindField, firstTextOf } from '../bindings/field.ts'
-import type { FieldSettings, Transforms, ValueOf } from '../bindings/field.ts'
+import {
+  bindField,
+  firstTextOf,
+  type FieldSettings,
+  type Transforms,
+  type ValueOf,
+} from '../bindings/field.ts'
 import { givenOf, givenValueOf, type Bind, type ValueProps } from '../bindings/link.ts'
 import { bindModal, type ModalSettings } from '../bindings/modal.ts'
 import { split, useBinding } from './use-binding.ts'

@@ -7,8 +7,13 @@ import type {
 } from 'vue'
 import { bindInput, bindSelect, type AutocompleteSettings } from '../bindings/autocomplete.ts'
 import { bindEditable, editableAttributesOf, type EditableSettings } from '../bindings/editable.ts'
-import { bindField, firstTextOf } from '../bindings/field.ts'
-import type { FieldSettings, Transforms, ValueOf } from '../bindings/field.ts'
+import {
+  bindField,
+  firstTextOf,
+  type FieldSettings,
+  type Transforms,
+  type ValueOf,
+} from '../bindings/field.ts'
 import { givenValueOf, SEPARATOR, type Bind, type LiveProps } from '../bindings/link.ts'
 import { bindModal, type ModalSettings } from '../bindings/modal.ts'
 import { bound, component, isOnServer } from './bound.ts'

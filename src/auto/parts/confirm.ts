@@ -1,1 +1,1 @@
-export { confirmGuard as attach } from '../../modal/confirm-guard.ts'
+export { confirmGuard as attach } from '../../modal/confirm/confirm-guard.ts'

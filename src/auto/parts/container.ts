@@ -1,1 +1,1 @@
-export { modalContainer as attach, modalForm as form } from '../../modal/modal-form.ts'
+export { modalContainer as attach, modalForm as form } from '../../modal/container/modal-form.ts'

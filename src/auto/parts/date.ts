@@ -1,1 +1,1 @@
-export { toDate as date, toTime as time } from '../../fields/date-transforms.ts'
+export { toDate as date, toTime as time } from '../../fields/date/transforms.ts'

@@ -1,1 +1,1 @@
-export { editGuard as attach } from '../../modal/edit-guard.ts'
+export { editGuard as attach } from '../../modal/guard/edit-guard.ts'

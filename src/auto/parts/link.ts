@@ -1,1 +1,1 @@
-export { modalLink as attach } from '../../modal/modal-link.ts'
+export { modalLink as attach } from '../../modal/link/modal-link.ts'

@@ -1,1 +1,1 @@
-export { toInputMask as mask } from '../../fields/mask-transform.ts'
+export { toInputMask as mask } from '../../fields/mask/transform.ts'

@@ -1,1 +1,1 @@
-export { forMultiple } from '../../autocomplete/for-multiple.ts'
+export { forMultiple } from '../../autocomplete/multiple/for-multiple.ts'

@@ -1,4 +1,4 @@
 import { afterStartUp } from '../../build/start-up.ts'
-import { showCarriedNotices } from '../../modal/carried-notices.ts'
+import { showCarriedNotices } from '../../modal/link/carried-notices.ts'
 
 afterStartUp(showCarriedNotices)

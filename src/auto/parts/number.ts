@@ -2,4 +2,4 @@ export {
   toCents as cents,
   toDecimal as decimal,
   toMoney as money,
-} from '../../fields/number-transforms.ts'
+} from '../../fields/number/transforms.ts'

@@ -2,4 +2,4 @@ export {
   toCardNumber as card,
   toExpiry as expiry,
   toIban as iban,
-} from '../../fields/payment-transforms.ts'
+} from '../../fields/payment/transforms.ts'

@@ -1,1 +1,1 @@
-export { toPhoneNumber as phone } from '../../fields/phone-transform.ts'
+export { toPhoneNumber as phone } from '../../fields/phone/transform.ts'

@@ -1,1 +1,1 @@
-export { forSelect } from '../../autocomplete/for-select.ts'
+export { forSelect } from '../../autocomplete/select/for-select.ts'

@@ -2,4 +2,4 @@ export {
   toLowerCase as lower,
   toTrimmed as trim,
   toUpperCase as upper,
-} from '../../fields/text-transforms.ts'
+} from '../../fields/text/transforms.ts'

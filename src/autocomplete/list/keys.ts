@@ -1,0 +1,85 @@
+import { isComposingKey, listen, type Cleanup } from '../../dom/listen.ts'
+import type { Choice, Suggestion } from '../source.ts'
+import type { Popup } from './popup.ts'
+import type { Search } from './search.ts'
+
+interface Actions {
+  search(): Search | undefined
+  chosen?(): Choice | undefined
+  open(): void
+  pick(choice: Suggestion, isLeaving: boolean): void
+  commit(enter: KeyboardEvent): void
+}
+
+/** The keyboard side of the ARIA combobox pattern. */
+export function handleKeys(
+  input: HTMLInputElement,
+  popup: Popup,
+  actions: Actions,
+): { onResults(): void; destroy: Cleanup } {
+  /** An arrow that was pressed before there was an option for it to reach. */
+  let awaited: { search: Search; step: number } | undefined
+
+  function move(step: number): void {
+    const search = actions.search()!
+    const { length } = search.choices
+    // A list that opens on a choice starts there, so that Tab changes nothing.
+    if (!step) {
+      awaited = length ? undefined : { search, step }
+      return popup.activate(search.choices.findIndex(({ id }) => id === actions.chosen?.()?.id))
+    }
+    const index = popup.active()
+    const isPastEnd = !length || (step > 0 && index === length - 1 && search.hasMore)
+    const next = index < 0 && step < 0 ? length - 1 : (index + step + length) % length
+    awaited =
+      isPastEnd && (search.hasMore || search.status !== 'ready') ? { search, step } : undefined
+    if (!isPastEnd) popup.activate(next)
+    if (awaited || (next === length - 1 && search.status === 'ready')) search.askNext()
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key } = event
+    if (
+      isComposingKey(event) ||
+      event.defaultPrevented ||
+      event.ctrlKey ||
+      event.metaKey ||
+      input.readOnly
+    )
+      return
+    const step = { ArrowDown: 1, ArrowUp: -1 }[key]
+    const choice = actions.search()?.choices[popup.active()]
+    awaited = undefined
+    if (step && !event.shiftKey) {
+      event.preventDefault()
+      if (event.altKey && step < 0) return popup.close()
+      const staysPut = !popup.shown() && actions.chosen?.()
+      actions.open()
+      if (!event.altKey) move(staysPut ? 0 : step)
+    } else if (choice && (key === 'Enter' || key === 'Tab')) {
+      if (key === 'Enter') event.preventDefault()
+      actions.pick(choice, key === 'Tab')
+    } else if (key === 'Enter') {
+      actions.commit(event)
+    } else if (key === 'Escape' && popup.shown()) {
+      // So that a modal around it stays open, whoever opened that.
+      event.preventDefault()
+      event.stopPropagation()
+      popup.close()
+    } else if (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key)) {
+      popup.activate(-1)
+    }
+  }
+
+  return {
+    onResults() {
+      const search = actions.search()
+      const { step } = awaited ?? {}
+      const isDue =
+        awaited && awaited.search === search && popup.shown() && search.status === 'ready'
+      awaited = undefined
+      if (isDue) move(step!)
+    },
+    destroy: listen(input, 'keydown', onKeyDown),
+  }
+}

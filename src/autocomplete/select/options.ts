@@ -1,0 +1,109 @@
+// What a select's options mean, and the ones that the kit adds for records from a server.
+import { create } from '../../dom/elements.ts'
+import type { Suggestion } from '../source.ts'
+
+/** Marks an option that the kit has added, and holds the label of its group. */
+const ADDED = 'data-graft-added'
+
+/** By index, since the iterator of a list of nodes takes several times as long. */
+export function optionsOf(select: HTMLSelectElement): HTMLOptionElement[] {
+  const found = select.querySelectorAll('option')
+  const options: HTMLOptionElement[] = []
+  for (let index = 0, { length } = found; index < length; index++) options.push(found[index]!)
+  return options
+}
+
+/** happy-dom, where users run their own tests, has no `label` on an option. */
+export const labelOf = (option: HTMLOptionElement): string =>
+  option.label ?? option.getAttribute('label') ?? option.text.trim()
+
+export const isDisabled = (option: HTMLOptionElement): boolean =>
+  option.disabled || !!option.closest('optgroup')?.disabled
+
+export const suggestionOf = (option: HTMLOptionElement): Suggestion => ({
+  id: option.value,
+  label: labelOf(option),
+  group: option.closest('optgroup')?.label || option.getAttribute(ADDED) || undefined,
+  isDisabled: isDisabled(option),
+})
+
+/** Whether an option stands for no choice: its value is empty, or it is a prompt that cannot be taken. */
+export function isPlaceholder(option: HTMLOptionElement): boolean {
+  if (!option.value) return true
+  if (!option.disabled && !option.hidden) return false
+  const select = option.closest('select')
+  const isFirst = option.parentElement === select && !option.previousElementSibling
+  const isDefault = option.hasAttribute('selected')
+  if (!option.hasAttribute('value')) return isFirst || isDefault
+  // A hidden option's value is sent, and among several a disabled one is a choice that is locked.
+  return option.disabled && isFirst && isDefault && !select!.multiple
+}
+
+export const placeholderOf = (select: HTMLSelectElement): HTMLOptionElement | undefined =>
+  [...select.querySelectorAll<HTMLOptionElement>('option:is([value=""],[disabled],[hidden])')].find(
+    isPlaceholder,
+  )
+
+export const idOfOption = (option: HTMLOptionElement | undefined): string =>
+  option && !isPlaceholder(option) ? option.value : ''
+
+/** What a single select stands for. */
+export const idOf = (select: HTMLSelectElement): string =>
+  idOfOption(select.options[select.selectedIndex])
+
+/** The value that makes a single select stand for an id. */
+export const valueFor = (select: HTMLSelectElement, id: string): string =>
+  id || (placeholderOf(select)?.value ?? '')
+
+export function defaultOptionOf(select: HTMLSelectElement): HTMLOptionElement | undefined {
+  const options = optionsOf(select)
+  return (
+    options.findLast((option) => option.hasAttribute('selected')) ??
+    options.find((option) => !isDisabled(option))
+  )
+}
+
+/** Whether a select has chosen what its markup says. */
+export const isAsWritten = (select: HTMLSelectElement): boolean =>
+  select.multiple
+    ? optionsOf(select).every((option) => option.selected === option.hasAttribute('selected'))
+    : idOf(select) === idOfOption(defaultOptionOf(select))
+
+/** An option's text has its spaces tidied, and its `label` keeps the server's. */
+const createOption = ({ id, label, group = '' }: Suggestion): HTMLOptionElement =>
+  create('option', { value: id, label, [ADDED]: group }, label)
+
+/** Gives a select an option for a record, or with none a blank one, unless it has that already. */
+export function addOption(select: HTMLSelectElement, choice?: Suggestion): void {
+  // A single select with no blank option would fall to the first record whenever it is copied.
+  const needsBlank = !select.multiple && (!choice || !select.length)
+  if (needsBlank && !optionsOf(select).some(isPlaceholder))
+    select.prepend(create('option', { value: '', [ADDED]: '' }))
+  if (choice && !optionsOf(select).some(({ value }) => value === choice.id))
+    select.append(createOption(choice))
+}
+
+const addedOptionsOf = (select: HTMLSelectElement): HTMLOptionElement[] => [
+  ...select.querySelectorAll<HTMLOptionElement>(`[${ADDED}]`),
+]
+
+/** For a reset. A framework may have made one of them the default since. */
+export function removeAddedOptions(select: HTMLSelectElement): void {
+  for (const option of addedOptionsOf(select)) if (!option.hasAttribute('selected')) option.remove()
+}
+
+/** Once the page renders a record itself, the kit's option for it would send the id twice. */
+export function removeDoubledOptions(select: HTMLSelectElement): void {
+  for (const added of addedOptionsOf(select)) {
+    const own = optionsOf(select).find(
+      (option) => option.value === added.value && !option.hasAttribute(ADDED),
+    )
+    if (own && added.selected) selectQuietly(own, true)
+    if (own) added.remove()
+  }
+}
+
+/** Past the kit's own watch on the property. */
+export function selectQuietly(option: HTMLOptionElement, isSelected: boolean): void {
+  Reflect.set(HTMLOptionElement.prototype, 'selected', isSelected, option)
+}

@@ -1,0 +1,36 @@
+import { watchAssignments } from '../../control/text-box.ts'
+import { all, type Cleanup } from '../../dom/listen.ts'
+
+/** Calls back when a script selects an option in any of the three ways, none of which fires an event. */
+export function watchSelection(
+  select: HTMLSelectElement,
+  onSelect: () => void,
+): { coverOptions(): void; destroy: Cleanup } {
+  const native = Object.getOwnPropertyDescriptor(HTMLOptionElement.prototype, 'selected')!
+  const watched: PropertyDescriptor = {
+    ...native,
+    set(this: HTMLOptionElement, value) {
+      const before = this.selected
+      native.set!.call(this, value)
+      if (this.selected !== before) onSelect()
+    },
+  }
+
+  function coverOptions(): void {
+    for (const option of select.querySelectorAll('option'))
+      Object.defineProperty(option, 'selected', watched)
+  }
+
+  coverOptions()
+  return {
+    coverOptions,
+    destroy: all(
+      watchAssignments(select, onSelect),
+      watchAssignments(select, onSelect, 'selectedIndex'),
+      () =>
+        select
+          .querySelectorAll('option')
+          .forEach((option) => Reflect.deleteProperty(option, 'selected')),
+    ),
+  }
+}

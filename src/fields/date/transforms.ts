@@ -1,0 +1,43 @@
+import { dateWords, timeWords } from '../../dom/messages.ts'
+import { datePatternOf } from '../../formats/calendar.ts'
+import { checkDateOptions, readDate, writeDate, type DateOptions } from '../../formats/date.ts'
+import { checkTimeOptions, readTime, writeTime, type TimeOptions } from '../../formats/time.ts'
+import { formatTransform, type BuiltInSpec } from '../custom/format-transform.ts'
+import {
+  withMarkup,
+  type Field,
+  type Transform,
+  type TransformOptions,
+} from '../engine/transform.ts'
+
+/** A Gregorian date in the locale's order. Its value is in ISO 8601. */
+export function toDate(options: DateOptions & TransformOptions = {}): Transform {
+  function specFor(field: Field, lang: string): BuiltInSpec {
+    const rules = withMarkup(field, { locale: lang, ...options }, ['min', 'max'])
+    const { locale } = rules
+    checkDateOptions(rules)
+    return {
+      read: (text) => readDate(text, rules),
+      readWithoutRange: (text) => readDate(text, { locale }),
+      write: (value) => writeDate(value, rules),
+      placeholder: datePatternOf(locale),
+      words: dateWords,
+    }
+  }
+  return formatTransform(specFor, options)
+}
+
+/** A time of day. Its value has 24 hours, as in `09:30`. */
+export function toTime(options: TimeOptions & TransformOptions = {}): Transform {
+  function specFor(field: Field, lang: string): BuiltInSpec {
+    const rules = withMarkup(field, { locale: lang, ...options }, ['min', 'max'])
+    checkTimeOptions(rules)
+    return {
+      read: (text) => readTime(text, rules),
+      readWithoutRange: (text) => readTime(text, { locale: rules.locale }),
+      write: (value) => writeTime(value, rules),
+      words: timeWords,
+    }
+  }
+  return formatTransform(specFor, options)
+}

@@ -1,0 +1,74 @@
+import type { Field } from '../../control/text-box.ts'
+import type { Reading } from '../../formats/reading.ts'
+import type { Edit } from './edit.ts'
+
+export type { Field }
+
+/** `change` is a commit after an edit. `blur` is any blur, and a submit. */
+export type Moment = 'input' | 'change' | 'blur'
+
+export const MOMENTS: readonly Moment[] = ['input', 'change', 'blur']
+
+export interface TransformOptions {
+  /** When the text is rewritten. @default 'input', but 'change' for `toTrimmed` */
+  on?: Moment
+}
+
+/** One transform, set up for one field. */
+export interface Step {
+  /** Rewrites an edit. Nothing means that the key is refused. */
+  edit(edit: Edit, isDue: boolean, event?: Event): Edit | undefined
+  /** The text after a commit. */
+  finish(text: string, event?: Event): string
+  /** A user's function, which runs at its moment and at no other. */
+  isCustom?: boolean
+  format?: Format
+}
+
+/** What a step has if it gives the field a machine value. */
+export interface Format {
+  read(text: string): Reading<string | number>
+  /** Reads as if there were no least or greatest value. */
+  readWithoutRange?(text: string): Reading<string | number>
+  write(value: string | number): string
+  /** Rewrites a text that was written in another locale. */
+  translate?(text: string, from: string): string
+  /** Only a number has it: the text for a plain amount such as `1234.5`, or nothing for any other string. */
+  spell?(amount: string): string | undefined
+  /** The text for a plain value as a server writes it, or nothing for any other string. */
+  fromPlain?(plain: string): string | undefined
+  /** Takes the field's own grouping out of a text. */
+  ungroup?(text: string): string
+  /** What the field's own name sends by default. `text only` is for a value in other units. @default 'text' */
+  ownName?: 'text' | 'value' | 'text only'
+  inputMode?: string
+  placeholder?: string
+  /** The words for a problem that is not one of every field's. */
+  explain?(reading: Reading<unknown>): string
+}
+
+/** Made by `toCents()` and its kin. What is inside is not public. */
+export interface Transform<Value = string> {
+  readonly on: Moment
+
+  readonly bind: (field: Field, locale: string) => Step
+  /** What it was made from, if its step holds nothing of the field, and so can serve many. */
+  readonly recipe?: { name: string; options: object }
+  /** The text for a value before the field attaches, if that is not the value itself. */
+  readonly plain?: (value: number) => string
+  /** Only for inferring the type of `value`. */
+  readonly valueType?: Value
+}
+
+export type Transforms = Transform<unknown> | readonly Transform<unknown>[]
+
+/** The script's options, with the field's `data-*` attributes over them. Templates write empty ones. */
+export function withMarkup<Options extends object>(
+  field: Field,
+  options: Options,
+  names: readonly (keyof Options & string)[],
+): Options {
+  const merged = { ...options } as Record<string, unknown>
+  for (const name of names) merged[name] = field.getAttribute(`data-${name}`) || merged[name]
+  return merged as Options
+}

@@ -1,0 +1,42 @@
+import { cardWords, expiryWords, ibanWords } from '../../dom/messages.ts'
+import { cardDigitsOf, readCardNumber, writeCardNumber } from '../../formats/card.ts'
+import { readExpiry, writeExpiry } from '../../formats/expiry.ts'
+import { ibanCharactersOf, readIban, writeIban } from '../../formats/iban.ts'
+import { formatTransform, type BuiltInSpec } from '../custom/format-transform.ts'
+import type { Transform, TransformOptions } from '../engine/transform.ts'
+
+/** A payment card's number, grouped as its brand prints it. Its value is the digits. */
+export function toCardNumber(options: TransformOptions = {}): Transform {
+  const spec: BuiltInSpec = {
+    read: readCardNumber,
+    write: writeCardNumber,
+    shape: (text) => writeCardNumber(cardDigitsOf(text) ?? text),
+    inputMode: 'numeric',
+    words: cardWords,
+  }
+  return formatTransform(() => spec, options)
+}
+
+/** A card's expiry. Its value is a month such as `2031-03`. */
+export function toExpiry(options: TransformOptions = {}): Transform {
+  const spec: BuiltInSpec = {
+    read: readExpiry,
+    write: writeExpiry,
+    // A phone's keypad for digits has no slash.
+    shape: (text) => text.replace(/^(0[1-9]|1[0-2])(\d{1,4})$/, '$1/$2'),
+    inputMode: 'numeric',
+    words: expiryWords,
+  }
+  return formatTransform(() => spec, options)
+}
+
+/** An international bank account number. Its value is in upper case, without spaces. */
+export function toIban(options: TransformOptions = {}): Transform {
+  const spec: BuiltInSpec = {
+    read: readIban,
+    write: writeIban,
+    shape: (text) => writeIban(ibanCharactersOf(text) ?? text),
+    words: ibanWords,
+  }
+  return formatTransform(() => spec, options)
+}

@@ -1,0 +1,58 @@
+import { create, createButton, uniqueId } from '../../dom/elements.ts'
+import { message, confirmWords } from '../../dom/messages.ts'
+import { openDialog, type ModalOptions } from '../dialog/open-modal.ts'
+
+export interface ConfirmOptions extends Pick<ModalOptions, 'title' | 'opener'> {
+  /** The text of the button that says yes. @default 'OK' */
+  accept?: string
+  /** The text of the button that says no. @default 'Cancel' */
+  cancel?: string
+}
+
+const ACCEPTED = 'accepted'
+
+/** Asks a question in a modal. Every way of closing it but the accept button answers `false`. */
+export function confirmModal(
+  question: Node | string,
+  options: ConfirmOptions = {},
+): Promise<boolean> {
+  return askWhile(undefined, question, options)
+}
+
+/** The same, but the question is withdrawn when the signal aborts. */
+export async function askWhile(
+  signal: AbortSignal | undefined,
+  question: Node | string,
+  options: ConfirmOptions,
+): Promise<boolean> {
+  const { title, opener } = options
+  const context = opener ?? document.documentElement
+  const id = uniqueId()
+  const cancel = createButton(
+    // Focus starts on the answer that destroys nothing.
+    { autofocus: '' },
+    options.cancel ?? message(confirmWords, 'confirmCancel', context),
+  )
+  const accept = createButton(
+    { class: 'graft-modal-accept' },
+    options.accept ?? message(confirmWords, 'confirmAccept', context),
+  )
+  const content = new DocumentFragment()
+  content.append(
+    create('div', { id, class: 'graft-modal-question' }, question),
+    create('div', { class: 'graft-modal-actions' }, cancel, accept),
+  )
+  const { element, close, closed } = openDialog(
+    content,
+    { title, opener, closeButton: false },
+    { role: 'alertdialog', [title ? 'aria-describedby' : 'aria-labelledby']: id },
+  )
+  // The second half of a double click on the opener may land on a button, and is no answer.
+  for (const button of [cancel, accept]) {
+    button.addEventListener('click', ({ detail }) => {
+      if (detail !== 2) close('button', button === accept ? ACCEPTED : '')
+    })
+  }
+  signal?.addEventListener('abort', () => element.remove())
+  return (await closed) === ACCEPTED
+}

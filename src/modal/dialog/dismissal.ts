@@ -1,0 +1,124 @@
+import { afterListeners } from '../../dom/after-listeners.ts'
+import { ANY_DIALOG, isGuest, OPEN_MODAL } from '../../dom/layers.ts'
+import { all, listen, type Cleanup } from '../../dom/listen.ts'
+import type { ModalCloseReason } from './events.ts'
+import { popupPartsIn } from './popups.ts'
+
+/** What a dismissal needs of its modal. */
+export interface Dismissable {
+  dialog: HTMLDialogElement
+  /** The page's own element, which may be the dialog. */
+  content: HTMLElement
+  /** Asks the listeners whether the modal may close. */
+  mayClose(reason: ModalCloseReason): boolean
+  close(reason: ModalCloseReason): void
+}
+
+/** The lists, menus and popups that are open inside a dialog. */
+const layersIn = (dialog: Element): Element[] => [
+  ...dialog.querySelectorAll('[aria-expanded=true],:popover-open'),
+  ...popupPartsIn(dialog).filter((part) => part.getBoundingClientRect().height),
+]
+
+/** Listens for the ways in which a person dismisses an open dialog. */
+export function onDismiss(modal: Dismissable, isInnermost: () => boolean): Cleanup {
+  const { dialog, content } = modal
+  let isBackdropPressed = false
+  let isEscapeDue = false
+  /** What was open when the present gesture began. If it closes one of them, it has done its work. */
+  let layers: Element[] = []
+
+  function hasClosedLayer(): boolean {
+    const open = layersIn(dialog)
+    return layers.some((layer) => !open.includes(layer))
+  }
+
+  /** The kit takes these gestures from the browser, so it keeps `closedby` and `cancel` itself. */
+  function dismiss(reason: 'escape' | 'backdrop'): void {
+    const closedBy = dialog.getAttribute('closedby')?.toLowerCase()
+    const isAllowed = closedBy !== 'none' && (reason === 'escape' || closedBy !== 'closerequest')
+    if (!isAllowed || hasClosedLayer()) return
+    if ([...new Set([dialog, content])].every(fireCancel)) modal.close(reason)
+  }
+
+  const fireCancel = (target: Element): boolean =>
+    target.dispatchEvent(new Event('cancel', { cancelable: true }))
+
+  function isOnBackdrop({ target, clientX: x, clientY: y }: MouseEvent): boolean {
+    if (target !== dialog) return false
+    const box = dialog.getBoundingClientRect()
+    return x < box.left || x > box.right || y < box.top || y > box.bottom
+  }
+
+  /** A popover, another library's dialog and a search box with text each use Escape first. */
+  function isEscapeTaken(target: HTMLInputElement): boolean {
+    return (
+      (target.closest?.(OPEN_MODAL) ?? dialog) !== dialog ||
+      !!dialog.querySelector(':is(:popover-open:not([popover=manual]),select:open)') ||
+      (target.type === 'search' && !!target.value && target.isConnected)
+    )
+  }
+
+  /** Left to itself, the browser closes together all the dialogs that one gesture opened. */
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return
+    if (!isInnermost() || isEscapeTaken(event.composedPath()[0] as HTMLInputElement)) return
+    event.preventDefault()
+    if (event.repeat) return
+    // TinyMCE closes its menus only when the key is let go.
+    isEscapeDue = popupPartsIn(dialog).some((part) => layers.includes(part))
+    if (!isEscapeDue) dismiss('escape')
+  }
+
+  function onKeyUp(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && isEscapeDue) afterListeners(event, () => dismiss('escape'))
+    isEscapeDue = false
+  }
+
+  /** The browser's own request: `requestClose()`, or Android's Back. A file input's comes here too. */
+  function onCancel(event: Event): void {
+    if (event.target !== dialog || !event.isTrusted) return
+    // Under closedby="any", the click that follows decides.
+    if (isBackdropPressed) {
+      event.preventDefault()
+      return event.stopImmediatePropagation()
+    }
+    // This goes behind the page's listeners. The browser closes, since only it knows the return value.
+    const stop = listen(dialog, 'cancel', (heard) => {
+      if (heard !== event || event.defaultPrevented) return
+      const isWanted = (content === dialog || fireCancel(content)) && modal.mayClose('escape')
+      if (!isWanted) event.preventDefault()
+    })
+    setTimeout(stop)
+  }
+
+  function onPress(event: PointerEvent): void {
+    isBackdropPressed = isOnBackdrop(event)
+    if (isBackdropPressed) layers = layersIn(dialog)
+  }
+
+  function onClick(event: MouseEvent): void {
+    const wasPressed = isBackdropPressed
+    isBackdropPressed = false
+    // The second half of a double click on the opener lands on the backdrop.
+    if (wasPressed && isOnBackdrop(event) && event.detail < 2) {
+      // On iOS a tap moves no focus, and so would close no list.
+      dialog.querySelector<HTMLElement>('[role=combobox][aria-expanded=true]:focus')?.blur()
+      afterListeners(event, () => dismiss('backdrop'))
+    }
+    const link = (event.target as Element).closest('a[href="about:blank"]')
+    if (link?.closest(ANY_DIALOG) !== dialog || isGuest(link)) return
+    event.preventDefault()
+    afterListeners(event, () => modal.close('link'))
+  }
+
+  return all(
+    listen(window, 'keydown', ({ key }) => key === 'Escape' && (layers = layersIn(dialog)), true),
+    listen(window, 'keydown', onKeyDown),
+    listen(window, 'keyup', onKeyUp, true),
+    listen(dialog, 'cancel', onCancel, true),
+    listen(dialog, 'pointerdown', onPress, true),
+    listen(dialog, 'pointercancel', () => (isBackdropPressed = false)),
+    listen(dialog, 'click', onClick, true),
+  )
+}

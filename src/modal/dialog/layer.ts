@@ -1,0 +1,67 @@
+import { isInPlace, otherModals, settleGuests } from '../../dom/layers.ts'
+import { all, type Cleanup } from '../../dom/listen.ts'
+import { sharedState } from '../../dom/shared-state.ts'
+import { expectStyles } from '../../dom/stylesheet.ts'
+import { onDismiss, type Dismissable } from './dismissal.ts'
+import { focusedElement, focusedIn, returnFocus, returnPathFrom } from './focus.ts'
+import { hostPopups } from './popups.ts'
+
+/** For each open modal, innermost last: where focus goes back to. */
+const returnPaths = /* @__PURE__ */ sharedState('returnPaths', (): HTMLElement[][] => [])
+
+// jsdom, where users run their own tests, has <dialog> without its methods.
+export function showDialog(dialog: HTMLDialogElement): void {
+  // A move closes a popover too.
+  if (isInPlace(dialog)) dialog.togglePopover?.(true)
+  // A moved or copied dialog is still `open`, but no longer modal, and showModal() refuses that.
+  dialog.open = !dialog.showModal
+  dialog.showModal?.()
+}
+
+/** Hands the page over to a dialog. The cleanup closes the dialog and hands the page back. */
+export function enterLayer(
+  modal: Dismissable,
+  opener: HTMLElement | undefined,
+  alsoShow?: () => Cleanup | undefined,
+): Cleanup {
+  const { dialog } = modal
+  // The modal below may be gone by the time that this one closes.
+  const path = [...returnPathFrom(opener), ...(returnPaths().at(-1) ?? [])]
+  const isInnermost = (): boolean => returnPaths().at(-1) === path
+  const stopListening = all(onDismiss(modal, isInnermost), hostPopups(dialog, isInnermost))
+  returnPaths().push(path)
+  lockScroll()
+  expectStyles(dialog)
+  if (dialog.getRootNode() !== document || isInPlace(dialog)) otherModals().add(dialog)
+  const alsoHide = alsoShow?.()
+
+  return () => {
+    const hadFocus = !focusedElement() || dialog.contains(focusedIn(dialog))
+    stopListening()
+    otherModals().delete(dialog)
+    alsoHide?.()
+    dialog.close?.()
+    dialog.open = false
+    returnPaths().splice(returnPaths().indexOf(path), 1)
+    if (!returnPaths().length) unlockScroll()
+    // The opener may be in a toast, which is still inside this dialog.
+    settleGuests()
+    if (hadFocus) returnFocus(path)
+  }
+}
+
+const LOCK = 'data-graft-scroll-lock'
+
+/** Tells modal.css which element scrolls the page, and whether a scrollbar's room must be kept. */
+export function lockScroll(): void {
+  const root = document.documentElement
+  if (root.hasAttribute(LOCK)) return
+  // While the root's overflow is visible, the viewport takes the body's. Locking the root then
+  // would turn a body with its own overflow rule into a scroller, and the page would jump.
+  const scroller = getComputedStyle(root).overflow === 'visible' ? 'body' : 'root'
+  root.setAttribute(LOCK, innerWidth > root.clientWidth ? `${scroller} gutter` : scroller)
+}
+
+export function unlockScroll(): void {
+  document.documentElement.removeAttribute(LOCK)
+}
