@@ -1,19 +1,15 @@
 // Writes dist/graft-auto.js, and in dist/auto/ the parts that it fetches.
 import { createHash } from 'node:crypto'
-import { readdirSync } from 'node:fs'
 import { mkdir, writeFile } from 'node:fs/promises'
-import { join, parse } from 'node:path'
-import { build } from 'vite'
-import { BASE_SHEET, copySources, fileOf, SHEETS, splitWords } from './auto-files.js'
+import { join } from 'node:path'
+import { build, normalizePath } from 'vite'
+import { isActive } from './manifests.js'
+import { findHomes } from './part-homes.js'
 import { projectRoot } from './run.js'
-import { bareStylesheet } from './styles.js'
+import { stylesheet } from './styles.js'
 
+/** @import { Kit } from './manifests.js' */
 /** @typedef {import('vite').Rolldown.OutputChunk} Chunk */
-
-/** What `load()` takes by its name in the package. */
-const MODULES =
-  `asset-loader auto-redirect autocomplete bricks build contenteditable form-values modal
-notifications phone-intl`.split(/\s/)
 
 const MINIFY = { compress: true, mangle: true, codegen: { asciiOnly: true } }
 
@@ -24,7 +20,6 @@ async function bundle(input, output, define) {
     root: projectRoot,
     logLevel: 'warn',
     define,
-    plugins: [splitWords, copySources],
     build: {
       write: false,
       target: 'es2022',
@@ -68,62 +63,80 @@ function closureOf(chunk, chunks) {
   return [...new Set([...needed.flatMap((one) => closureOf(one, chunks)), chunk])]
 }
 
-/** @param {Chunk} chunk */
-const isStyled = ({ fileName }) => fileName in SHEETS
+/** @param {string} path */
+const inSource = (path) => normalizePath(join(projectRoot, 'src', path))
 
-/** @param {Chunk} chunk */
-const isListed = (chunk) => (chunk.isEntry || isStyled(chunk)) && chunk.fileName !== 'core'
-
-/**
- * What the loader is told of a part: its files, and its stylesheets. Another part stands for all that it
- * lists in turn, and the loader adds the core by itself.
- * @param {Chunk} chunk @param {Chunk[]} chunks
- */
-function listingOf(chunk, chunks) {
-  const below = closureOf(chunk, chunks).slice(0, -1)
-  const implied = below.filter(isListed).flatMap((other) => closureOf(other, chunks).slice(0, -1))
-  const files = below.filter((one) => !implied.includes(one)).map(({ fileName }) => fileName)
-  if (isStyled(chunk)) files.push('*')
-  return files.filter((file) => file !== 'core').join(' ')
-}
-
-/** @param {string} dist @param {string[]} languages */
-export async function buildAuto(dist, languages) {
-  const entries = Object.fromEntries([
-    ...MODULES.map((name) => [name, `src/${name}/index.ts`]),
-    ...languages.map((tag) => [tag, `src/locales/${tag}.ts`]),
-    ...readdirSync(join(projectRoot, 'src/auto/parts')).map((file) => [
-      parse(file).name,
-      `src/auto/parts/${file}`,
-    ]),
-  ])
-  const chunks = await bundle(entries, {
+/** A file for each part, for each module that `load()` takes, and for each language. @param {Kit} kit */
+function bundleParts(kit) {
+  const parts = kit.parts.map((part) => ({
+    name: part.name,
+    entry: inSource(isActive(part) ? `derived/parts/${part.name}.ts` : part.file),
+    file: inSource(part.file),
+    host: part.extends?.part,
+    isEntry: isActive(part) || part.name === 'core',
+  }))
+  const modules = Object.entries({
+    build: 'build/index.ts',
+    messages: 'dom/set-messages.ts',
+    ...Object.fromEntries(kit.behaviours.map(({ name }) => [name, `${name}/index.ts`])),
+    ...Object.fromEntries(kit.languages.map((tag) => [tag, `locales/${tag}.ts`])),
+  }).map(([name, path]) => ({ name, entry: inSource(path), file: inSource(path) }))
+  const entries = [...modules, ...parts.filter(({ isEntry }) => isEntry)]
+  /** @type {ReturnType<typeof findHomes> | undefined} */
+  let homeOf
+  /** @param {string} id @param {import('vite').Rolldown.ChunkingContext} graph */
+  function name(id, graph) {
+    homeOf ??= findHomes(parts, modules, (one) => graph.getModuleInfo(one)?.importedIds ?? [])
+    return homeOf(id)
+  }
+  return bundle(Object.fromEntries(entries.map((piece) => [piece.name, piece.entry])), {
     entryFileNames: '[name]',
     chunkFileNames: '[name]',
     codeSplitting: {
-      groups: [{ name: fileOf, debugName: 'files' }],
+      groups: [{ name, debugName: 'parts' }],
       includeDependenciesRecursively: false,
     },
   })
-  const files = Object.fromEntries(chunks.map((one) => [`${one.fileName}.js`, withoutImports(one)]))
-  for (const [name, sources] of Object.entries({ base: BASE_SHEET, ...SHEETS }))
-    files[`${name}.css`] = await bareStylesheet(sources)
+}
 
-  // Like beside like compresses better.
-  const needs = chunks
-    .filter(isListed)
-    .map((chunk) => /** @type {const} */ ([chunk.fileName, listingOf(chunk, chunks)]))
-    .sort(([, one], [, other]) => one.localeCompare(other, 'en'))
+/** @param {string} dist @param {Kit} kit */
+export async function buildAuto(dist, kit) {
+  const chunks = await bundleParts(kit)
+  const stylesOf = (/** @type {Chunk} */ { fileName }) =>
+    kit.parts.find(({ name }) => name === fileName)?.styles ?? []
+  const baseStyles = kit.parts.find(({ name }) => name === 'core')?.styles ?? []
+  /** @type {Record<string, string>} */
+  const files = { 'base.css': await stylesheet(baseStyles) }
+  /** @type {Record<string, string[]>} */
+  const needs = {}
+
+  for (const chunk of chunks) {
+    const { fileName: name } = chunk
+    const below = closureOf(chunk, chunks).slice(0, -1)
+    // The loader adds the core by itself, and what a listed file needs in turn.
+    const implied = below.flatMap((other) => closureOf(other, chunks).slice(0, -1))
+    const scripts = below
+      .filter((other) => !implied.includes(other))
+      .map(({ fileName }) => fileName)
+    const styles = await stylesheet(stylesOf(chunk), [...baseStyles, ...below.flatMap(stylesOf)])
+    files[`${name}.js`] = withoutImports(chunk)
+    if (styles.trim()) files[`${name}.css`] = styles
+    needs[name] = [
+      ...scripts.filter((other) => other !== 'core'),
+      ...(styles.trim() ? ['base.css', `${name}.css`] : []),
+    ]
+  }
+
   // One hash for all, since the files of two builds do not work together.
   const hash = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 8)
   const [loader] = await bundle(
     { 'graft-auto': 'src/graft-auto.ts' },
     {},
-    { FILES: JSON.stringify(Object.fromEntries(needs)), HASH: `"${hash}"` },
+    { FILES: JSON.stringify(needs), HASH: `"${hash}"` },
   )
 
   await mkdir(join(dist, 'auto'), { recursive: true })
   await writeFile(join(dist, 'graft-auto.js'), loader?.code ?? '')
   for (const [name, code] of Object.entries(files))
-    await writeFile(join(dist, 'auto', name.replace('.', `.${hash}.`)), code)
+    await writeFile(join(dist, 'auto', name.replace('.', `-${hash}.digested.`)), code)
 }

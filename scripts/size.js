@@ -1,5 +1,7 @@
 // Measures what each import adds to a bundle, minified and gzipped, and fails if one has grown too large.
-import { bundle, gzipped, PAGES, sizeOfFile, sizeOfPage } from './measure.js'
+import { bundle } from './bundle.js'
+import { gzipped, sizeOfFile } from './measure.js'
+import { sizesOfPages } from './page-sizes.js'
 
 /**
  * Names imported from `graftkit`, a built file, or a page on the on-demand script, with the budget in bytes. One that misses its
@@ -15,27 +17,33 @@ const LIMITS = {
   'transformField, toCents': { budget: 13_000, ceiling: 21_900 },
   autocomplete: { budget: 13_000, ceiling: 18_900 },
   'dist/graft.js': { budget: 55_000, ceiling: 75_500 },
-  'No behaviour': { budget: 3500 },
-  'data-confirm and notifications': { budget: 15_000, ceiling: 24_000 },
-  'A searchable select': { budget: 16_000, ceiling: 27_000 },
-  'A money field': { budget: 18_000, ceiling: 31_200 },
+  'autocomplete/select': { budget: 17_000 },
+  'Confirm, modal link and empty list, untouched': { budget: 4500 },
+  'A confirmation, asked': { budget: 15_000 },
+  'A toast at load': { budget: 17_000 },
+  'A searchable select, used': { budget: 25_000 },
+  'data-transform="money", used': { budget: 30_500 },
 }
 
 /** The components, each with the function of a behaviour that it uses, and that one's file. */
 const COMPONENTS = [
-  ['Field', 'handleOf', 'fields/transform-field'],
+  ['Field', 'handleOf', 'fields/engine/transform-field'],
   ['Autocomplete', 'autocomplete', 'autocomplete/index'],
   ['Editable', 'ContentEditable', 'contenteditable/index'],
-  ['Modal', 'createHousedModal', 'modal/housing'],
+  ['Modal', 'createHousedModal', 'modal/container/housing'],
 ]
 const BINDING_BUDGET = 2000
 
 /** @param {unknown} names @param {unknown} file */
 const exporting = (names, file) => `export { ${names} } from './dist/${file}.js';`
 
+const pages = await sizesOfPages()
+
 /** @param {string} name */
 async function sizeOf(name) {
-  if (name in PAGES) return sizeOfPage(PAGES[/** @type {keyof typeof PAGES} */ (name)])
+  if (pages[name]) return pages[name]
+  if (name === 'autocomplete/select')
+    return gzipped(await bundle(exporting('autocomplete', `${name}/index`)))
   return name.startsWith('dist/')
     ? sizeOfFile(name)
     : gzipped(await bundle(exporting(name, 'index')))

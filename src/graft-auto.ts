@@ -1,30 +1,29 @@
 // The entry of dist/graft-auto.js.
-import { notePageLinks, watchReturns } from './auto-redirect/visit.ts'
-import { holdEarlyActions } from './auto/early-actions.ts'
-import { fetchQuietly } from './auto/fetch-part.ts'
-import { load } from './auto/load.ts'
-import { watchPage } from './auto/watch.ts'
-import { noteOpener } from './modal/dialog/focus.ts'
-import { NOTICES_KEY } from './modal/link/carried-notices.ts'
+import { languageOf } from './auto/claims.ts'
+import { fetchFiles, isPart } from './auto/files.ts'
+import { startLoader } from './auto/start.ts'
 
-export { load }
+const startUpLoads: Promise<unknown>[] = []
+
+/** A page that adds this script late has a start-up of its own, in that task. */
+let isFirstTask = true
+setTimeout(() => (isFirstTask = false))
+
+/** The console has been told of a failure, once however many elements wait for the file. */
+const fetchPart = (part: string): Promise<unknown> => fetchFiles(part).catch(() => {})
+
+/** Fetches modules by their names in the package, with their styles. Gives all that they export. */
+export async function load(...modules: string[]): Promise<Record<string, unknown>> {
+  for (const name of modules)
+    if (!isPart(name)) throw new Error(`Graft load: there is no module "${name}"`)
+  const words = fetchPart(languageOf(document.documentElement))
+  const loading = Promise.all([words, ...modules.map(fetchFiles)])
+  if (isFirstTask || document.readyState !== 'complete') startUpLoads.push(loading)
+  return Object.assign({}, ...(await loading).slice(1))
+}
 
 const page = globalThis as { Graft?: { load?: typeof load } }
 
 ;(page.Graft ??= {}).load ??= load
 
-// A part that arrives late could not learn these things afterwards.
-addEventListener('focusin', noteOpener, true)
-watchReturns()
-notePageLinks()
-// A module runs among the page's start-up scripts, and those after it may add links.
-document.addEventListener('DOMContentLoaded', notePageLinks)
-
-holdEarlyActions()
-watchPage()
-
-try {
-  if (sessionStorage.getItem(NOTICES_KEY)) fetchQuietly('notices')
-} catch {
-  // Storage is blocked, so no page can have left anything there.
-}
+startLoader(fetchPart, startUpLoads)

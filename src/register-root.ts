@@ -1,31 +1,19 @@
-import { redirectClaims } from './auto-redirect/claims.ts'
-import { autocompleteClaims } from './autocomplete/claims.ts'
 import { build } from './build/build.ts'
-import { claim, removeCopiedTransients, type Claims } from './build/claims.ts'
+import { claim } from './build/claims.ts'
+import { install } from './build/parts.ts'
 import type { Root } from './build/types.ts'
-import { editableClaims } from './contenteditable/claims.ts'
+import { PARTS } from './derived/parts.ts'
 import { all, type Cleanup } from './dom/listen.ts'
 import { elementError } from './dom/options.ts'
 import { partialRoots } from './dom/ownership.ts'
-import { fieldClaims } from './fields/claims.ts'
-import { modalClaims } from './modal/claims.ts'
-import { notificationClaims } from './notifications/claims.ts'
-
-const EVERY_CLAIM: Claims[] = [
-  redirectClaims,
-  autocompleteClaims,
-  editableClaims,
-  fieldClaims,
-  modalClaims,
-  notificationClaims,
-]
 
 function claimAll(root: Root): Cleanup {
   if (root !== document) partialRoots().add(root)
-  const stops = EVERY_CLAIM.flatMap((claims) =>
-    Object.keys(claims.selectors).map((selector) => claim(root, claims, selector)),
+  return all(
+    ...PARTS.flatMap((part) =>
+      Object.keys(part.claims ?? {}).map((selector) => claim(root, part, selector)),
+    ),
   )
-  return all(removeCopiedTransients(root), ...stops)
 }
 
 /**
@@ -38,7 +26,7 @@ export function register(root: Root = globalThis.document): () => void {
   if (typeof document === 'undefined') return all()
   if (!root?.querySelectorAll)
     throw elementError('register', `it takes a document, an element or a shadow root, not ${root}`)
-  for (const { prepare } of EVERY_CLAIM) prepare?.()
+  PARTS.forEach(install)
   let stop: Cleanup | undefined
   let isStopped = false
 

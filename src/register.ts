@@ -1,6 +1,4 @@
-import './auto-redirect/register.ts'
-import './autocomplete/register.ts'
-import './contenteditable/register.ts'
-import './fields/register.ts'
-import './modal/register.ts'
-import './notifications/register.ts'
+import { claimAtStartUp } from './build/claims.ts'
+import { PARTS } from './derived/parts.ts'
+
+claimAtStartUp(PARTS)

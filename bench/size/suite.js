@@ -1,4 +1,6 @@
-import { bundle, gzipped, PAGES, sizeOfFile, sizeOfPage } from '../../scripts/measure.js'
+import { bundle } from '../../scripts/bundle.js'
+import { gzipped, sizeOfFile } from '../../scripts/measure.js'
+import { sizesOfPages } from '../../scripts/page-sizes.js'
 import { printTable } from '../lab.js'
 
 /** The least of each library that does the job, and its stylesheet if it needs one. */
@@ -21,7 +23,7 @@ export async function benchSize() {
   const rows = {}
   for (const [name, [code, styles]] of Object.entries(PEERS))
     rows[name] = { bytes: gzipped(await bundle(code)) + (styles ? sizeOfFile(styles) : 0) }
-  for (const [name, parts] of Object.entries(PAGES))
-    rows[`Graft on demand: ${name}`] = { bytes: sizeOfPage(parts) }
+  for (const [name, bytes] of Object.entries(await sizesOfPages()))
+    rows[`Graft on demand: ${name}`] = { bytes }
   printTable('Minified and gzipped, with CSS', rows, 0)
 }

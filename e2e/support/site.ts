@@ -31,7 +31,7 @@ export function held(answer) {
 }
 
 /** A part of the on-demand script is routed by its plain name, such as `/dist/auto/confirm.js`. */
-const withoutHash = (path) => path.replace(/\.[\da-f]{8}\./, '.')
+export const withoutHash = (path) => path.replace(/-[\da-f]{8}\.digested/, '')
 
 /** A loopback server for one test. It serves dist/ and the test's routes, all under a strict CSP. */
 export async function startSite(everyHeader = {}) {

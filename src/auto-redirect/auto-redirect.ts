@@ -1,10 +1,12 @@
+import { afterStartUp } from '../build/start-up.ts'
+import { undoCopy } from '../dom/additions.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { demandElement, numberOption, type NumberRule } from '../dom/options.ts'
 import { attachOnce, sharedState } from '../dom/shared-state.ts'
 import { whenShown } from '../dom/timing.ts'
-import { removeStaleCountdown, showCountdown } from './countdown.ts'
+import { showCountdown } from './countdown.ts'
 import { cameWithPage, obstacleOf, wouldThrowForward } from './obstacles.ts'
-import { recordFiring } from './visit.ts'
+import { notePageLinks, recordFiring, visit, watchReturns } from './visit.ts'
 
 export interface AutoRedirectOptions {
   /** Seconds to count down first, with a button to stop. `data-delay` overrides it. @default 0 */
@@ -34,7 +36,7 @@ export function autoRedirect(
   return attachOnce(attached(), anchor, () => {
     const delay = numberOption('auto-redirect', anchor, DELAY, options.delay ?? 0)
     const isPartOfPage = cameWithPage(anchor)
-    removeStaleCountdown(anchor)
+    undoCopy(anchor)
     const hadItsTurn =
       anchor.hasAttribute(STATE) || finished.has(anchor) || wouldThrowForward(anchor, isPartOfPage)
     return hadItsTurn || isObstructed(anchor, isPartOfPage)
@@ -82,4 +84,9 @@ function schedule(anchor: HTMLAnchorElement, delay: number, isPartOfPage: boolea
     listen(window, 'pagehide', finish),
   )
   return cancel
+}
+
+export function watchVisit(): void {
+  watchReturns()
+  afterStartUp(() => visit().pageLinks || notePageLinks())
 }

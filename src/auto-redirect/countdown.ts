@@ -1,15 +1,10 @@
+import { transient } from '../dom/additions.ts'
 import { announce } from '../dom/announce.ts'
 import { create, createButton } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { message, redirectWords } from '../dom/messages.ts'
+import { message } from '../dom/messages.ts'
 import { matchScheme } from '../dom/scheme.ts'
-
-const CLASS = 'graft-countdown'
-
-/** A cached copy of the page holds the countdown's markup, but nothing that runs it. */
-export function removeStaleCountdown(anchor: Element): void {
-  if (anchor.nextElementSibling?.matches(`.${CLASS}`)) anchor.nextElementSibling.remove()
-}
+import { redirectWords } from './words.ts'
 
 /** Shows the seconds left after the link, with a button. Escape stops it too. */
 export function showCountdown(
@@ -21,7 +16,7 @@ export function showCountdown(
   const clock = create('span', { role: 'timer' })
   const stopLabel = message(redirectWords, 'redirectStop', anchor)
   const button = createButton({}, stopLabel)
-  const countdown = create('span', { class: CLASS }, clock, button)
+  const countdown = transient(create('span', { class: 'graft-countdown' }, clock, button), 'after')
   let timer: ReturnType<typeof setTimeout>
 
   function tick(secondsLeft: number): void {

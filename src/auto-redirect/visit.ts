@@ -15,8 +15,11 @@ export function notePageLinks(): void {
   visit().pageLinks = new WeakSet(document.querySelectorAll('a'))
 }
 
-export function rememberPageLinks(): void {
-  if (!visit().pageLinks) notePageLinks()
+/** For the loader. It is a module among the page's start-up scripts, and those after it may add links. */
+export function start(): void {
+  watchReturns()
+  notePageLinks()
+  document.addEventListener('DOMContentLoaded', notePageLinks)
 }
 
 function noteEvent({ type }: Event): void {

@@ -1,94 +1,132 @@
 // Finds the elements that the kit claims, and fetches their parts. It knows only these few selectors, and
 // so is a fraction of the size of `build`, which a page then needs only for behaviours of its own.
-import { registeredSelectors } from '../build/holds.ts'
-import { exportsOf, fetchQuietly } from './fetch-part.ts'
-import type { createKeeper, Keeper } from './keeper.ts'
-import { startUpLoads } from './load.ts'
+import type { LoaderClaim } from '../build/manifest.ts'
+import { registeredSelectors, type FetchPart } from '../build/parts.ts'
+import { WATCHED_ATTRIBUTES } from '../derived/claims.ts'
 import {
-  ANY_CLAIM,
-  ATTRIBUTES,
   belongs,
   CLAIMS,
   languageOf,
-  LIST_BUTTON,
+  lazyPartsFor,
   matches,
   partsFor,
   type Need,
-} from './needs.ts'
-import { releasePlaces, reservePlaces } from './reserve.ts'
+} from './claims.ts'
+import type { Engine } from './core.ts'
+import { arrived, within } from './parts.ts'
+import { reserve, unreserve } from './reserve.ts'
 
 /** After this long, English is better than no behaviour. */
 const LANGUAGE_PATIENCE_MS = 2000
-const COPIES = '[data-graft-transient]'
 
-/** How many calls of `supply` are waiting. */
-let suppliers = 0
-/** There is none until the first part has arrived. */
-let keeper: Keeper | undefined
-
-const matching = (nodes: unknown[], selector: string): Element[] =>
-  nodes.filter((node): node is Element => node instanceof Element && matches(node, selector))
-
-/** Attaches to those of some elements whose parts are at hand, and gives what the others wait for. */
-export function waitingAmong(nodes: unknown[]): Need[] {
-  const elements = matching(nodes, ANY_CLAIM)
-  return CLAIMS.flatMap((claim) =>
-    registeredSelectors().has(claim[0]) || (claim === LIST_BUTTON && !exportsOf.list)
-      ? []
-      : elements.map((element) => [element, claim] as Need),
-  ).filter((need) => belongs(need) && !keeper?.attachAtOnce(need))
+export interface Watch {
+  /** Attaches to those of some elements whose parts are at hand, and gives what the others wait for. */
+  waitingAmong(nodes: unknown[]): Need[]
+  /** What was needed as soon as it was in the page, and has not come yet. */
+  overdue(): Need[]
+  /** Fetches what an element lacks, and attaches it. After a failure it goes on waiting. */
+  supply(need: Need): Promise<void>
 }
 
-export const waitingIn = (root: ParentNode): Need[] =>
-  waitingAmong([root, ...root.querySelectorAll(ANY_CLAIM)])
+const selectorOf = (claims: LoaderClaim[]): string => `${claims.map(({ selector }) => selector)}`
 
-/** Resolves when the work is done, or when the time is up. */
-export const within = (time: number, work: Promise<unknown>): Promise<unknown> =>
-  new Promise((resolve) => {
-    setTimeout(resolve, time)
-    work.then(resolve)
-  })
+const isReady = (need: Need): boolean =>
+  belongs(need) && partsFor(need).every((part) => arrived[part])
 
-/** Fetches what an element lacks, and attaches it. After a failure it goes on waiting. */
-export async function supply(need: Need): Promise<void> {
-  if (!suppliers++) reservePlaces()
-  const words = within(LANGUAGE_PATIENCE_MS, fetchQuietly(languageOf(need[0])))
-  await Promise.all([words, ...partsFor(need).map(fetchQuietly)])
-  const create = exportsOf.core?.default as typeof createKeeper | undefined
-  keeper ??= create?.(exportsOf, startUpLoads, belongs, partsFor, languageOf, fetchQuietly, enter)
-  await keeper?.started
-  keeper?.attach(need)
-  if (--suppliers) return
-  releasePlaces()
-  // Now for those whose part had failed before, and those that were no reason to fetch one.
-  for (const other of waitingIn(document)) keeper?.attach(other)
-  removeCopies(document)
-}
-
-/** A cached copy of the page has old dialogs and announcements. A list may first have to leave one. */
-function removeCopies(root: ParentNode): void {
-  if (suppliers) return
-  for (const element of matching([root, ...root.querySelectorAll(COPIES)], COPIES))
-    if (!('graftTransient' in element)) element.remove()
-}
-
-function enter(root: ParentNode): void {
-  waitingIn(root).forEach(supply)
-  removeCopies(root)
-}
-
-function onMutations(records: MutationRecord[]): void {
-  keeper?.follow(records)
-  for (const { target, attributeName, addedNodes } of records) {
-    // Only a link is claimed by its class, and classes change all the time.
-    if (attributeName === 'class' && !(target instanceof HTMLAnchorElement)) continue
-    for (const node of attributeName ? [target] : addedNodes)
-      if (node instanceof Element) enter(node)
-  }
-}
-
-export function watchPage(): void {
+export function watchPage(fetchPart: FetchPart, startUpLoads: Promise<unknown>[]): Watch {
+  const anyClaim = selectorOf(CLAIMS)
+  const byClass = selectorOf(CLAIMS.filter(({ selector }) => selector.includes('.')))
   const observer = new MutationObserver(onMutations)
-  observer.observe(document, { childList: true, subtree: true, attributeFilter: ATTRIBUTES })
-  enter(document)
+  const overdue = new Set<Element>()
+  /** There is none until the first part has arrived. */
+  let engine: Engine | undefined
+  /** How many parts were there when the whole page was last gone through. */
+  let partCount = 0
+
+  function isWaiting(need: Need): boolean {
+    const { element, claim } = need
+    if (registeredSelectors().has(claim.selector) || !belongs(need)) return false
+    if (arrived[languageOf(element)]) engine?.attach(need)
+    if (!engine?.has(need)) return claim.when?.(element) ?? true
+    // A list that has been given a URL will soon need the way to its server.
+    for (const part of lazyPartsFor(need)) if (!arrived[part]) fetchPart(part)
+    return false
+  }
+
+  function waitingAmong(nodes: unknown[]): Need[] {
+    const elements = nodes.filter((node) => matches(node, anyClaim))
+    return CLAIMS.flatMap((claim) => elements.map((element) => ({ element, claim }))).filter(
+      isWaiting,
+    )
+  }
+
+  const claimedIn = (root: ParentNode): ParentNode[] => [root, ...root.querySelectorAll(anyClaim)]
+
+  async function supply(need: Need): Promise<void> {
+    const words = within(LANGUAGE_PATIENCE_MS, fetchPart(languageOf(need.element)))
+    lazyPartsFor(need).forEach(fetchPart)
+    await Promise.all([words, ...partsFor(need).map(fetchPart)])
+    const enter = (root: ParentNode): void => wake(claimedIn(root))
+    engine ??= arrived.core?.connect({
+      arrived,
+      startUpLoads,
+      isReady,
+      fetchPart,
+      languageOf,
+      enter,
+    })
+    await engine?.started
+    const { length } = Object.keys(arrived)
+    // Now for those that were no reason to fetch a part, and those whose part had failed before.
+    if (partCount < length) waitingAmong(claimedIn(document))
+    partCount = length
+    engine?.attach(need)
+    unreserve(need.claim)
+    if (engine?.has(need)) overdue.delete(need.element)
+  }
+
+  function wake(nodes: unknown[]): void {
+    for (const need of waitingAmong(nodes)) {
+      const { element, claim } = need
+      const isDue = !claim.wake || (claim.wake === 'content' && !!element.firstElementChild)
+      reserve(claim, isDue)
+      if (!isDue) continue
+      overdue.add(element)
+      supply(need)
+    }
+  }
+
+  function onMutations(records: MutationRecord[]): void {
+    engine?.follow(records)
+    const nodes = new Set<unknown>()
+    for (const { target, attributeName, addedNodes } of records) {
+      // Classes change all the time, and few claims have one.
+      if (attributeName === 'class' && !matches(target, byClass)) continue
+      // It may have just got its first child.
+      nodes.add(target)
+      for (const root of attributeName ? [target] : addedNodes)
+        if (root instanceof Element) for (const node of claimedIn(root)) nodes.add(node)
+    }
+    wake([...nodes])
+  }
+
+  observer.observe(document, {
+    childList: true,
+    subtree: true,
+    attributeFilter: WATCHED_ATTRIBUTES,
+  })
+  wake(claimedIn(document))
+
+  return {
+    waitingAmong,
+    supply,
+    overdue() {
+      // A script may add a field and submit its form in one go.
+      onMutations(observer.takeRecords())
+      const needs = waitingAmong([...overdue])
+      overdue.clear()
+      for (const { element } of needs) overdue.add(element)
+      return needs
+    },
+  }
 }

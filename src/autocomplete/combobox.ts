@@ -1,15 +1,16 @@
 import type { Control } from '../control/control.ts'
-import { fire } from '../control/forms.ts'
+import { controlsOf, fire, submitImplicitly } from '../control/forms.ts'
+import { addCheck, hold, type Release } from '../control/gate.ts'
 import { watchAssignments, writeText } from '../control/text-box.ts'
 import { announce } from '../dom/announce.ts'
 import { isFocused } from '../dom/elements.ts'
 import { all, emit, listen, type Cleanup } from '../dom/listen.ts'
-import { choiceWords, message } from '../dom/messages.ts'
-import { holdSubmits } from './held-submit.ts'
+import { message } from '../dom/messages.ts'
 import { createSuggestions, type OwnOptions } from './list/suggestions.ts'
 import { watchParents } from './parents.ts'
 import type { Rules } from './rules.ts'
 import type { Choice, Suggestion } from './source.ts'
+import { choiceWords } from './words.ts'
 
 export interface Settings {
   rules(): Rules
@@ -41,6 +42,14 @@ export interface Combobox {
   destroy: Cleanup
 }
 
+/** For each input, what makes a submit wait for the answer that says what its text stands for. */
+const submitHolders = new WeakMap<Element, (event: Event) => boolean>()
+
+function awaitLookUps(event: SubmitEvent): void {
+  if (event.submitter?.hasAttribute('formnovalidate')) return
+  controlsOf(event.target as HTMLFormElement).some((input) => submitHolders.get(input)?.(event))
+}
+
 /** Keeps an input's text, its list and its one choice in agreement. */
 export function createCombobox(
   input: HTMLInputElement,
@@ -54,6 +63,7 @@ export function createCombobox(
   let isByPerson = false
   /** The choice whose label is being written. */
   let picked: Suggestion | undefined
+  let releaseSubmit: Release | undefined
 
   const isLoading = (): boolean => list.search()?.status === 'loading'
 
@@ -80,7 +90,22 @@ export function createCombobox(
     if (!chosen) choose(list.match(text))
     if (isLoading()) return
     if (!isFocused(input)) finish()
-    held.release()
+    const release = releaseSubmit
+    releaseSubmit = undefined
+    release?.()
+  }
+
+  /** Says whether the text's answer is still to come. */
+  function holdForAnswer(event: Event, replay?: () => void): boolean {
+    const isAwaited = !chosen && !!text.trim() && isLoading()
+    if (isAwaited) releaseSubmit = hold(event, { replay })
+    return isAwaited
+  }
+
+  /** Without free text, validation would refuse the form before any `submit`. */
+  function onKeyPress(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && !event.defaultPrevented)
+      holdForAnswer(event, () => submitImplicitly(input.form))
   }
 
   /** The one way in which the kit writes a label for the person. */
@@ -150,7 +175,7 @@ export function createCombobox(
     text = input.value
     if (picked) return choose(picked)
     isByPerson = true
-    held.drop()
+    releaseSubmit = undefined
     list.ask(text.trim() || (isFocused(input) ? '' : undefined), rules().debounce)
     choose(undefined)
     if (isFocused(input)) list.show()
@@ -159,7 +184,8 @@ export function createCombobox(
 
   const host = { rules, own, chosen: () => chosen, firstQuery, pick, commit, onAnswer }
   const list = createSuggestions(input, host)
-  const held = holdSubmits(input, () => !chosen && !!text.trim() && isLoading())
+  submitHolders.set(input, holdForAnswer)
+  addCheck('look-ups', awaitLookUps)
   const parents = watchParents(input, rules, emptyForParent)
 
   return {
@@ -179,7 +205,8 @@ export function createCombobox(
         if (!isFocused(input)) finish()
       }),
       watchAssignments(input, catchUp),
-      held.destroy,
+      listen(input, 'keypress', onKeyPress),
+      () => submitHolders.delete(input),
       parents.destroy,
       list.destroy,
       () => control.destroy(),

@@ -3,9 +3,10 @@ import { Control } from '../control/control.ts'
 import { isUnderUserEvent } from '../control/text-box.ts'
 import { isFocused } from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
+import { AUTOCOMPLETE_ATTRIBUTES } from './behaviour.ts'
 import { createCombobox } from './combobox.ts'
 import { findLabel } from './list/search.ts'
-import { OPTION_ATTRIBUTES, type AutocompleteOptions, type Rules } from './rules.ts'
+import type { AutocompleteOptions, Rules } from './rules.ts'
 import type { Choice, Chooser } from './source.ts'
 
 /** The choice as JSON. A cached copy of the page could not tell two equal labels apart without it. */
@@ -29,12 +30,13 @@ export function forInput(
   const control = new Control({
     element: input,
     validator: input,
+    isOption: (name) => name === 'value' || AUTOCOMPLETE_ATTRIBUTES.includes(name),
     configure,
     catchUp: () => combobox.catchUp(),
     reset,
   })
   control.carry('value', secondName())
-  control.watch([...OPTION_ATTRIBUTES, 'value'])
+  control.watch()
   let isAttached = true
   let givenId = input.getAttribute('data-value')
   let givenLabel = input.defaultValue

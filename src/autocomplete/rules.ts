@@ -38,18 +38,6 @@ export interface Rules {
   freeText: boolean
 }
 
-export const OPTION_ATTRIBUTES = [
-  'data-autocomplete',
-  'data-protocol',
-  'data-limit',
-  'data-debounce',
-  'data-min-length',
-  'data-depends-on',
-  'data-max-choices',
-  'data-free-text',
-  'data-value',
-]
-
 /** What template languages make of a bare attribute. On a select, none of these is a URL. */
 const BARE = /^\s*(true|false|on|off|yes|no|[01]|data-autocomplete)?\s*$/i
 

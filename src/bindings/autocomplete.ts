@@ -1,4 +1,4 @@
-import { autocomplete, type AutocompleteOptions } from '../autocomplete/autocomplete.ts'
+import { autocomplete, type AutocompleteOptions } from '../autocomplete/index.ts'
 import { inputIn } from '../autocomplete/select/copy.ts'
 import { idOfOption, isAsWritten, optionsOf } from '../autocomplete/select/options.ts'
 import type { Choice } from '../autocomplete/source.ts'

@@ -1,4 +1,4 @@
-import { transient } from '../dom/elements.ts'
+import { transient } from '../dom/additions.ts'
 import type { Cleanup } from '../dom/listen.ts'
 import { brickError, refuseStrayKeys } from './path.ts'
 import { renderInto } from './render.ts'

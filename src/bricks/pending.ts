@@ -1,6 +1,7 @@
 import { announce } from '../dom/announce.ts'
 import { emit } from '../dom/listen.ts'
-import { brickWords, message } from '../dom/messages.ts'
+import { message } from '../dom/messages.ts'
+import { brickWords } from './words.ts'
 
 declare global {
   interface GlobalEventHandlersEventMap {

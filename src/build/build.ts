@@ -1,5 +1,5 @@
-import type { Registration } from './registration.ts'
-import { forEachScope, scopeOf } from './scopes.ts'
+import type { Registration } from './lookup.ts'
+import { forEachScope, scopeOf } from './scope.ts'
 import { cluesOf, joinChain } from './selector.ts'
 import type { BuildOptions, Callback, ElementOf, EventOf, Root, Selector } from './types.ts'
 

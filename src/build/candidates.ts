@@ -1,5 +1,4 @@
-import { append, knownIn, type Lookup } from './lookup.ts'
-import type { Registration } from './registration.ts'
+import { append, knownIn, type Lookup, type Registration } from './lookup.ts'
 
 /** Native queries have a fixed cost, and repay it only on a subtree larger than this. */
 const SMALL_SUBTREE = 100

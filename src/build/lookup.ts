@@ -1,4 +1,18 @@
-import type { Registration } from './registration.ts'
+import type { Clues } from './selector.ts'
+
+export interface Registration {
+  /** Missing for `ALWAYS`. */
+  selector?: string
+  /** Missing for `ALWAYS`, and for a selector that has to be queried anew on each change. */
+  clues?: Clues
+  /** An event name, or empty for `CALL`. */
+  type: string
+  priority: number
+  /** Among equal priorities, the earlier call goes first. */
+  serial: number
+  isRemoved?: boolean
+  setUp(element: Element): unknown
+}
 
 /** From a name on an element to the few registrations that it could match. */
 export interface Lookup {

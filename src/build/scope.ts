@@ -1,33 +1,31 @@
+import { createAttachments, scopes, type Rebuildable } from './attachments.ts'
 import { findCandidates } from './candidates.ts'
 import { addedRoots, readChanges } from './changes.ts'
-import { addToLookup, createLookup } from './lookup.ts'
-import { attach, type Registration } from './registration.ts'
+import { addToLookup, createLookup, type Registration } from './lookup.ts'
 import type { Root } from './types.ts'
 
 /** The registrations of one root, kept in step with its DOM by one observer. */
-export interface Scope {
+export interface Scope extends Rebuildable {
   add(registration: Registration): void
   remove(registration: Registration): void
-  /** Missing in the scopes of an older copy of the kit. */
-  release?(within: Node): void
-  rebuild(within: Node): void
-  /** Cleans up when the root itself has left the document, and attaches again on its return. */
-  followRoot(): void
 }
 
-type Attachments = Map<Registration, () => void>
-
-export function createScope(root: Root): Scope {
-  const attached = new Map<Element, Attachments>()
+function createScope(root: Root): Scope {
+  const { attach, detach, among } = createAttachments<Registration>({
+    belongs,
+    setUp: (element, registration) => registration.setUp(element),
+  })
   const observer = new MutationObserver(applyBatch)
   let registrations: Registration[] = []
   let lookup = createLookup()
   let isConnected = root.isConnected
   let hasLeft = false
 
-  function belongs(element: Element, { selector }: Registration): boolean {
+  /** Judged anew for each element, since an earlier callback may have changed the page or unregistered. */
+  function belongs(element: Element, { selector, isRemoved }: Registration): boolean {
     return (
       !hasLeft &&
+      !isRemoved &&
       element !== root &&
       root.contains(element) &&
       // A control named "matches" would shadow its form's own method.
@@ -35,45 +33,12 @@ export function createScope(root: Root): Scope {
     )
   }
 
-  function detach(
-    elements: Iterable<Element>,
-    isOver: (element: Element, registration: Registration) => boolean,
-  ): void {
-    for (const element of elements) {
-      const attachments = attached.get(element)
-      attachments?.forEach((undo, registration) => {
-        if (!isOver(element, registration)) return
-        attachments.delete(registration)
-        if (!attachments.size) attached.delete(element)
-        undo()
-      })
-    }
-  }
-
-  const isStale = (element: Element, registration: Registration): boolean =>
-    !belongs(element, registration)
-
   function attachAll(
     due: Registration[],
     candidatesOf: (registration: Registration) => Element[],
   ): void {
-    for (const registration of due) {
-      for (const element of candidatesOf(registration)) {
-        // Judged only now, since an earlier callback may have changed the page or unregistered.
-        if (attached.get(element)?.has(registration) || !belongs(element, registration)) continue
-        if (registration.isRemoved) break
-        const attachments: Attachments = attached.get(element) ?? new Map()
-        let undo: (() => void) | undefined
-        // Recorded first, so that a callback which calls build() or rebuild() is not run twice.
-        attached.set(
-          element,
-          attachments.set(registration, () => undo?.()),
-        )
-        const entry = attachments.get(registration)
-        undo = attach(registration, element)
-        if (attachments.get(registration) !== entry) undo()
-      }
-    }
+    for (const registration of due)
+      for (const element of candidatesOf(registration)) attach(element, registration)
   }
 
   function present({ selector }: Registration): Element[] {
@@ -84,8 +49,7 @@ export function createScope(root: Root): Scope {
   function applyBatch(records: MutationRecord[]): void {
     const { left, entered } = readChanges(records, lookup)
     const hasContextual = lookup.unfiled.some(isContextual)
-    if (hasContextual || left.size)
-      detach(hasContextual ? attached.keys() : suspectsIn(left), isStale)
+    detach(hasContextual ? among() : among(left))
 
     const roots = lookup.unfiled.some(({ selector }) => !selector) ? addedRoots(records) : []
     const candidates = findCandidates(lookup, registrations, entered)
@@ -93,17 +57,6 @@ export function createScope(root: Root): Scope {
       if (registration.clues) return candidates.get(registration)!
       return registration.selector ? present(registration) : roots
     })
-  }
-
-  /** The elements of some subtrees, or all attached elements when those are fewer. */
-  function suspectsIn(subtrees: Set<Element>): Iterable<Element> {
-    const suspects: Element[] = []
-    for (const subtree of subtrees) {
-      const descendants = subtree.querySelectorAll('*')
-      if (suspects.push(subtree) + descendants.length > attached.size) return attached.keys()
-      for (const element of descendants) suspects.push(element)
-    }
-    return suspects
   }
 
   function observe(): void {
@@ -129,7 +82,7 @@ export function createScope(root: Root): Scope {
   }
 
   function release(within: Node): void {
-    detach(attached.keys(), (element) => within.contains(root) || within.contains(element))
+    detach(among(), (element) => within.contains(root) || within.contains(element))
   }
 
   const startAll = (): void => start()
@@ -141,7 +94,7 @@ export function createScope(root: Root): Scope {
       // Listeners fire in the order in which they were added, so later ones are added anew.
       const mustFollow = ({ type, priority }: Registration): boolean =>
         !!type && type === added.type && priority > added.priority
-      if (registrations.some(mustFollow)) detach(attached.keys(), (_, other) => mustFollow(other))
+      if (registrations.some(mustFollow)) detach(among(), (_, other) => mustFollow(other))
       start((registration) => registration === added || mustFollow(registration))
     },
     remove(removed) {
@@ -149,7 +102,7 @@ export function createScope(root: Root): Scope {
       registrations = registrations.filter((registration) => registration !== removed)
       lookup = createLookup()
       for (const registration of registrations) addToLookup(lookup, registration)
-      detach(attached.keys(), (_, registration) => registration === removed)
+      detach(among(), (_, registration) => registration === removed)
       start(() => false)
     },
     release,
@@ -161,7 +114,7 @@ export function createScope(root: Root): Scope {
       if (isConnected === root.isConnected) return
       hasLeft = isConnected
       isConnected = !isConnected
-      detach(attached.keys(), isStale)
+      detach(among())
       start()
     },
   }
@@ -171,3 +124,32 @@ const byTurn = (a: Registration, b: Registration): number =>
   a.priority - b.priority || a.serial - b.serial
 
 const isContextual = ({ selector, clues }: Registration): boolean => !!selector && !clues
+
+const scopeByRoot = /* @__PURE__ */ new WeakMap<Root, Scope>()
+let rootWatcher: MutationObserver | undefined
+
+export function forEachScope(action: (scope: Rebuildable) => void): void {
+  for (const reference of scopes()) {
+    const scope = reference.deref()
+    if (scope) action(scope)
+    else scopes().delete(reference)
+  }
+}
+
+function followRoots(): void {
+  forEachScope((scope) => scope.followRoot())
+}
+
+export function scopeOf(root: Root): Scope {
+  let scope = scopeByRoot.get(root)
+  if (!scope) {
+    scopeByRoot.set(root, (scope = createScope(root)))
+    scopes().add(new WeakRef(scope))
+    if (root.ownerDocument) {
+      // An observer on the root hears nothing when the root itself is removed.
+      rootWatcher ??= new MutationObserver(followRoots)
+      rootWatcher.observe(root.ownerDocument, { childList: true, subtree: true })
+    }
+  }
+  return scope
+}

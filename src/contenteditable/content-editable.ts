@@ -1,4 +1,4 @@
-import { lendAttribute } from '../dom/elements.ts'
+import { lendAttribute } from '../dom/additions.ts'
 import { all, isComposingKey, listen, type Cleanup } from '../dom/listen.ts'
 import { demandElement, elementError } from '../dom/options.ts'
 import { fillerOf, spacingOf } from './content.ts'
@@ -161,4 +161,9 @@ export class ContentEditable {
     element.setAttribute('aria-readonly', `${!this.#isOn()}`)
     this.#control.update()
   }
+}
+
+export function editableFromMarkup(element: HTMLElement): Cleanup {
+  const editable = new ContentEditable(element)
+  return () => editable.destroy()
 }

@@ -1,14 +1,17 @@
-import { isEmptiedCopy, secondNameOf } from '../control/carrier.ts'
+import { secondNameOf } from '../control/carrier.ts'
 import { Control } from '../control/control.ts'
 import { fire, submitImplicitly } from '../control/forms.ts'
 import { takeInterruptedWork, watchWork } from '../control/work.ts'
+import { transient } from '../dom/additions.ts'
 import { announce } from '../dom/announce.ts'
 import { copyAttribute, create, isFocused, uniqueId } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { editableWords, message } from '../dom/messages.ts'
+import { message } from '../dom/messages.ts'
 import { flagOption, numberOption, type NumberRule } from '../dom/options.ts'
+import { EDITABLE_ATTRIBUTES } from './behaviour.ts'
 import { select, spanOf } from './caret.ts'
 import type { Editor } from './editor.ts'
+import { editableWords } from './words.ts'
 
 const STAND_IN = 'graft-stand-in'
 
@@ -18,14 +21,6 @@ const MAX_LENGTH: NumberRule = {
   accepted: 'a whole number, 0 or more',
   accepts: (count) => count >= 0 && count % 1 === 0,
 }
-
-const WATCHED = [
-  'data-single-line',
-  'data-required',
-  'data-maxlength',
-  'data-placeholder',
-  'data-value',
-]
 
 /** What a translator that does not heed `translate` leaves. An author's `<font>` says what it is for. */
 const TRANSLATION = 'font:not([color],[face],[size])'
@@ -73,11 +68,18 @@ export function joinForm(
     'aria-hidden': 'true',
     autocomplete: 'off',
   })
-  // A form-set script empties the named controls of a cloned row, and here that is only the carrier.
-  if (isEmptiedCopy(element)) editor.setText('')
+  transient(standIn, 'before')
+  const control = new Control({
+    element,
+    validator: standIn,
+    isOption: (name) => EDITABLE_ATTRIBUTES.includes(name),
+    configure,
+    catchUp: update,
+    reset,
+  })
+  if (control.copied?.isEmptied) editor.setText('')
   const past = pasts.get(element)
   let initial = past?.text === editor.text() ? past.initial : editor.text()
-  const control = new Control({ element, validator: standIn, configure, catchUp: update, reset })
   let published: string | undefined
   /** Whether the browser has just found the stand-in invalid. */
   let isRefused = false
@@ -87,12 +89,8 @@ export function joinForm(
     return { text, selection: spanOf(element, text.length) }
   })
   control.commit(editor.text())
-  control.watch(WATCHED)
+  control.watch()
   applyRules()
-
-  // A cached copy of the page holds the old helpers.
-  if (element.previousElementSibling?.matches(`textarea.${STAND_IN}`))
-    element.previousElementSibling.remove()
 
   function applyRules(): void {
     control.carry('value', secondName())

@@ -1,11 +1,11 @@
+import { transient } from '../dom/additions.ts'
 import { copyAttribute, setAttribute } from '../dom/elements.ts'
 import { elementError } from '../dom/options.ts'
+import { OWN_NAME } from './forms.ts'
 import { members } from './members.ts'
 import { watchAssignments } from './text-box.ts'
 
-/** The attributes of a control that name its two carriers. */
 export const SECOND_NAME = 'data-submit-as'
-export const OWN_NAME = 'data-graft-name'
 
 /** Holds the name that the kit gave a carrier, so that a script's renaming shows, in a copy too. */
 const MARK = 'data-graft-value'
@@ -64,7 +64,7 @@ export class Carrier {
   }
 
   #createInput(): HTMLInputElement {
-    const input = this.#element.ownerDocument.createElement('input')
+    const input = transient(this.#element.ownerDocument.createElement('input'), 'after')
     this.#wasDisabled = false
     input.type = 'hidden'
     input.name = this.name
@@ -104,31 +104,22 @@ export function followRename(element: Element, carrier: Element): void {
   element.setAttribute('name', '')
 }
 
-/** A copy of a control has copies of its carriers, somewhere before the next control. */
-function copiedCarriersOf(element: Element): HTMLInputElement[] {
-  const carriers: HTMLInputElement[] = []
-  for (let next = element.nextElementSibling; next; next = next.nextElementSibling) {
-    if (isCarrier(next) && !members.has(next)) carriers.push(next as HTMLInputElement)
-    else if (next.matches('input,select,textarea,[contenteditable]')) break
-  }
-  return carriers
+/** What the carriers of a copy had. A script that fills a cloned row by name has reached only them. */
+export interface Copied {
+  /** The plain value that the copy came with, and the one that it has now. */
+  plain?: { given: string; value: string }
+  isEmptied?: boolean
 }
 
-/** The plain value that a copy came with, and the one that a script has assigned since. */
-export function copiedPlainOf(element: Element): { given: string; value: string } | undefined {
-  const carrier = copiedCarriersOf(element).find((one) => one.hasAttribute(OWN_MARK))
-  return carrier && { given: carrier.getAttribute(OWN_MARK)!, value: carrier.value }
-}
-
-/** Whether a script has emptied the carrier that a copy came with. */
-export const isEmptiedCopy = (element: Element): boolean =>
-  copiedCarriersOf(element)[0]?.value === ''
-
-export function removeCopiedCarriers(element: Element): void {
-  for (const carrier of copiedCarriersOf(element)) {
-    followRename(element, carrier)
-    // Some scripts make each id from the name, and point the label to that.
-    if (carrier.id && carrier.hasAttribute(OWN_MARK)) element.id = carrier.id
-    carrier.remove()
+/** Takes over the names that a script gave a copy's carriers, and gives their values. */
+export function succeedCarriers(element: Element, helpers: Element[]): Copied {
+  const carriers = helpers.filter(isCarrier) as HTMLInputElement[]
+  for (const carrier of carriers) followRename(element, carrier)
+  const own = carriers.find((carrier) => carrier.hasAttribute(OWN_MARK))
+  // Some scripts make each id from the name, and point the label to that.
+  if (own?.id) element.id = own.id
+  return {
+    plain: own && { given: own.getAttribute(OWN_MARK)!, value: own.value },
+    isEmptied: carriers[0]?.value === '',
   }
 }

@@ -1,10 +1,10 @@
+import { lend, takeBack, undoCopy } from '../dom/additions.ts'
 import type { Cleanup } from '../dom/listen.ts'
 import { localeOf } from '../dom/messages.ts'
 import { expectStyles } from '../dom/stylesheet.ts'
-import { Carrier, followRename, removeCopiedCarriers, SECOND_NAME } from './carrier.ts'
-import { lendAttributes } from './lent-attributes.ts'
+import { Carrier, followRename, SECOND_NAME, succeedCarriers, type Copied } from './carrier.ts'
 import { addWatcher, members, removeWatcher, takeRecords, watchAttributes } from './members.ts'
-import { hasNote, removeCopiedNote, removeNote, showNote } from './note.ts'
+import { hasNote, removeNote, showNote } from './note.ts'
 import { followPage } from './page-events.ts'
 import type { Field } from './text-box.ts'
 
@@ -16,7 +16,8 @@ export interface Client {
   face?: HTMLElement
   /** The native control whose validity blocks the form. */
   validator: Field
-  /** Reads the options again, after watched attributes or `lang` have changed. A bad one throws. */
+  isOption(attribute: string): boolean
+  /** Reads the options again, after one of them or `lang` has changed. A bad one throws. */
   configure(changed: ReadonlySet<string>): void
   /** Takes in a change that came with no event, such as a text that the browser restored. */
   catchUp(): void
@@ -43,11 +44,12 @@ const ALWAYS_WATCHED = [SECOND_NAME, 'form', 'disabled']
 
 /** Makes an element a form control: its submitted value, validity, message, reset and `change`. */
 export class Control {
+  readonly copied?: Copied
   readonly #client: Client
   readonly #face: HTMLElement
   #carriers: Partial<Record<Part, Carrier>> | undefined
   #contents = NOTHING
-  #watched: readonly string[] | undefined
+  #lent: object | undefined
   #committed = ''
   #locale: string
   #root: Node
@@ -64,8 +66,8 @@ export class Control {
     members.set(element, this).set(validator, this)
     addWatcher()
     expectStyles(element)
-    removeCopiedNote(face)
-    removeCopiedCarriers(element)
+    const helpers = undoCopy(element)
+    if (helpers.length) this.copied = succeedCarriers(element, helpers)
   }
 
   /** The nearest `lang`. */
@@ -85,19 +87,17 @@ export class Control {
     return hasNote(this.#face)
   }
 
-  /** Has the client configured again whenever one of these attributes changes. */
-  watch(attributes: readonly string[]): void {
-    if (!this.#watched) {
-      // The element may still be observed for an earlier control.
-      takeRecords(this)
-      watchAttributes(this.#client.element)
-    }
-    this.#watched = attributes
+  /** From now on, has the client configured again whenever an option changes. */
+  watch(): void {
+    // The element may still be observed for an earlier control.
+    takeRecords(this)
+    watchAttributes(this.#client.element)
   }
 
-  /** Sets those attributes that the page has not set, and takes back those of the call before. */
+  /** Sets those attributes that the page has not set, and takes back those that are `undefined`. */
   lend(attributes: Record<string, string | undefined>): void {
-    lendAttributes(this.#face, attributes)
+    this.#lent = attributes
+    lend(this.#face, attributes)
   }
 
   /** Sends a part of the contents under a name, or with no name stops that. */
@@ -170,7 +170,7 @@ export class Control {
     for (const part of PARTS) this.carry(part, undefined)
     this.hideProblem()
     this.publish(NOTHING)
-    this.lend({})
+    takeBack(this.#face, ...Object.keys(this.#lent ?? {}))
     removeWatcher(this)
     this.#stopFollowingPage()
     for (const member of [element, validator]) members.delete(member)
@@ -183,7 +183,7 @@ export class Control {
   #isWatched({ target, attributeName }: MutationRecord): boolean {
     const isOfCarrier = target !== this.#client.element
     const name = attributeName!
-    return isOfCarrier || ALWAYS_WATCHED.includes(name) || !!this.#watched?.includes(name)
+    return isOfCarrier || ALWAYS_WATCHED.includes(name) || this.#client.isOption(name)
   }
 
   #follow(records: MutationRecord[], locale: string): void {

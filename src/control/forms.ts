@@ -1,10 +1,9 @@
-import { all, listen, type Cleanup } from '../dom/listen.ts'
+/** Where a field's own name is parked while a carrier has it. */
+export const OWN_NAME = 'data-graft-name'
 
-/** Hears a submit first, on the document and on a node's own root: it does not leave a shadow root. */
-export function listenToSubmits(near: Node, listener: (event: SubmitEvent) => void): Cleanup {
-  const roots = new Set([document, near.getRootNode()])
-  return all(...[...roots].map((root) => listen(root, 'submit', listener, true)))
-}
+/** A click on one of these starts no action. */
+export const TEXT_CONTROLS =
+  'textarea,select,input:not([type=submit],[type=image],[type=button],[type=reset],[type=checkbox],[type=radio],[type=file])'
 
 /** Not `form.elements`: a control of that name hides it. */
 export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] =>
@@ -14,11 +13,19 @@ export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] =>
 export const requestSubmit = (form: HTMLFormElement, submitter?: HTMLElement | null): void =>
   HTMLFormElement.prototype.requestSubmit.call(form, submitter)
 
+export const isSubmitButton = ({ type }: { type?: string }): boolean =>
+  type === 'submit' || type === 'image'
+
 /** What Enter in a text input does. */
 export function submitImplicitly(form: HTMLFormElement | null): void {
-  const button = form && controlsOf(form).find(({ type }) => type === 'submit')
+  if (!form) return
+  // A form's `elements` leave its image buttons out.
+  const root = Node.prototype.getRootNode.call(form) as ParentNode
+  const button = [...root.querySelectorAll<HTMLInputElement>('button,input')].find(
+    (one) => isSubmitButton(one) && one.form === form,
+  )
   if (button) button.click()
-  else if (form) requestSubmit(form)
+  else requestSubmit(form)
 }
 
 const heard = new WeakSet<Event>()

@@ -1,5 +1,5 @@
 // htmx reads a whole form through FormData. A single field it reads by itself, and finds no name on.
-import { OWN_NAME } from './carrier.ts'
+import { OWN_NAME } from './forms.ts'
 import { members } from './members.ts'
 
 /** htmx 2 sends the first before a request, and htmx 4 the second. */

@@ -1,13 +1,12 @@
 // The message beside a control.
-import { create, isCopy, setAttribute, transient, uniqueId } from '../dom/elements.ts'
+import { impose, takeBack, transient } from '../dom/additions.ts'
+import { create, uniqueId } from '../dom/elements.ts'
 import { matchLanguage } from '../dom/messages.ts'
 import { isMousePressed, onRelease } from '../dom/press.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { isCarrier } from './carrier.ts'
 
 const CLASS = 'graft-field-problem'
-/** Holds the page's own `aria-invalid` while a note shows, where a copy of the control finds it too. */
-const WAS_INVALID = 'data-graft-was-invalid'
 
 const notes = new WeakMap<Element, HTMLElement>()
 
@@ -16,8 +15,8 @@ export const hasNote = (control: Element): boolean => notes.has(control)
 export function showNote(control: Element, text: string): void {
   const note = notes.get(control) ?? createNote(control)
   if (note.textContent !== text) note.textContent = text
-  control.setAttribute('aria-invalid', 'true')
-  describeBy(control, note.id)
+  impose(control, 'aria-invalid', 'true')
+  impose(control, 'aria-describedby', note.id)
   if (note.isConnected) return
   if (isMousePressed()) waitForRelease(note)
   const anchor = anchorOf(control)
@@ -28,34 +27,13 @@ export function showNote(control: Element, text: string): void {
 
 export function removeNote(control: Element): void {
   notes.get(control)?.remove()
-  notes.delete(control)
-  if (!control.hasAttribute(WAS_INVALID)) return
-  setAttribute(control, 'aria-invalid', control.getAttribute(WAS_INVALID) || null)
-  control.removeAttribute(WAS_INVALID)
-  describeBy(control)
-}
-
-/** A copy has its original's note, id and all, so it is found by its place and not by that id. */
-export function removeCopiedNote(control: Element): void {
-  if (!control.hasAttribute(WAS_INVALID)) return
-  for (const note of anchorOf(control).parentElement?.querySelectorAll(`.${CLASS}`) ?? []) {
-    if (isCopy(note)) note.remove()
-  }
-  removeNote(control)
+  if (notes.delete(control)) takeBack(control, 'aria-invalid', 'aria-describedby')
 }
 
 function createNote(control: Element): HTMLElement {
   const note = transient(create('span', { class: CLASS, id: `${CLASS}-${uniqueId()}` }))
   notes.set(control, note)
-  control.setAttribute(WAS_INVALID, control.getAttribute('aria-invalid') ?? '')
   return note
-}
-
-/** Keeps the page's own descriptions, and adds the note's. */
-function describeBy(control: Element, ...noteIds: string[]): void {
-  const ids = control.getAttribute('aria-describedby')?.match(/\S+/g) ?? []
-  const authored = ids.filter((id) => !id.startsWith(CLASS))
-  setAttribute(control, 'aria-describedby', [...authored, ...noteIds].join(' ') || null)
 }
 
 /** Whether an element lays a control and its add-ons out in a row, which a note would split. */

@@ -6,6 +6,7 @@ import { isMousePressed } from '../dom/press.ts'
 import { soon } from '../dom/timing.ts'
 import { correctEntries } from './entries.ts'
 import { controlsOf } from './forms.ts'
+import { passGate } from './gate.ts'
 import { members, membersAmong } from './members.ts'
 
 function onReset(event: Event, form: HTMLFormElement): void {
@@ -21,6 +22,7 @@ function onReset(event: Event, form: HTMLFormElement): void {
 
 function route(event: Event): void {
   const { type, target } = event
+  if (type === 'submit') passGate(event)
   if (type === 'pageshow') soon(syncAll)
   if (!(target instanceof HTMLFormElement)) return
   if (type === 'reset') onReset(event, target)
@@ -36,7 +38,7 @@ function watchBelow(root: Node): Cleanup | undefined {
 
 /** Has the page's events and changes reach the control of an element. */
 export const followPage = /* @__PURE__ */ listenFirst(
-  ['reset', 'formdata', 'pageshow'],
+  ['submit', 'reset', 'formdata', 'pageshow'],
   route,
   watchBelow,
 )

@@ -1,7 +1,6 @@
 // A morph takes away the kit's elements and attributes, and with them the focus and what was being typed.
 import { isFocused } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { listenToSubmits } from './forms.ts'
 import type { Selection } from './text-box.ts'
 
 /** What a person was in the middle of. There is no text if they had only put the focus there. */
@@ -51,6 +50,10 @@ export function watchWork(
     if (work && !isTyping) work.selection = read().selection
   }
 
+  function onSubmit({ target }: Event): void {
+    if ((target as Node).contains(element)) finishText()
+  }
+
   function onFocus(): void {
     clearTimeout(timer)
     work ??= {}
@@ -69,7 +72,9 @@ export function watchWork(
       listen(face, 'mouseup', noteCaret),
       // A morph may be the cause, and then `rebuild()` comes before the timer.
       listen(face, 'blur', () => (timer = setTimeout(() => (work = undefined)))),
-      listenToSubmits(element, ({ target }) => (target as Node).contains(element) && finishText()),
+      // A submit does not leave a shadow root.
+      listen(document, 'submit', onSubmit, true),
+      listen(element.getRootNode(), 'submit', onSubmit, true),
       () => {
         const left = current()
         if (!left) return

@@ -1,4 +1,5 @@
-import { create, transient } from './elements.ts'
+import { transient } from './additions.ts'
+import { create } from './elements.ts'
 import { GUEST, topModal } from './layers.ts'
 import { localeOf } from './messages.ts'
 

@@ -1,5 +1,3 @@
-import type { Cleanup } from './listen.ts'
-
 /** Strings among the children become text, never markup. */
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -21,16 +19,6 @@ export const createButton = (
   ...children: string[]
 ): HTMLButtonElement => create('button', { form: '', ...attributes }, ...children)
 
-/** Marks an element that means nothing in a cached copy of the page, and is removed from one. */
-export function transient<E extends Element>(element: E): E {
-  element.setAttribute('data-graft-transient', '')
-  return Object.assign(element, { graftTransient: true })
-}
-
-/** Whether an element is a copy of a transient one. A copy has its attributes, but not its properties. */
-export const isCopy = (element: Element): boolean =>
-  element.hasAttribute('data-graft-transient') && !('graftTransient' in element)
-
 export const isFocused = (element: Element): boolean =>
   (element.getRootNode() as Document).activeElement === element
 
@@ -43,13 +31,6 @@ export function setAttribute(element: Element, name: string, value: string | nul
 
 export function copyAttribute(from: Element, to: Element, name: string): void {
   setAttribute(to, name, from.getAttribute(name))
-}
-
-/** Sets an attribute that the author did not set. The cleanup takes it away again. */
-export function lendAttribute(element: Element, name: string, value: string): Cleanup | undefined {
-  if (element.hasAttribute(name)) return
-  element.setAttribute(name, value)
-  return () => element.removeAttribute(name)
 }
 
 /** Random, since a counter would collide with the ids in a cached copy of the page. */

@@ -1,6 +1,6 @@
 // Finds the wording of a message in a language. It needs no DOM, so the model uses it too.
+import type { MessageName } from '../derived/message-names.ts'
 import { sharedState } from './shared-state.ts'
-import type { MessageName } from './words.ts'
 
 export type Values = Record<string, string | number>
 
@@ -13,7 +13,8 @@ export type Messages = Record<
   string | Plural | ((values: Values, locale: string) => string)
 >
 
-export type Translation = Record<MessageName, string | Plural>
+/** A test holds each shipped language to every word, so a new behaviour builds before it is translated. */
+export type Translation = Partial<Record<MessageName, string | Plural>>
 
 /** By language tag, in lower case. */
 type Tables = Record<string, Partial<Messages> | undefined>

@@ -5,13 +5,10 @@ export const GUEST = 'data-graft-guest'
 
 export const isGuest = (element: Element): boolean => !!element.closest(`[${GUEST}]`)
 
-/** For each guest that is in a modal now, a function that finds it its proper place. */
-export const guests = /* @__PURE__ */ sharedState('guests', () => new Set<() => void>())
+/** Sent to the document, so that each guest finds its proper place without waiting for its observer. */
+export const GUESTS_SETTLE = 'graft:guests-settle'
 
-/** For a caller that cannot wait for the guests' own observers. */
-export function settleGuests(): void {
-  for (const settle of new Set(guests())) settle()
-}
+export const settleGuests = (): unknown => document.dispatchEvent(new Event(GUESTS_SETTLE))
 
 /** Marks a `#modal` that a framework owns. It cannot be put into a `<dialog>`, and so is a popover. */
 export const IN_PLACE = 'data-graft-in-place'

@@ -13,7 +13,7 @@ interface Share {
 export function listenFirst(
   types: string[],
   listener: (event: Event) => void,
-  alsoSetUp?: (root: Node) => Cleanup | undefined,
+  alsoSetUp?: (root: Node) => Cleanup | void,
 ): (element: Element) => Cleanup {
   const shares = new WeakMap<Node, Share>()
 
@@ -22,7 +22,7 @@ export function listenFirst(
     // A frame keeps its window from page to page, so the page before must not remove this one's listener.
     const own = listener.bind(undefined)
     const stops = types.map((type) => listen(target, type as 'click', own, true))
-    const undo = all(...stops, alsoSetUp?.(root))
+    const undo = all(...stops, alsoSetUp?.(root) ?? undefined)
     const share = { users: 0, release }
     function release(): void {
       if (--share.users) return

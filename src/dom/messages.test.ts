@@ -1,6 +1,8 @@
 import { afterEach, expect, test } from 'vitest'
+import { redirectWords } from '../auto-redirect/words.ts'
 import { create } from './elements.ts'
-import { message, redirectWords, setMessages } from './messages.ts'
+import { message } from './messages.ts'
+import { setMessages } from './set-messages.ts'
 
 const countdown = (element = document.body) =>
   message(redirectWords, 'redirectCountdown', element, { count: 3 })

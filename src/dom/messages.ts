@@ -1,9 +1,5 @@
+import type { MessageName } from '../derived/message-names.ts'
 import { wordsIn, type Values } from './languages.ts'
-import type { MessageName } from './words.ts'
-
-export type { Messages } from './languages.ts'
-export { setMessages } from './set-messages.ts'
-export * from './words.ts'
 
 /** The nearest `lang`, across shadow roots. */
 export function localeOf(element: Element): string {

@@ -1,5 +1,5 @@
+import { MESSAGE_NAMES } from '../derived/message-names.ts'
 import { overrides, ownLanguages, tagOf, type Messages } from './languages.ts'
-import * as words from './words.ts'
 
 function isWording(value: unknown): boolean {
   if (!value || typeof value !== 'object')
@@ -11,7 +11,7 @@ function isWording(value: unknown): boolean {
 
 /** Replaces some of the kit's words, in one language or in all. `undefined` restores a default. */
 export function setMessages(messages: Partial<Messages>, language?: string): void {
-  const known = Object.values(words).flatMap(Object.keys)
+  const known: readonly string[] = MESSAGE_NAMES
   for (const [name, value] of Object.entries(messages)) {
     if (!known.includes(name)) {
       throw new Error(`Graft setMessages: "${name}" is not one of ${known.join(', ')}`)

@@ -11,8 +11,7 @@ import {
   toUpperCase,
   transformField,
 } from './index.ts'
-import { fieldFromMarkup } from './markup.ts'
-import { enter, insert } from './typing.fixture.ts'
+import { attachByMarkup as fieldFromMarkup, enter, insert } from './typing.fixture.ts'
 
 function fieldWith(attributes = '') {
   document.body.innerHTML = `<form><input ${attributes}></form>`

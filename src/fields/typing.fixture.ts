@@ -1,3 +1,5 @@
+import { PARTS } from '../derived/parts.ts'
+import { fieldFromMarkup } from './engine/markup.ts'
 import { transformField } from './index.ts'
 
 /** Edits a jsdom field as a browser would. */
@@ -22,3 +24,7 @@ export function enter(transform, text, way, options) {
   field.remove()
   return result
 }
+
+/** Attaches by the field's markup, with every format at hand. */
+export const attachByMarkup = (field) =>
+  fieldFromMarkup(field, Object.assign({}, ...PARTS.map(({ provides }) => provides)))

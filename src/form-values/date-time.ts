@@ -1,4 +1,5 @@
-import { message, valueWords } from '../dom/messages.ts'
+import { message } from '../dom/messages.ts'
+import { valueWords } from './words.ts'
 
 export interface DateTimeOptions {
   /** The IANA zone in which the date and time are meant. @default the device's */

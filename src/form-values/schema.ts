@@ -1,6 +1,7 @@
-import { message, valueWords } from '../dom/messages.ts'
+import { message } from '../dom/messages.ts'
 import { elementError } from '../dom/options.ts'
 import type { Untyped } from '../formats/untyped.ts'
+import { valueWords } from './words.ts'
 
 export interface Issue {
   readonly message: string

@@ -141,4 +141,5 @@ shippedLanguages().ar = {
   valueSkipped: 'بسبب تغيير التوقيت، لا توجد الساعة {text} في ذلك اليوم.',
   brickLoading: 'جارٍ التحميل…',
   brickFailed: 'تعذّر تحميل المحتوى.',
+  partFailed: 'لم يُرسَل هذا النموذج لتعذّر تحميل جزء منه. تحقّق من اتصالك وحاول مرة أخرى.',
 } satisfies Translation

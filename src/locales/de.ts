@@ -101,4 +101,6 @@ shippedLanguages().de = {
   valueSkipped: 'Wegen der Zeitumstellung gibt es {text} an diesem Tag nicht.',
   brickLoading: 'Wird geladen …',
   brickFailed: 'Der Inhalt konnte nicht geladen werden.',
+  partFailed:
+    'Das Formular wurde nicht gesendet, weil ein Teil davon nicht geladen werden konnte. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
 } satisfies Translation

@@ -115,4 +115,6 @@ shippedLanguages().es = {
   valueSkipped: 'Por el cambio de horario, la hora {text} no existe ese día.',
   brickLoading: 'Cargando…',
   brickFailed: 'No se pudo cargar el contenido.',
+  partFailed:
+    'El formulario no se ha enviado porque no se pudo cargar una parte. Comprueba la conexión e inténtalo de nuevo.',
 } satisfies Translation

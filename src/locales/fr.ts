@@ -120,4 +120,6 @@ shippedLanguages().fr = {
   valueSkipped: 'Avec le changement d’heure, {text} n’existe pas ce jour-là.',
   brickLoading: 'Chargement…',
   brickFailed: 'Le chargement a échoué.',
+  partFailed:
+    'Le formulaire n’a pas été envoyé, car une partie n’a pas pu être chargée. Vérifiez votre connexion et réessayez.',
 } satisfies Translation

@@ -112,4 +112,6 @@ shippedLanguages().it = {
   valueSkipped: 'Per il cambio dell’ora, quel giorno l’orario {text} non esiste.',
   brickLoading: 'Caricamento…',
   brickFailed: 'Impossibile caricare il contenuto.',
+  partFailed:
+    'Il modulo non è stato inviato perché non è stato possibile caricarne una parte. Controlla la connessione e riprova.',
 } satisfies Translation

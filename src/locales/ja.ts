@@ -93,4 +93,6 @@ shippedLanguages().ja = {
   valueSkipped: '時刻の切り替えのため、その日に{text}はありません。',
   brickLoading: '読み込み中…',
   brickFailed: '読み込めませんでした。',
+  partFailed:
+    'フォームの一部を読み込めなかったため、送信されませんでした。接続を確認して、もう一度お試しください。',
 } satisfies Translation

@@ -2,10 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { afterEach, describe, expect, test } from 'vitest'
 import { create } from '../dom/elements.ts'
 import { shippedLanguages } from '../dom/languages.ts'
-import { message, setMessages } from '../dom/messages.ts'
-import * as tables from '../dom/words.ts'
+import { message } from '../dom/messages.ts'
+import { setMessages } from '../dom/set-messages.ts'
 
-const ENGLISH = Object.assign({}, ...Object.values(tables))
+const tables = Object.values(
+  import.meta.glob(['../**/words.ts', '!../model/**'], { eager: true }),
+).flatMap(Object.values)
+const ENGLISH = Object.assign({}, ...tables)
 const LANGUAGES = readdirSync('src/locales').flatMap(
   (file) => /^([\w-]+)\.ts$/.exec(file)?.[1] ?? [],
 )

@@ -105,4 +105,6 @@ shippedLanguages().nl = {
   valueSkipped: 'Door het verzetten van de klok bestaat {text} op die dag niet.',
   brickLoading: 'Laden…',
   brickFailed: 'Dit kon niet worden geladen.',
+  partFailed:
+    'Het formulier is niet verzonden, omdat een deel ervan niet kon worden geladen. Controleer je verbinding en probeer het opnieuw.',
 } satisfies Translation

@@ -143,4 +143,6 @@ shippedLanguages().pl = {
   valueSkipped: 'Z powodu zmiany czasu tego dnia nie ma godziny {text}.',
   brickLoading: 'Wczytywanie…',
   brickFailed: 'Nie udało się wczytać zawartości.',
+  partFailed:
+    'Formularz nie został wysłany, ponieważ nie udało się wczytać jego części. Sprawdź połączenie i spróbuj ponownie.',
 } satisfies Translation

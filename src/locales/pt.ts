@@ -116,4 +116,6 @@ shippedLanguages().pt = {
   valueSkipped: 'Com a mudança de horário, {text} não existe nesse dia.',
   brickLoading: 'Carregando…',
   brickFailed: 'Não foi possível carregar o conteúdo.',
+  partFailed:
+    'O formulário não foi enviado porque uma parte dele não pôde ser carregada. Verifique a conexão e tente novamente.',
 } satisfies Translation

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { fieldWords } from '../dom/messages.ts'
+import { READING_WORDS as fieldWords } from './words.ts'
 import { LOCALES, SEEDED } from '../formats/samples.fixture.ts'
 import { CITIES, City, Member, memberWith, resolve } from './everything.fixture.ts'
 import * as model from './index.ts'

@@ -1,6 +1,10 @@
 // The words that a model shows. Each goes through the `tr` of classViewDependsOn().
 import { fill, wordsIn } from '../dom/languages.ts'
-import { fieldWords, type MessageName } from '../dom/words.ts'
+import type { MessageName } from '../derived/message-names.ts'
+import { maskWords } from '../fields/mask/words.ts'
+import { numberWords } from '../fields/number/words.ts'
+import { phoneWords } from '../fields/phone/words.ts'
+import { fieldWords } from '../fields/words.ts'
 import type { Problem } from '../formats/reading.ts'
 
 export type Translate = (text: string, locale: string) => string
@@ -8,7 +12,7 @@ export type Translate = (text: string, locale: string) => string
 export const translator: { tr: Translate } = { tr: (text) => text }
 
 /** The same as a field shows in the browser. */
-export const READING_WORDS = fieldWords
+export const READING_WORDS = { ...fieldWords, ...numberWords, ...phoneWords, ...maskWords }
 
 /** `tr` gets texts and not names, so a text has to lead back to its name in the kit's table. */
 const NAMES = /* @__PURE__ */ namesByText(READING_WORDS)

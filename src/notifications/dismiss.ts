@@ -1,11 +1,12 @@
 import { createButton, setAttribute } from '../dom/elements.ts'
 import { listen, type Cleanup } from '../dom/listen.ts'
-import { message, notificationWords } from '../dom/messages.ts'
+import { message } from '../dom/messages.ts'
 import { flagOption } from '../dom/options.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import { DISMISS, hasFocusWithin } from './arrivals.ts'
 import { shownFormOf } from './likeness.ts'
 import { buttonsOf } from './toggle-button.ts'
+import { notificationWords } from './words.ts'
 
 /** Bootstrap's and Bulma's. An item that is a link or a button cannot hold another. */
 const HAS_NO_ROOM = 'a[href],button,:has(.btn-close,.delete,[data-bs-dismiss],[data-dismiss])'

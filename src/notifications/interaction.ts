@@ -1,12 +1,13 @@
 import { announce } from '../dom/announce.ts'
 import { overlaps, topModal } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { message, notificationWords } from '../dom/messages.ts'
+import { message } from '../dom/messages.ts'
 import { DISMISS, hasFocusWithin } from './arrivals.ts'
 import { dismiss, trackFocusOrigin } from './dismiss.ts'
 import { shownFormOf } from './likeness.ts'
 import { onSwipe } from './swipe.ts'
 import { buttonsOf } from './toggle-button.ts'
+import { notificationWords } from './words.ts'
 
 /** What does a job of its own inside an item. A nested list of notifications is among them. */
 const INTERACTIVE =

@@ -1,5 +1,5 @@
+import { lendAttribute } from '../dom/additions.ts'
 import { announce } from '../dom/announce.ts'
-import { lendAttribute } from '../dom/elements.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
 import { demandElement } from '../dom/options.ts'
 import { attachOnce, sharedState } from '../dom/shared-state.ts'

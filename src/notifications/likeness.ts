@@ -1,5 +1,6 @@
 // A list that must stay where it is shows in a modal as a copy, which passes its clicks and keys on.
 
+import { keepInCopies } from '../dom/additions.ts'
 import { onSwipe } from './swipe.ts'
 
 const likenesses = new WeakMap<Element, { copy: HTMLElement; markup: string }>()
@@ -22,7 +23,8 @@ function copyOf(list: Element): HTMLElement {
   copy.setAttribute('data-graft-ignore', '')
   for (const name of ['data-notifications', 'inert']) copy.removeAttribute(name)
   for (const [index, part] of parts.entries()) {
-    for (const name of ['id', 'data-graft-transient']) part.removeAttribute(name)
+    part.removeAttribute('id')
+    keepInCopies(part)
     copies.set(originals[index]!, part)
   }
   const originalOf = (part: unknown): HTMLElement | undefined =>

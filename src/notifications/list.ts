@@ -1,6 +1,7 @@
-import { lendAttribute, uniqueId } from '../dom/elements.ts'
+import { lendAttribute, undoCopy } from '../dom/additions.ts'
+import { uniqueId } from '../dom/elements.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
-import { message, notificationWords } from '../dom/messages.ts'
+import { message } from '../dom/messages.ts'
 import { isList } from '../dom/notices.ts'
 import { demandElement } from '../dom/options.ts'
 import { matchScheme } from '../dom/scheme.ts'
@@ -13,7 +14,8 @@ import { handleInput, readStateOf } from './interaction.ts'
 import { attachedItems, attachItem, receive } from './item.ts'
 import { settingsOf, type NotificationsOptions } from './options.ts'
 import { toggleButtonFor } from './toggle-button.ts'
-import { createTray, leaveStaleTray } from './tray.ts'
+import { createTray } from './tray.ts'
+import { notificationWords } from './words.ts'
 
 const attachedLists = /* @__PURE__ */ sharedState('lists', () => new WeakMap<Element, Cleanup>())
 const refreshers = /* @__PURE__ */ sharedState(
@@ -55,9 +57,9 @@ export function listButton(button: Element): Cleanup {
 }
 
 function attachList(list: HTMLElement): Cleanup {
+  undoCopy(list)
   const restoreId = lendAttribute(list, 'id', uniqueId())
   expectStyles(list)
-  leaveStaleTray(list)
   const button = toggleButtonFor(list)
   const tray = createTray(list, button.element)
   const dodge = keepOffControls(button.element, list)

@@ -1,4 +1,5 @@
-import { createButton, transient } from '../dom/elements.ts'
+import { transient } from '../dom/additions.ts'
+import { createButton } from '../dom/elements.ts'
 import { elementError } from '../dom/options.ts'
 import { dismiss } from './dismiss.ts'
 import { notifyPromise } from './progress.ts'

@@ -1,4 +1,4 @@
-import { transient } from '../dom/elements.ts'
+import { keepInCopies, transient } from '../dom/additions.ts'
 import { elementError } from '../dom/options.ts'
 import { PENDING } from './arrivals.ts'
 import { releaseFocus } from './dismiss.ts'
@@ -43,7 +43,8 @@ export function notifyPromise<Given extends PromiseLike<unknown>>(
     outcome: Content | ((result: Result) => Content) | undefined,
     result: Result,
   ): void {
-    for (const name of [PENDING, 'data-graft-transient']) item.removeAttribute(name)
+    item.removeAttribute(PENDING)
+    keepInCopies(item)
     try {
       const content = typeof outcome === 'function' ? outcome(result) : outcome
       if (content === undefined) return remove(item)

@@ -3,7 +3,7 @@ import { isIgnored } from '../build/ignoring.ts'
 import { afterStartUp } from '../build/start-up.ts'
 import { create } from '../dom/elements.ts'
 import { settleGuests } from '../dom/layers.ts'
-import { message, notificationWords } from '../dom/messages.ts'
+import { message } from '../dom/messages.ts'
 import { listsIn } from '../dom/notices.ts'
 import { elementError } from '../dom/options.ts'
 import { isOwned, kitNodes } from '../dom/ownership.ts'
@@ -11,6 +11,7 @@ import { hasFocusWithin, itemsOf, REGION } from './arrivals.ts'
 import { scriptedItems } from './dismiss.ts'
 import { receive } from './item.ts'
 import { notifications } from './list.ts'
+import { notificationWords } from './words.ts'
 
 const LEVELS = ['info', 'success', 'warning', 'error'] as const
 

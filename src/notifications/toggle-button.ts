@@ -1,8 +1,8 @@
+import { transient } from '../dom/additions.ts'
 import { createButton } from '../dom/elements.ts'
-import { message, notificationWords } from '../dom/messages.ts'
+import { message } from '../dom/messages.ts'
 import { itemsOf } from './arrivals.ts'
-
-const CLASS = 'graft-notifications-toggle'
+import { notificationWords } from './words.ts'
 
 export interface ToggleButton {
   /** The kit's own button. It is hidden while the page has one. */
@@ -19,10 +19,8 @@ export const buttonsOf = (list: Element): HTMLElement[] =>
 
 /** Puts a button just before the list, and keeps it and the page's own buttons up to date. */
 export function toggleButtonFor(list: HTMLElement): ToggleButton {
-  // A cached copy of the page holds an old one.
-  if (list.previousElementSibling?.matches(`.${CLASS}`)) list.previousElementSibling.remove()
-  const element = createButton({ class: CLASS, 'aria-controls': list.id })
-  list.before(element)
+  const element = createButton({ class: 'graft-notifications-toggle', 'aria-controls': list.id })
+  list.before(transient(element, 'before'))
 
   return {
     element,

@@ -1,14 +1,12 @@
-import { create } from '../dom/elements.ts'
-import { GUEST, guests, overlaps, topCover } from '../dom/layers.ts'
+import { markAway } from '../dom/additions.ts'
+import { create, uniqueId } from '../dom/elements.ts'
+import { GUEST, GUESTS_SETTLE, overlaps, topCover } from '../dom/layers.ts'
 import { all, listen } from '../dom/listen.ts'
 import { mayMoveInto } from '../dom/ownership.ts'
 import { showLikeness } from './likeness.ts'
 
 /** These show no children. Outside one that fills the screen, a toast is seen but cannot be clicked. */
 const CHILDLESS = 'video,iframe,canvas,img,object,embed,svg'
-const TRAY = 'graft-notifications-tray'
-/** Holds the list's place in the page while the list is in a modal. */
-const HOME = 'data-graft-home'
 
 export interface Tray {
   /** Moves the list into the top modal if it has something to show there, or back. */
@@ -16,24 +14,19 @@ export interface Tray {
   destroy(): void
 }
 
-/** A cached copy of the page may have caught a list in a modal. */
-export function leaveStaleTray(list: Element): void {
-  const tray = list.closest(`.${TRAY}`)
-  if (!tray || tray !== list.parentElement) return
-  const home = [...document.querySelectorAll(`[${HOME}]`)].find(
-    (place) => place.getAttribute(HOME) === list.id,
-  )
-  if (home) home.replaceWith(...tray.childNodes)
-  tray.remove()
-}
-
 /**
  * Everything outside the top modal is inert, popovers included. So the list and its button move into
  * whatever covers the page, inside a popover that lifts them clear of its clipping and stacking.
  */
 export function createTray(list: Element, button: Element): Tray {
-  const home = create('template', { [HOME]: list.id })
-  const popover = create('div', { class: TRAY, popover: 'manual', [GUEST]: '' })
+  /** Keeps the list's place in the page while the list is in a modal. */
+  const home = create('template')
+  const popover = create('div', {
+    class: 'graft-notifications-tray',
+    popover: 'manual',
+    [GUEST]: '',
+  })
+  markAway(popover, home, uniqueId())
   const observer = new MutationObserver(settle)
   let host: Element | undefined
   /** Whether the list itself is in the host, and not its likeness. */
@@ -42,7 +35,7 @@ export function createTray(list: Element, button: Element): Tray {
   function goHome(): void {
     if (!host) return
     host = undefined
-    guests().delete(settle)
+    document.removeEventListener(GUESTS_SETTLE, settle)
     // All that is there now, since the page may have put a new list in this one's place.
     if (hasMoved) home.replaceWith(...popover.childNodes)
     popover.remove()
@@ -59,7 +52,7 @@ export function createTray(list: Element, button: Element): Tray {
 
   function moveInto(cover: Element): void {
     host = cover
-    guests().add(settle)
+    document.addEventListener(GUESTS_SETTLE, settle)
     hasMoved = mayMoveInto(list, parentFor(cover))
     if (hasMoved) {
       list.before(home)

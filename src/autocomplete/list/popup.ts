@@ -1,5 +1,6 @@
 import { frameOf, outerOf } from '../../control/note.ts'
-import { create, isCopy, setAttribute, transient, uniqueId } from '../../dom/elements.ts'
+import { transient } from '../../dom/additions.ts'
+import { create, setAttribute, uniqueId } from '../../dom/elements.ts'
 import { matchLanguage } from '../../dom/messages.ts'
 import { matchScheme } from '../../dom/scheme.ts'
 import type { Suggestion } from '../source.ts'
@@ -31,18 +32,6 @@ export interface Popup {
   remove(): void
 }
 
-/** A copy has its original's list, id and all, so it is found by its place and not by that id. */
-export function removeCopiedPopup(input: Element): void {
-  if (input.getAttribute('aria-expanded') !== 'true') return
-  for (const popup of homeOf(input)?.querySelectorAll(`.${CLASS}`) ?? []) {
-    if (isCopy(popup)) popup.remove()
-  }
-}
-
-/** Near the input, to be inside its modal. Outside its label, to stay out of its name. */
-const homeOf = (input: Element): HTMLElement | null =>
-  outerOf(input).parentNode as HTMLElement | null
-
 function createGroup(label: string): HTMLElement {
   const heading = create('div', { id: uniqueId(), role: 'presentation' }, label)
   return create('div', { role: 'group', 'aria-labelledby': heading.id }, heading)
@@ -53,7 +42,6 @@ export function createPopup(
   onPick: (index: number) => void,
   marks?: Marks,
 ): Popup {
-  removeCopiedPopup(input)
   const list = create('ul', { role: 'listbox', id: `${CLASS}-${uniqueId()}`, tabindex: '-1' })
   if (marks) list.setAttribute('aria-multiselectable', 'true')
   const status = create('p')
@@ -95,7 +83,8 @@ export function createPopup(
   function open(): void {
     element.removeAttribute('lang')
     matchLanguage(element, input, outerOf(input).parentElement)
-    homeOf(input)?.append(element)
+    // Near the input, to be inside its modal. Outside its label, to stay out of its name.
+    outerOf(input).parentNode?.append(element)
     matchScheme(element)
     const label = input.getAttribute('aria-label') ?? input.labels?.[0]?.textContent.trim()
     const labelledBy = input.getAttribute('aria-labelledby')

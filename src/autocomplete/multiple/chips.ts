@@ -1,6 +1,7 @@
 import { create, createButton, setAttribute } from '../../dom/elements.ts'
-import { choiceWords, message } from '../../dom/messages.ts'
+import { message } from '../../dom/messages.ts'
 import type { Suggestion } from '../source.ts'
+import { choiceWords } from '../words.ts'
 
 /** More than these scroll by themselves, above the text. */
 const MOST_INLINE = 40

@@ -1,7 +1,4 @@
 // What a cached or cloned copy of a searchable select brings along.
-import { removeCopiedNote } from '../../control/note.ts'
-import { removeCopiedPopup } from '../list/popup.ts'
-import { STAND_IN } from './look.ts'
 import { isAsWritten, optionsOf, valueFor } from './options.ts'
 
 /** Marks what stands in for the select, and holds the chosen id, or several as JSON. */
@@ -12,16 +9,9 @@ export const NAME = 'data-graft-select'
 export const inputIn = (box: Element): HTMLInputElement =>
   box.querySelector('input') ?? (box as HTMLInputElement)
 
-/** A cached copy of the page holds the old box, and a select that is still out of sight. */
-export function removeStaleBox(select: HTMLSelectElement): void {
-  const stale = select.nextElementSibling
-  if (!stale?.hasAttribute(BOX)) return
+/** Gives a copied select the choice that its old box shows. */
+export function restoreChoice(select: HTMLSelectElement, stale: Element): void {
   const input = inputIn(stale)
-  removeCopiedNote(input)
-  removeCopiedPopup(input)
-  stale.remove()
-  select.classList.remove(STAND_IN)
-  for (const name of ['tabindex', 'aria-hidden']) select.removeAttribute(name)
   const isNewRow = stale.getAttribute(NAME) !== select.name
   // A copy does not keep what a select has chosen. A script may have set that since.
   if (isNewRow || !isAsWritten(select)) return

@@ -1,4 +1,5 @@
-import { copyAttribute, isFocused, lendAttribute, uniqueId } from '../../dom/elements.ts'
+import { lendAttribute } from '../../dom/additions.ts'
+import { copyAttribute, isFocused, uniqueId } from '../../dom/elements.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 
 /** Gives an input the accessible name of its select. */

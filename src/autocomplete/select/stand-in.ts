@@ -2,10 +2,12 @@ import { Control } from '../../control/control.ts'
 import { fire, isNewEvent } from '../../control/forms.ts'
 import { selectionOf, writeText } from '../../control/text-box.ts'
 import { takeInterruptedWork, watchWork, type Work, type WorkWatch } from '../../control/work.ts'
-import { copyAttribute, isFocused, lendAttribute, setAttribute } from '../../dom/elements.ts'
+import { impose, lendAttribute, takeBack, transient, undoCopy } from '../../dom/additions.ts'
+import { copyAttribute, isFocused, setAttribute } from '../../dom/elements.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
-import { OPTION_ATTRIBUTES, type Rules } from '../rules.ts'
-import { NAME, removeStaleBox } from './copy.ts'
+import { AUTOCOMPLETE_ATTRIBUTES } from '../behaviour.ts'
+import type { Rules } from '../rules.ts'
+import { BOX, NAME, restoreChoice } from './copy.ts'
 import { nameAfter, shareFocus } from './identity.ts'
 import { copyLook, onRestyle, STAND_IN } from './look.ts'
 import { labelOf, placeholderOf, removeDoubledOptions } from './options.ts'
@@ -53,15 +55,17 @@ export function createStandIn(
   const { input, box } = view
   let rules = readRules()
   let describing = ''
-  removeStaleBox(select)
+  const [staleBox] = undoCopy(select).filter((helper) => helper.hasAttribute(BOX))
+  if (staleBox) restoreChoice(select, staleBox)
   nameAfter(select, input, box)
-  select.after(box)
+  select.after(transient(box, 'after'))
 
   const own = selectSource(select)
   const control = new Control({
     element: select,
     face: input,
     validator: input,
+    isOption: (name) => AUTOCOMPLETE_ATTRIBUTES.includes(name),
     configure(changed) {
       followSelect()
       rules = readRules()
@@ -77,7 +81,7 @@ export function createStandIn(
     },
     reset: view.reset,
   })
-  control.watch(OPTION_ATTRIBUTES)
+  control.watch()
   const work = watchWork(select, input, () => ({
     text: input.value,
     selection: selectionOf(input),
@@ -155,6 +159,7 @@ export function createStandIn(
   }
 
   function start(): Cleanup {
+    impose(select, 'class', STAND_IN)
     observer.observe(select, {
       childList: true,
       subtree: true,
@@ -182,7 +187,7 @@ export function createStandIn(
       ...(['input', 'change'] as const).map((type) =>
         listen(input, type, (event) => event.stopPropagation()),
       ),
-      () => select.classList.remove(STAND_IN),
+      () => takeBack(select, 'class'),
     )
     resume(takeInterruptedWork(select))
     // The person was in the select before the script arrived.

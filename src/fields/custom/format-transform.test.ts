@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
+import { setMessages } from '../../dom/set-messages.ts'
 import { readCents, readDate, writeCents } from '../../formats/index.ts'
-import { setMessages } from '../../dom/messages.ts'
 import {
   defineFieldTransform,
   toCustom,
@@ -9,8 +9,7 @@ import {
   toMoney,
   transformField,
 } from '../index.ts'
-import { fieldFromMarkup } from '../markup.ts'
-import { enter, insert } from '../typing.fixture.ts'
+import { attachByMarkup as fieldFromMarkup, enter, insert } from '../typing.fixture.ts'
 
 const hundreds = toFormat({
   read: (text) => (/^\d+$/.test(text) ? text * 100 : { problem: 'Whole numbers only.' }),

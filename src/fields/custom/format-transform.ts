@@ -1,10 +1,11 @@
 import { attempt } from '../../build/report.ts'
-import { fieldWords, formatWords, message } from '../../dom/messages.ts'
-import { elementError } from '../../dom/options.ts'
+import { message } from '../../dom/messages.ts'
 import { accepted, flagged, type Problem, type Reading } from '../../formats/reading.ts'
 import { readWith, simplify } from '../../formats/text.ts'
 import { caretIn, rewritten, textOf, type Edit } from '../engine/edit.ts'
 import type { Field, Format, Step, Transform, TransformOptions } from '../engine/transform.ts'
+import { fieldWords } from '../words.ts'
+import { formatWords } from './words.ts'
 
 type Plain = string | number
 
@@ -33,17 +34,11 @@ export interface BuiltInSpec extends FormatSpec {
 
 type AnySpec = FormatSpec<Plain> & Partial<Omit<BuiltInSpec, keyof FormatSpec>>
 
-/** Makes a format of your own, which gives a field its value, its validity and its message. */
-export function toFormat<Value extends Plain>(spec: FormatSpec<Value>): Transform<Value> {
-  if (typeof spec?.read !== 'function' || typeof spec.write !== 'function')
-    throw elementError('toFormat', 'it takes an object with the functions read and write')
-  return formatTransform(() => spec, spec) as Transform<Value>
-}
-
 /** `specFor` is asked for each field, and may read its attributes. */
 export function formatTransform(
   specFor: (field: Field, locale: string) => AnySpec,
   { on = 'input' }: TransformOptions,
+  moreWords?: Record<string, string>,
 ): Transform {
   function bind(field: Field, locale: string): Step {
     const spec = specFor(field, locale)
@@ -60,7 +55,7 @@ export function formatTransform(
         const { value } = earlier.readWithoutRange?.(text) ?? readBy(earlier, text, from)
         return value === null ? text : spec.write(value, locale)
       },
-      explain: (reading) => explain(reading, spec, field),
+      explain: (reading) => explain(reading, { ...moreWords, ...spec.words }, field),
       ownName: 'value',
       inputMode: spec.inputMode,
       placeholder: spec.placeholder,
@@ -122,8 +117,12 @@ function shapeLive(edit: Edit, spec: AnySpec, locale: string): Edit {
 }
 
 /** A problem is the name of one of the kit's messages, or else the user's own words. */
-function explain({ problem, details }: Reading<unknown>, spec: AnySpec, field: Field): string {
-  const words: Record<string, string> = { ...fieldWords, ...formatWords, ...spec.words }
+function explain(
+  { problem, details }: Reading<unknown>,
+  own: Record<string, string>,
+  field: Field,
+): string {
+  const words: Record<string, string> = { ...fieldWords, ...formatWords, ...own }
   const isName = /^[a-z]+[A-Z][a-zA-Z]+$/.test(problem!)
   if (!isName) return problem!
   return message(words, (problem! in words ? problem : 'formatInvalid') as never, field, details)

@@ -1,4 +1,3 @@
-import { dateWords, timeWords } from '../../dom/messages.ts'
 import { datePatternOf } from '../../formats/calendar.ts'
 import { checkDateOptions, readDate, writeDate, type DateOptions } from '../../formats/date.ts'
 import { checkTimeOptions, readTime, writeTime, type TimeOptions } from '../../formats/time.ts'
@@ -9,11 +8,13 @@ import {
   type Transform,
   type TransformOptions,
 } from '../engine/transform.ts'
+import { DATE_ATTRIBUTES } from './format.ts'
+import { dateWords, timeWords } from './words.ts'
 
 /** A Gregorian date in the locale's order. Its value is in ISO 8601. */
 export function toDate(options: DateOptions & TransformOptions = {}): Transform {
   function specFor(field: Field, lang: string): BuiltInSpec {
-    const rules = withMarkup(field, { locale: lang, ...options }, ['min', 'max'])
+    const rules = withMarkup(field, { locale: lang, ...options }, DATE_ATTRIBUTES)
     const { locale } = rules
     checkDateOptions(rules)
     return {
@@ -24,13 +25,13 @@ export function toDate(options: DateOptions & TransformOptions = {}): Transform 
       words: dateWords,
     }
   }
-  return formatTransform(specFor, options)
+  return { ...formatTransform(specFor, options), attributes: DATE_ATTRIBUTES }
 }
 
 /** A time of day. Its value has 24 hours, as in `09:30`. */
 export function toTime(options: TimeOptions & TransformOptions = {}): Transform {
   function specFor(field: Field, lang: string): BuiltInSpec {
-    const rules = withMarkup(field, { locale: lang, ...options }, ['min', 'max'])
+    const rules = withMarkup(field, { locale: lang, ...options }, DATE_ATTRIBUTES)
     checkTimeOptions(rules)
     return {
       read: (text) => readTime(text, rules),
@@ -39,5 +40,5 @@ export function toTime(options: TimeOptions & TransformOptions = {}): Transform 
       words: timeWords,
     }
   }
-  return formatTransform(specFor, options)
+  return { ...formatTransform(specFor, options), attributes: DATE_ATTRIBUTES }
 }

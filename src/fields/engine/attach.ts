@@ -1,19 +1,18 @@
-import { copiedPlainOf } from '../../control/carrier.ts'
 import { Control, type Client } from '../../control/control.ts'
-import { idForAutofill, PARKED, parkAttributes, unparkAttributes } from '../../control/own-name.ts'
+import { idForAutofill, parkAttributes, PARKED, unparkAttributes } from '../../control/own-name.ts'
 import { interceptAssignments, watchAssignments } from '../../control/text-box.ts'
 import { setAttribute } from '../../dom/elements.ts'
 import type { Cleanup } from '../../dom/listen.ts'
+import { FIELD_ATTRIBUTES } from '../behaviour.ts'
 import { listenToField, states } from './events.ts'
 import { change, start, startAsWritten, stop } from './lifecycle.ts'
-import { adoptAssignment, adoptPlainValue, adoptText, catchUp } from './outside-text.ts'
-import { OPTION_ATTRIBUTES, readSettings, type FieldOptions, type Settings } from './settings.ts'
+import { assignValue, catchUp, fromPlain, receiveText } from './outside-text.ts'
+import { readSettings, type FieldOptions, type Settings } from './settings.ts'
 import { FieldState } from './state.ts'
-import type { Field, Transforms } from './transform.ts'
+import type { Field, Transform, Transforms } from './transform.ts'
 
 /** A change to these leaves the text and its meaning as they are. */
 const FORM_ATTRIBUTES = [...PARKED, 'form', 'disabled', 'data-graft-name']
-const VALUE_ATTRIBUTES = [...OPTION_ATTRIBUTES, ...FORM_ATTRIBUTES, 'value']
 
 /** Marks a field with a format, for the styles. Its value tells a copy which locale its text is in. */
 const FORMAT = 'data-graft-format'
@@ -31,6 +30,8 @@ export class AttachedField implements Client {
   readonly #stopListening: Cleanup
   readonly #stopIntercepting: Cleanup
   #stopWatchingDisabled: Cleanup | undefined
+  /** Those that were last asked for, even if one of their options was bad. */
+  #transforms: Transform<unknown>[] = []
 
   /** `transformsOf` is asked again when the markup changes. */
   constructor(field: Field, transformsOf: () => Transforms, options: FieldOptions) {
@@ -39,7 +40,6 @@ export class AttachedField implements Client {
     this.#options = options
     const isCopy = field.getAttributeNames().some(isKits)
     const copiedFrom = isCopy ? (field.getAttribute(FORMAT) ?? undefined) : undefined
-    const copiedPlain = isCopy ? copiedPlainOf(field) : undefined
     const control = new Control(this)
     // A copy still has the attributes that its original parked.
     if (isCopy) unparkAttributes(field)
@@ -54,12 +54,21 @@ export class AttachedField implements Client {
     states.set(field, state)
     this.#joinForm(state.settings)
     if (isCopy || !startAsWritten(state)) start(state, copiedFrom)
-    // A script that empties a cloned row by name has reached the carrier, and not the field.
-    if (copiedPlain && copiedPlain.given === state.plain) adoptPlainValue(state, copiedPlain.value)
-    this.#watch()
+    const copiedPlain = control.copied?.plain
+    if (copiedPlain && copiedPlain.given === state.plain) this.#receivePlain(copiedPlain.value)
+    control.watch()
     this.#stopListening = listenToField(field)
     this.#stopIntercepting = interceptAssignments(field, (value, assign) =>
-      adoptAssignment(state, value, assign),
+      assignValue(state, value, assign),
+    )
+  }
+
+  isOption(attribute: string): boolean {
+    const isOfForm = attribute === 'value' || FORM_ATTRIBUTES.includes(attribute)
+    return (
+      FIELD_ATTRIBUTES.includes(attribute) ||
+      (isOfForm && this.state.settings.sendsValue) ||
+      this.#transforms.some((transform) => transform?.attributes?.includes(attribute))
     )
   }
 
@@ -71,7 +80,6 @@ export class AttachedField implements Client {
     const settings = this.#readSettings(state.control)
     this.#rejoinForm(settings)
     change(state, settings)
-    this.#watch()
   }
 
   catchUp(): void {
@@ -79,7 +87,7 @@ export class AttachedField implements Client {
   }
 
   reset(): void {
-    adoptText(this.state, this.element.defaultValue)
+    receiveText(this.state, { kind: 'typed', text: this.element.defaultValue })
   }
 
   detach(): void {
@@ -97,7 +105,9 @@ export class AttachedField implements Client {
   }
 
   #readSettings({ locale }: Control): Settings {
-    return readSettings(this.element, this.#transformsOf(), this.#options, locale)
+    const transforms = this.#transformsOf()
+    this.#transforms = Array.isArray(transforms) ? transforms : [transforms]
+    return readSettings(this.element, this.#transforms, this.#options, locale)
   }
 
   #joinForm({ pipeline: { format }, sendsValue, secondName, locale }: Settings): void {
@@ -125,18 +135,17 @@ export class AttachedField implements Client {
 
   /** Hands the field's name to a carrier, and gives that name. */
   #carryOwnName(): string | undefined {
-    const { state } = this
-    const { field, control } = state
+    const { field, control } = this.state
     const ownName = parkAttributes(field)
-    control.carry('plain', ownName, (value) => adoptPlainValue(state, value))
+    control.carry('plain', ownName, (value) => this.#receivePlain(value))
     // A script may enable a field and walk the form in one go, before any observer has run.
     if (ownName)
       this.#stopWatchingDisabled ??= watchAssignments(field, () => control.sync(), 'disabled')
     return ownName
   }
 
-  #watch(): void {
-    const { control, settings } = this.state
-    control.watch(settings.sendsValue ? VALUE_ATTRIBUTES : OPTION_ATTRIBUTES)
+  /** A script has assigned to the hidden input that has the field's name. */
+  #receivePlain(plain: string): void {
+    if (plain !== this.state.plain) receiveText(this.state, fromPlain(this.state, plain))
   }
 }

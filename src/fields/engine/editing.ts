@@ -43,7 +43,7 @@ export function applyEdit(state: FieldState, event: InputEvent): boolean {
   // Rewriting now would end a composition, or lose the place where a dragged text is to land.
   if (event.isComposing || raw.inputType === 'deleteByDrag') {
     const preview = state.pipeline.format && state.pipeline.preview(edit)
-    state.hold(preview ? textOf(preview) : raw.text)
+    state.freeze(preview ? textOf(preview) : raw.text)
     return true
   }
 

@@ -1,5 +1,6 @@
 // Leads each event to the field that it concerns, ahead of the page's own listeners.
 import { controlsOf, isNewEvent } from '../../control/forms.ts'
+import { addCheck, stopAction } from '../../control/gate.ts'
 import { addOwnValues, HTMX_EVENTS } from '../../control/htmx.ts'
 import { isUnderUserEvent } from '../../control/text-box.ts'
 import { isFocused } from '../../dom/elements.ts'
@@ -69,7 +70,8 @@ const LISTENERS: Listeners = {
   },
 }
 
-function onSubmit(form: HTMLFormElement, event: SubmitEvent): void {
+function checkFields(event: SubmitEvent): void {
+  const form = event.target as HTMLFormElement
   const fields = controlsOf(form).flatMap((control) => states.get(control) ?? [])
   for (const state of fields) {
     if (isFocused(state.field)) commitAndTell(state, event)
@@ -77,9 +79,8 @@ function onSubmit(form: HTMLFormElement, event: SubmitEvent): void {
   }
   if (form.hasAttribute('novalidate') || event.submitter?.hasAttribute('formnovalidate')) return
   // The browser validated the form before that commit.
-  if (fields.every(({ field, control }) => !control.problem || field.reportValidity())) return
-  event.preventDefault()
-  event.stopImmediatePropagation()
+  if (fields.some(({ field, control }) => control.problem && !field.reportValidity()))
+    stopAction(event)
 }
 
 /** Its `beforeinput` and `input` say all there is to know. */
@@ -90,7 +91,7 @@ function route(event: Event): void {
   const { type } = event
   if (type === 'keydown' && isPlainKey(event as KeyboardEvent)) return
   const listener = LISTENERS[type as keyof Listeners]
-  if (!listener) return routeSending(event)
+  if (!listener) return addOwnValues(event)
   const target = event.target as Element
   // Only a shadow host can stand for something else, and the path is slow to list.
   const state = states.get(target.shadowRoot ? event.composedPath()[0]! : target)
@@ -99,11 +100,7 @@ function route(event: Event): void {
   else listener(state, event as never)
 }
 
-function routeSending(event: Event): void {
-  if (event.type !== 'submit') return addOwnValues(event)
-  const [form] = event.composedPath()
-  if (form instanceof HTMLFormElement && isNewEvent(event)) onSubmit(form, event as SubmitEvent)
-}
-
 export const listenToField = /* @__PURE__ */ (() =>
-  listenFirst([...Object.keys(LISTENERS), 'submit', ...HTMX_EVENTS], route))()
+  listenFirst([...Object.keys(LISTENERS), ...HTMX_EVENTS], route, () =>
+    addCheck('values', checkFields),
+  ))()

@@ -12,7 +12,7 @@ import {
   type Authored,
   type FirstText,
 } from './first-text.ts'
-import { adoptPlainValue, adoptText, showFirstText } from './outside-text.ts'
+import { fromPlain, receiveText } from './outside-text.ts'
 import type { Settings } from './settings.ts'
 import type { FieldState } from './state.ts'
 import { MOMENTS, type Field } from './transform.ts'
@@ -72,17 +72,18 @@ export function start(state: FieldState, copiedFrom?: string): void {
   const first = firstTextOf(state, authoredDefaultOf(field, writtenIn, past?.authored))
   state.startFrom(first)
   writeDefault(field, first)
-  if (isAsLeft ? past.isUntouched : showedDefault) return showFirstText(state)
-  if (!isAsLeft && isLeftPlain) {
-    const left = field.value
-    showFirstText(state)
-    return adoptPlainValue(state, left)
-  }
-
   const { text, selection } = isAsLeft ? past : { text: field.value, selection: selectionOf(field) }
+  const isUntouched = isAsLeft ? past.isUntouched : showedDefault
+  if (isUntouched || (!isAsLeft && isLeftPlain)) {
+    receiveText(state, { kind: 'first' })
+    if (!isUntouched && text !== state.plain) receiveText(state, fromPlain(state, text))
+    return
+  }
   // A box that nobody has written to has followed its new default.
-  if (!isAsLeft && text === first.shown && text !== textBefore) return showFirstText(state)
-  adoptText(state, translate(text, isAsLeft ? past.locale : writtenIn, settings))
+  if (!isAsLeft && text === first.shown && text !== textBefore)
+    return receiveText(state, { kind: 'first' })
+  const translated = translate(text, isAsLeft ? past.locale : writtenIn, settings)
+  receiveText(state, { kind: 'typed', text: translated })
   if (!state.isTouched || !isFocused(field)) return
   // The person is in the middle of it, and is owed a `change` when they finish.
   writeText(field, field.value, moveSelection(selection, text, field.value))
@@ -117,7 +118,7 @@ export function change(state: FieldState, settings: Settings): void {
   if (state.phase.name === 'frozen') return state.refresh()
   const translated = translate(text, before.locale, settings)
   if (isPages || isNewValue(settings, before, translated)) {
-    showFirstText(state, moveSelection(selection, text, first.shown))
+    receiveText(state, { kind: 'first', selection: moveSelection(selection, text, first.shown) })
   } else keepText(state, translated, selection)
   // A framework would write the old text back, which in this locale means another amount. It hears
   // later, since the form may be being read just now, and a listener could not read it again.

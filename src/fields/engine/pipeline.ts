@@ -9,7 +9,6 @@ import {
   type Moment,
   type Step,
   type Transform,
-  type Transforms,
 } from './transform.ts'
 
 /** Turns a format's complaint about an option into one about the field and its attribute. */
@@ -104,28 +103,11 @@ export class Pipeline {
   }
 }
 
-// A table has many fields with the same options, and they need only one pipeline between them.
-
-/** The attributes that the transforms read. */
-export const TRANSFORM_ATTRIBUTES = [
-  'data-mask',
-  'data-masks',
-  'data-unit',
-  'data-grouping',
-  'data-entry',
-  'autocomplete',
-  'data-currency',
-  'data-precision',
-  'data-min',
-  'data-max',
-  'data-country',
-]
-
 const MOST_PIPELINES = 100
 const pipelines = /* @__PURE__ */ new Map<string, Pipeline>()
 
-export function pipelineFor(field: Field, transforms: Transforms, locale: string): Pipeline {
-  const list: Transform<unknown>[] = Array.isArray(transforms) ? transforms : [transforms]
+/** A table has many fields with the same options, and they need only one pipeline between them. */
+export function pipelineFor(field: Field, list: Transform<unknown>[], locale: string): Pipeline {
   const recipe = list.length === 1 && list[0]?.recipe
   if (!recipe) return new Pipeline(field, list, locale)
 
@@ -133,7 +115,7 @@ export function pipelineFor(field: Field, transforms: Transforms, locale: string
   let key = `${recipe.name} ${list[0]!.on} ${field.type} ${locale}`
   for (const name in options) key += `\n${name}=${options[name]}`
   for (const name of field.getAttributeNames())
-    if (TRANSFORM_ATTRIBUTES.includes(name)) key += `\n${name}=${field.getAttribute(name)}`
+    if (list[0]!.attributes?.includes(name)) key += `\n${name}=${field.getAttribute(name)}`
   const known = pipelines.get(key)
   if (known) return known
 

@@ -1,6 +1,7 @@
 import { announce } from '../../dom/announce.ts'
 import { emit } from '../../dom/listen.ts'
-import { fieldWords, message } from '../../dom/messages.ts'
+import { message } from '../../dom/messages.ts'
+import { fieldWords } from '../words.ts'
 import type { FieldState } from './state.ts'
 import type { Field } from './transform.ts'
 

@@ -1,7 +1,7 @@
 import { secondNameOf } from '../../control/carrier.ts'
-import { onField, pipelineFor, TRANSFORM_ATTRIBUTES, type Pipeline } from './pipeline.ts'
+import { onField, pipelineFor, type Pipeline } from './pipeline.ts'
 import { CENTS_ADVICE, sendsValue } from './submit-mode.ts'
-import type { Field, Transforms } from './transform.ts'
+import type { Field, Transform } from './transform.ts'
 
 export interface FieldOptions {
   /** What the field's own name sends. `data-submit` overrides it. @default 'value' for money, else 'text' */
@@ -11,14 +11,6 @@ export interface FieldOptions {
   /** How numbers are read and written. @default the nearest `lang` */
   locale?: string
 }
-
-/** The attributes that the settings are read from. */
-export const OPTION_ATTRIBUTES = [
-  ...TRANSFORM_ATTRIBUTES,
-  'data-transform',
-  'data-value',
-  'data-submit',
-]
 
 /** A field's options from script and markup, checked and worked out. */
 export interface Settings {
@@ -34,7 +26,7 @@ export interface Settings {
 /** Changes nothing, so a bad option leaves the field as it was. */
 export function readSettings(
   field: Field,
-  transforms: Transforms,
+  transforms: Transform<unknown>[],
   options: FieldOptions,
   lang: string,
 ): Settings {

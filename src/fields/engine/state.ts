@@ -8,7 +8,8 @@ import {
   type Field,
   type Selection,
 } from '../../control/text-box.ts'
-import { fieldWords, message } from '../../dom/messages.ts'
+import { message } from '../../dom/messages.ts'
+import { fieldWords } from '../words.ts'
 import type { Draft } from './edit.ts'
 import type { FirstText } from './first-text.ts'
 import type { Pipeline } from './pipeline.ts'
@@ -247,10 +248,9 @@ export class FieldState {
   #problem(): string {
     const { reading, plain } = this.verdict
     if (!reading.problem) return patternProblemOf(this.field, [plain, reading.text])
+    const { format } = this.pipeline
+    const words = { ...fieldWords, ...format?.words }
     const name = reading.problem as keyof typeof fieldWords
-    return (
-      this.pipeline.format?.explain?.(reading) ??
-      message(fieldWords, name, this.field, reading.details)
-    )
+    return format?.explain?.(reading) ?? message(words, name, this.field, reading.details)
   }
 }

@@ -2,7 +2,7 @@ import { isFocused } from '../../dom/elements.ts'
 import { elementError } from '../../dom/options.ts'
 import { sharedState } from '../../dom/shared-state.ts'
 import { AttachedField } from './attach.ts'
-import { adoptFinishedText, catchUp } from './outside-text.ts'
+import { catchUp, receiveText } from './outside-text.ts'
 import type { FieldOptions } from './settings.ts'
 import type { Field, Transform, Transforms } from './transform.ts'
 
@@ -87,7 +87,7 @@ const VALUE: PropertyDescriptor & ThisType<Handle> = {
     // A two-way binding writes back what it has just read, while the person is still typing.
     if (isFocused(state.field) && value === current) return
     const text = state.pipeline.write(value)
-    if (!isDetached) adoptFinishedText(state, text)
+    if (!isDetached) receiveText(state, { kind: 'complete', text })
   },
 }
 

@@ -43,7 +43,9 @@ export interface Format {
   ownName?: 'text' | 'value' | 'text only'
   inputMode?: string
   placeholder?: string
-  /** The words for a problem that is not one of every field's. */
+  /** The English for its own problems, by their names. */
+  words?: Record<string, string>
+  /** Puts a problem in words, where it is not always the name of a message. */
   explain?(reading: Reading<unknown>): string
 }
 
@@ -52,6 +54,8 @@ export interface Transform<Value = string> {
   readonly on: Moment
 
   readonly bind: (field: Field, locale: string) => Step
+  /** The attributes that `bind` reads. The field binds again when one of them changes. */
+  readonly attributes?: readonly string[]
   /** What it was made from, if its step holds nothing of the field, and so can serve many. */
   readonly recipe?: { name: string; options: object }
   /** The text for a value before the field attaches, if that is not the value itself. */
@@ -66,9 +70,12 @@ export type Transforms = Transform<unknown> | readonly Transform<unknown>[]
 export function withMarkup<Options extends object>(
   field: Field,
   options: Options,
-  names: readonly (keyof Options & string)[],
+  attributes: readonly string[],
 ): Options {
   const merged = { ...options } as Record<string, unknown>
-  for (const name of names) merged[name] = field.getAttribute(`data-${name}`) || merged[name]
+  for (const attribute of attributes) {
+    const name = attribute.slice('data-'.length)
+    merged[name] = field.getAttribute(attribute) || merged[name]
+  }
   return merged as Options
 }

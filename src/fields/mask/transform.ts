@@ -4,6 +4,8 @@ import { keysSoFar, rewritten, textOf, type Edit } from '../engine/edit.ts'
 import type { Field, Transform, TransformOptions } from '../engine/transform.ts'
 import { toCustom, type FieldEvent } from '../text/transforms.ts'
 import { editInMasks } from './edit.ts'
+import { MASK_ATTRIBUTES } from './format.ts'
+import { maskWords } from './words.ts'
 
 /** `|` parts the patterns of `data-masks`, unless it is escaped. */
 const patternsIn = (list: string): string[] =>
@@ -34,6 +36,7 @@ export function toInputMask(
   if (typeof pattern === 'function') return toCustom((_, event) => pattern(event), options)
   return {
     on: options.on ?? 'input',
+    attributes: [...MASK_ATTRIBUTES, 'autocomplete'],
     bind(field) {
       const masks = masksOf(patternsOf(field, pattern!))
       const isShortExpiry =
@@ -62,6 +65,7 @@ export function toInputMask(
         format: {
           read,
           write: (value) => fillAnyMask(masks, [...`${value}`]) ?? `${value}`,
+          words: maskWords,
           inputMode: takesLetters ? undefined : 'numeric',
         },
       }

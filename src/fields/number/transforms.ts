@@ -16,7 +16,9 @@ import {
   type Transform,
   type TransformOptions,
 } from '../engine/transform.ts'
+import { NUMBER_ATTRIBUTES } from './format.ts'
 import { fillFromRight, isTillEntry } from './till.ts'
+import { numberWords } from './words.ts'
 
 interface Options extends NumberOptions, TransformOptions {
   /** With `'till'`, typed digits fill from the right, so that 1995 is 19.95. */
@@ -36,8 +38,6 @@ const OWN_NAME = { money: 'value', cents: 'text only', decimal: 'text' } as cons
 
 type Kind = keyof typeof OWN_NAME
 
-const IN_MARKUP = ['currency', 'precision', 'min', 'max', 'unit', 'grouping', 'entry'] as const
-
 function toNumber(options: Options, kind: Kind): Transform<number> {
   return {
     on: options.on ?? 'input',
@@ -45,9 +45,10 @@ function toNumber(options: Options, kind: Kind): Transform<number> {
       kind === 'cents'
         ? (cents) => writeNumber(cents, { ...rulesOf(options, true), notation: PLAIN })
         : undefined,
+    attributes: NUMBER_ATTRIBUTES,
     recipe: { name: kind, options },
     bind: (field, locale) =>
-      createStep(withMarkup(field, { locale, ...options }, IN_MARKUP), {
+      createStep(withMarkup(field, { locale, ...options }, NUMBER_ATTRIBUTES), {
         kind,
         isNumberInput: field.type === 'number',
         hasOwnLocale: !!options.locale,
@@ -90,6 +91,7 @@ function createStep(given: Options, { kind, isNumberInput, hasOwnLocale }: Setti
       fromPlain: (amount) => spellAmount(amount, rules),
       ungroup: (text) => (isOwn(text, rules) ? ungroup(text, rules) : text),
       translate: (text, from) => (hasOwnNotation ? text : translate(text, from, rules)),
+      words: numberWords,
       ownName: OWN_NAME[kind],
       inputMode: rules.most ? 'decimal' : 'numeric',
     },

@@ -1,9 +1,9 @@
-import { cardWords, expiryWords, ibanWords } from '../../dom/messages.ts'
 import { cardDigitsOf, readCardNumber, writeCardNumber } from '../../formats/card.ts'
 import { readExpiry, writeExpiry } from '../../formats/expiry.ts'
 import { ibanCharactersOf, readIban, writeIban } from '../../formats/iban.ts'
 import { formatTransform, type BuiltInSpec } from '../custom/format-transform.ts'
 import type { Transform, TransformOptions } from '../engine/transform.ts'
+import { cardWords, expiryWords, ibanWords } from './words.ts'
 
 /** A payment card's number, grouped as its brand prints it. Its value is the digits. */
 export function toCardNumber(options: TransformOptions = {}): Transform {

@@ -9,19 +9,22 @@ import {
 import { simplify } from '../../formats/text.ts'
 import { caretIn, keysSoFar, rewritten, textOf, type Edit } from '../engine/edit.ts'
 import { withMarkup, type Transform, type TransformOptions } from '../engine/transform.ts'
+import { PHONE_ATTRIBUTES } from './format.ts'
+import { phoneWords } from './words.ts'
 
 /** A phone number, whose value is in E.164. */
 export function toPhoneNumber(options: PhoneOptions & TransformOptions = {}): Transform {
   return {
     on: options.on ?? 'input',
+    attributes: PHONE_ATTRIBUTES,
     bind(field) {
-      const plan = planOf(withMarkup(field, options, ['country']))
+      const plan = planOf(withMarkup(field, options, PHONE_ATTRIBUTES))
       const read = (text: string) => readPhone(text, plan)
       const finish = (text: string | number): string => read(`${text}`).text
       return {
         edit: (edit, isDue) => (isDue ? formatLive(edit, plan) : edit),
         finish,
-        format: { read, write: finish, inputMode: 'tel' },
+        format: { read, write: finish, inputMode: 'tel', words: phoneWords },
       }
     },
   }

@@ -1,6 +1,7 @@
 import { create, createButton, uniqueId } from '../../dom/elements.ts'
-import { message, confirmWords } from '../../dom/messages.ts'
+import { message } from '../../dom/messages.ts'
 import { openDialog, type ModalOptions } from '../dialog/open-modal.ts'
+import { confirmWords } from './words.ts'
 
 export interface ConfirmOptions extends Pick<ModalOptions, 'title' | 'opener'> {
   /** The text of the button that says yes. @default 'OK' */

@@ -1,5 +1,5 @@
 // A framework's `<div id="modal">` must stay where it is. So it is a popover, and the rest is made inert.
-import { lendAttribute } from '../../dom/elements.ts'
+import { lendAttribute } from '../../dom/additions.ts'
 import { IN_PLACE, isInPlace } from '../../dom/layers.ts'
 import { all, type Cleanup } from '../../dom/listen.ts'
 

@@ -5,6 +5,8 @@ import { attachOnce, sharedState } from '../../dom/shared-state.ts'
 import type { Modal } from '../dialog/modal.ts'
 import { createHousedModal } from './housing.ts'
 
+export { watchOpeners } from '../dialog/focus.ts'
+
 /** One modal per `#modal`, alive while its own registration or any of its forms holds it. */
 const containers = /* @__PURE__ */ sharedState(
   'modals',

@@ -1,4 +1,4 @@
-import { lendAttribute } from '../../dom/elements.ts'
+import { lendAttribute } from '../../dom/additions.ts'
 import { isGuest, OPEN_MODAL } from '../../dom/layers.ts'
 import { sharedState } from '../../dom/shared-state.ts'
 import { soon } from '../../dom/timing.ts'
@@ -87,13 +87,15 @@ export function returnFocus(path: HTMLElement[]): void {
   if (!isBack && path[0]) focusFirst(document.body, CONTROLS)
 }
 
-export const lastFocused = /* @__PURE__ */ sharedState(
+const lastFocused = /* @__PURE__ */ sharedState(
   'lastFocused',
   (): { element?: WeakRef<HTMLElement> } => ({}),
 )
 
 /** An opener often disables itself, and so loses focus, while its modal is fetched. */
-export function noteOpener(event: Event): void {
+function noteOpener(event: Event): void {
   const target = event.composedPath()[0] as HTMLElement
   if (!target.closest?.('#modal')) lastFocused().element = new WeakRef(target)
 }
+
+export const watchOpeners = (): void => document.addEventListener('focusin', noteOpener, true)

@@ -1,8 +1,10 @@
-import { create, createButton, transient } from '../../dom/elements.ts'
-import { message, dialogWords } from '../../dom/messages.ts'
+import { transient } from '../../dom/additions.ts'
+import { create, createButton } from '../../dom/elements.ts'
+import { message } from '../../dom/messages.ts'
 import { elementError } from '../../dom/options.ts'
 import type { ModalCloseReason } from './events.ts'
 import { createModal, syncOpenModals } from './modal.ts'
+import { dialogWords } from './words.ts'
 
 export interface ModalOptions {
   /** Shown as a heading above the content, and so the modal's name. */

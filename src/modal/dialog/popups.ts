@@ -1,7 +1,8 @@
 // Other libraries append their popups to <body>, which a modal makes inert. They are lodged inside the
 // modal, in a popover at the page's origin, so that the page coordinates that they were given still hold.
 import { report } from '../../build/report.ts'
-import { create, transient } from '../../dom/elements.ts'
+import { transient } from '../../dom/additions.ts'
+import { create } from '../../dom/elements.ts'
 import { GUEST, isInPlace } from '../../dom/layers.ts'
 import type { Cleanup } from '../../dom/listen.ts'
 import { elementError } from '../../dom/options.ts'

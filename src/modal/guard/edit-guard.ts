@@ -1,12 +1,13 @@
 import { controlsOf } from '../../control/forms.ts'
 import { ANY_DIALOG } from '../../dom/layers.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
-import { message, modalWords } from '../../dom/messages.ts'
+import { message } from '../../dom/messages.ts'
 import { flagOption } from '../../dom/options.ts'
 import { soon } from '../../dom/timing.ts'
 import { askWhile } from '../confirm/confirm-modal.ts'
 import type { ModalCloseReason } from '../dialog/events.ts'
 import { modalOf } from '../dialog/modal.ts'
+import { guardWords } from './words.ts'
 
 /** The ways of closing that happen by accident. A Cancel link says what it does. */
 const GUARDED: ModalCloseReason[] = ['escape', 'backdrop', 'button']
@@ -60,7 +61,7 @@ export function editGuard(form: HTMLFormElement): Cleanup {
   // A form that arrives with errors holds edits that the server did not take.
   if (
     !baselines.has(form) &&
-    form.querySelector('[aria-invalid=true]:not([data-graft-was-invalid])')
+    form.querySelector('[aria-invalid=true]:not([aria-describedby*=graft-field-problem])')
   )
     baselines.set(form, null)
   let isPristine = !baselines.has(form)
@@ -74,7 +75,7 @@ export function editGuard(form: HTMLFormElement): Cleanup {
     if (!isOwn || isApproved || !GUARDED.includes(reason) || !isOn() || !hasEdits(form)) return
     event.preventDefault()
     event.stopImmediatePropagation()
-    const say = (name: keyof typeof modalWords): string => message(modalWords, name, form)
+    const say = (name: keyof typeof guardWords): string => message(guardWords, name, form)
     const words = { accept: say('modalDiscard'), cancel: say('modalKeepEditing') }
     if (!(await askWhile(question.signal, say('modalUnsaved'), words))) return
     isApproved = true

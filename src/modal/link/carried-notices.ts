@@ -1,10 +1,11 @@
 // `fetch` follows a redirect by itself, and so uses up the destination's one-time messages. They are
 // carried to the page that the visitor then loads.
+import { afterStartUp } from '../../build/start-up.ts'
 import { addNotices, noticesIn, wordingOf } from '../../dom/notices.ts'
 import { isOwned } from '../../dom/ownership.ts'
 import { parseHtml } from '../../dom/read-html.ts'
 
-export const NOTICES_KEY = 'graft-notices'
+const NOTICES_KEY = 'graft-notices'
 /** If the visit never happens, its messages must not turn up on some later page. */
 const KEEP_MS = 60_000
 
@@ -15,6 +16,15 @@ export function carryNotices(items: Element[]): void {
     sessionStorage.setItem(NOTICES_KEY, JSON.stringify({ markup, until: Date.now() + KEEP_MS }))
   } catch {
     // Storage is blocked or full. The visit matters more than its messages.
+  }
+}
+
+export function hasCarriedNotices(): boolean {
+  try {
+    return !!sessionStorage.getItem(NOTICES_KEY)
+  } catch {
+    // Storage is blocked, so no page can have left anything there.
+    return false
   }
 }
 
@@ -29,13 +39,15 @@ function takeCarried(): { markup?: string; until?: number } {
 }
 
 /** Shows those that the server has not written into this page again. */
-export function showCarriedNotices(): void {
+function showCarried(): void {
   const { markup, until = 0 } = takeCarried()
   if (!markup || until < Date.now()) return
   const present = new Set(noticesIn(document).map(wordingOf))
   const items = [...parseHtml(`<body>${markup}`).body.children]
   addNotices(items.filter((item) => !present.has(wordingOf(item))))
 }
+
+export const showCarriedNotices = (): void => afterStartUp(showCarried)
 
 /** Shows the messages of an answer on this page. One that is repeated replaces its earlier self. */
 export function showNotices(items: Element[]): void {

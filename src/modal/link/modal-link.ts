@@ -2,7 +2,7 @@ import { report } from '../../build/report.ts'
 import { takeOver } from '../../dom/after-listeners.ts'
 import { create, createButton } from '../../dom/elements.ts'
 import { listen, type Cleanup } from '../../dom/listen.ts'
-import { message, modalWords } from '../../dom/messages.ts'
+import { message } from '../../dom/messages.ts'
 import { flagOption } from '../../dom/options.ts'
 import { followAnswers } from '../post/outcome.ts'
 import { postInPlace } from '../post/post-in-place.ts'
@@ -10,6 +10,7 @@ import { readAnswer, type Answer } from './answer.ts'
 import { openRemoteContent } from './remote-content.ts'
 import { locationOf, saveAttachment, send, visit } from './request.ts'
 import { onViewChange } from './view-change.ts'
+import { linkWords } from './words.ts'
 
 /** Opens a same-origin link's page in a modal, and leaves every other kind of click to the browser. */
 export function modalLink(link: HTMLAnchorElement): Cleanup {
@@ -47,7 +48,7 @@ function openRemote(link: HTMLAnchorElement): Promise<void> {
   const loading = new AbortController()
 
   async function fill(): Promise<void> {
-    const status = message(modalWords, 'modalLoading', link)
+    const status = message(linkWords, 'modalLoading', link)
     element.setAttribute('aria-busy', 'true')
     content.showNodes([create('p', { class: 'graft-modal-loading', role: 'status' }, status)])
     const answer = await fetchContent().catch(
@@ -70,8 +71,8 @@ function openRemote(link: HTMLAnchorElement): Promise<void> {
   }
 
   function failure(): Node[] {
-    const problem = message(modalWords, 'modalLoadFailed', link)
-    const retry = createButton({}, message(modalWords, 'modalRetry', link))
+    const problem = message(linkWords, 'modalLoadFailed', link)
+    const retry = createButton({}, message(linkWords, 'modalRetry', link))
     retry.addEventListener('click', fill)
     return [
       create('p', { class: 'graft-modal-problem', role: 'alert' }, problem),

@@ -1,9 +1,10 @@
 import { report } from '../../build/report.ts'
 import { controlsOf } from '../../control/forms.ts'
 import { takeOver } from '../../dom/after-listeners.ts'
-import { message, modalWords } from '../../dom/messages.ts'
+import { message } from '../../dom/messages.ts'
 import type { RemoteContent } from '../link/remote-content.ts'
 import { send } from '../link/request.ts'
+import { linkWords } from '../link/words.ts'
 import { noteEntries } from './kept-entries.ts'
 import { isInPlace, submissionOf } from './submission.ts'
 
@@ -47,11 +48,11 @@ export function postInPlace(content: RemoteContent, follow: Follow): void {
     const response = await send(url, { ...init, referrer: content.source.url }).catch(
       () => undefined,
     )
-    if (!response) return message(modalWords, 'modalUnreachable', form)
+    if (!response) return message(linkWords, 'modalUnreachable', form)
     // The person closed the modal and moved on.
     if (!content.element.isConnected) return undefined
     if (await follow(form, response, init.method === 'POST').catch(report)) return undefined
-    return message(modalWords, 'modalRefused', form, { status: response.status })
+    return message(linkWords, 'modalRefused', form, { status: response.status })
   }
 
   content.element.addEventListener('submit', onSubmit, true)

@@ -1,6 +1,5 @@
 // Finds a posted form again in a stock server's answer, which has no protocol to say what it means.
-import { OWN_NAME } from '../../control/carrier.ts'
-import { controlsOf } from '../../control/forms.ts'
+import { controlsOf, OWN_NAME } from '../../control/forms.ts'
 import { fetchAnswer, type Answer } from '../link/answer.ts'
 import type { RemoteContent } from '../link/remote-content.ts'
 

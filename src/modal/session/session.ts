@@ -1,8 +1,9 @@
 // A session that ends while a form is open must not take the form with it.
-import { message, modalWords } from '../../dom/messages.ts'
+import { message } from '../../dom/messages.ts'
 import { fetchAnswer, readAnswer, type Answer } from '../link/answer.ts'
 import { showNotices } from '../link/carried-notices.ts'
 import { openRemoteContent } from '../link/remote-content.ts'
+import { linkWords } from '../link/words.ts'
 import { postInPlace } from '../post/post-in-place.ts'
 import { fetchFormAgain, findAgain, formsIn, pathOf, type Attempt } from '../post/recognise.ts'
 import { asksForLogin, endsSession, loginOfferedBy, rightlyEndsAtLogin } from './login-page.ts'
@@ -57,7 +58,7 @@ export async function mendSession(attempt: Attempt, answer: Answer): Promise<boo
   // These two may as well mean something else, so their own message stands. The next try has a good token.
   const isAmbiguous = [400, FORBIDDEN].includes(answer.response.status)
   if (!renewTokens(form, again) || isAmbiguous) return false
-  content.tell(form, message(modalWords, 'modalExpired', form))
+  content.tell(form, message(linkWords, 'modalExpired', form))
   return true
 }
 
@@ -65,7 +66,7 @@ export async function mendSession(attempt: Attempt, answer: Answer): Promise<boo
 function openLogin(attempt: Attempt, page: Answer): void {
   const { content, form } = attempt
   if (!form.isConnected) return
-  const explanation = message(modalWords, 'modalLogIn', form)
+  const explanation = message(linkWords, 'modalLogIn', form)
   content.tell(form, explanation)
   const login = openRemoteContent(page.response.url)
   content.dialog.closed.then(() => login.dialog.close('script'))
@@ -99,7 +100,7 @@ function openLogin(attempt: Attempt, page: Answer): void {
     renewPageTokens(again)
     renewTokens(form, again)
     login.dialog.close('submit')
-    content.tell(form, message(modalWords, 'modalLoggedIn', form), 'status')
+    content.tell(form, message(linkWords, 'modalLoggedIn', form), 'status')
   }
 
   show(page)

@@ -1,4 +1,0 @@
-import { claimAtStartUp } from '../build/claims.ts'
-import { redirectClaims } from './claims.ts'
-
-claimAtStartUp(redirectClaims)

@@ -1,0 +1,44 @@
+// Which parts an element needs, by the manifests.
+import { isIgnored } from '../build/ignoring.ts'
+import type { LoaderClaim } from '../build/manifest.ts'
+import { BEHAVIOUR_CLAIMS, LANGUAGES } from '../derived/claims.ts'
+import { isCopy, UNOWNED } from '../dom/additions.ts'
+
+/** An element, and one of the claims that it matches. */
+export interface Need {
+  element: Element
+  claim: LoaderClaim
+}
+
+export const CLAIMS: LoaderClaim[] = [
+  { selector: UNOWNED, part: 'core', when: isCopy },
+  ...BEHAVIOUR_CLAIMS,
+]
+
+/** A form's control may hide any of the form's own methods. */
+export const matches = (node: unknown, selector: string): node is Element =>
+  node instanceof Element && Element.prototype.matches.call(node, selector)
+
+export const belongs = ({ element, claim }: Need): boolean =>
+  document.contains(element) &&
+  matches(element, claim.selector) &&
+  !isIgnored(element, claim.behaviour)
+
+const partsAmong = (element: Element, selectors: Record<string, string> = {}): string[] =>
+  Object.keys(selectors).filter((part) => matches(element, selectors[part]!))
+
+/** The parts without which an element cannot attach. */
+export const partsFor = ({ element, claim }: Need): string[] => [
+  claim.part,
+  ...partsAmong(element, claim.extensions),
+]
+
+export const lazyPartsFor = ({ element, claim }: Need): string[] =>
+  partsAmong(element, claim.lazyExtensions)
+
+/** The part with the words of an element's language. The core, which every part needs, stands for English. */
+export function languageOf(element: Element): string {
+  const lang = Element.prototype.closest.call(element, '[lang]')?.getAttribute('lang')
+  const [tag] = (lang || document.documentElement.lang).trim().toLowerCase().split(/[-_]/)
+  return LANGUAGES.includes(tag!) ? tag! : 'core'
+}

@@ -1,0 +1,27 @@
+// The entry `graftkit/auto`: the loader for a bundler, which makes a file of each `import()`.
+import { SCRIPTS, STYLES } from '../derived/imports.ts'
+import { arrive, arrived, hasWholeStylesheet, STYLE_PATIENCE_MS, within } from './parts.ts'
+import { startLoader } from './start.ts'
+
+const requests: Record<string, Promise<unknown>> = {}
+
+function warn(part: string, cause: unknown): void {
+  console.warn(new Error(`Graft: the part "${part}" could not be loaded`, { cause }))
+}
+
+async function importPart(part: string): Promise<void> {
+  const styles = hasWholeStylesheet()
+    ? undefined
+    : STYLES[part]?.().catch((cause) => warn(part, cause))
+  try {
+    const [core, exports] = await Promise.all([import('./core.ts'), SCRIPTS[part]?.()])
+    if (!arrived.core) arrive('core', core)
+    if (styles) await within(STYLE_PATIENCE_MS, styles)
+    if (exports) arrive(part, exports)
+  } catch (cause) {
+    delete requests[part]
+    warn(part, cause)
+  }
+}
+
+if (typeof document !== 'undefined') startLoader((part) => (requests[part] ??= importPart(part)))

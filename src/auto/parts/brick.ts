@@ -1,1 +1,0 @@
-export { bricksFromScript as attach } from '../../bricks/from-script.ts'

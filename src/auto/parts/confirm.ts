@@ -1,1 +1,0 @@
-export { confirmGuard as attach } from '../../modal/confirm/confirm-guard.ts'

@@ -1,1 +1,0 @@
-export { createKeeper as default } from '../keeper.ts'

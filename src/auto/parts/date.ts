@@ -1,1 +1,0 @@
-export { toDate as date, toTime as time } from '../../fields/date/transforms.ts'

@@ -1,3 +1,0 @@
-import { editableClaims } from '../../contenteditable/claims.ts'
-
-export const attach = editableClaims.selectors['[data-editable]']

@@ -1,1 +1,0 @@
-export { editGuard as attach } from '../../modal/guard/edit-guard.ts'

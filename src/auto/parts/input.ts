@@ -1,1 +1,0 @@
-export { forInput } from '../../autocomplete/for-input.ts'

@@ -1,1 +1,0 @@
-export { modalLink as attach } from '../../modal/link/modal-link.ts'

@@ -1,1 +1,0 @@
-export { listButton as button, listFromMarkup as attach } from '../../notifications/list.ts'

@@ -1,1 +1,0 @@
-export { toInputMask as mask } from '../../fields/mask/transform.ts'

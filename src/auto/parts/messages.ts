@@ -1,1 +1,0 @@
-export { setMessages } from '../../dom/messages.ts'

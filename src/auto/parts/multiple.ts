@@ -1,1 +1,0 @@
-export { forMultiple } from '../../autocomplete/multiple/for-multiple.ts'

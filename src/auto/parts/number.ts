@@ -1,5 +1,0 @@
-export {
-  toCents as cents,
-  toDecimal as decimal,
-  toMoney as money,
-} from '../../fields/number/transforms.ts'

@@ -1,5 +1,0 @@
-export {
-  toCardNumber as card,
-  toExpiry as expiry,
-  toIban as iban,
-} from '../../fields/payment/transforms.ts'

@@ -1,1 +1,0 @@
-export { toPhoneNumber as phone } from '../../fields/phone/transform.ts'

@@ -1,1 +1,0 @@
-export { askServer } from '../../autocomplete/protocols.ts'

@@ -1,1 +1,0 @@
-export { forSelect } from '../../autocomplete/select/for-select.ts'

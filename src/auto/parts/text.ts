@@ -1,5 +1,0 @@
-export {
-  toLowerCase as lower,
-  toTrimmed as trim,
-  toUpperCase as upper,
-} from '../../fields/text/transforms.ts'

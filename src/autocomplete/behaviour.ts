@@ -1,0 +1,60 @@
+import type { Manifest } from '../build/manifest.ts'
+
+export const AUTOCOMPLETE_ATTRIBUTES = [
+  'data-autocomplete',
+  'data-protocol',
+  'data-limit',
+  'data-debounce',
+  'data-min-length',
+  'data-depends-on',
+  'data-max-choices',
+  'data-free-text',
+  'data-value',
+  'data-submit-as',
+]
+
+export default {
+  name: 'autocomplete',
+  attributes: AUTOCOMPLETE_ATTRIBUTES,
+  entries: ['select'],
+  parts: [
+    {
+      name: 'choice',
+      file: './markup.ts',
+      styles: ['autocomplete'],
+      claims: [
+        {
+          selector: '[data-autocomplete]',
+          attach: 'autocompleteFromMarkup',
+          vital: '[data-submit-as]',
+        },
+      ],
+    },
+    {
+      name: 'input',
+      file: './for-input.ts',
+      extends: { part: 'choice', selector: ':not(select)' },
+      provides: { forInput: 'forInput' },
+    },
+    { name: 'box', file: './select/stand-in.ts' },
+    {
+      name: 'select',
+      file: './select/for-select.ts',
+      extends: { part: 'choice', selector: 'select:not([multiple])' },
+      provides: { forSelect: 'forSelect' },
+    },
+    {
+      name: 'multiple',
+      file: './multiple/for-multiple.ts',
+      styles: ['chips'],
+      extends: { part: 'choice', selector: 'select[multiple]' },
+      provides: { forMultiple: 'forMultiple' },
+    },
+    {
+      name: 'remote',
+      file: './protocols.ts',
+      extends: { part: 'choice', selector: ':not([data-autocomplete=""])', isLazy: true },
+      provides: { askServer: 'askServer' },
+    },
+  ],
+} satisfies Manifest

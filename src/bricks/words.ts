@@ -1,0 +1,4 @@
+export const brickWords = {
+  brickLoading: 'Loading…',
+  brickFailed: 'This could not be loaded.',
+}

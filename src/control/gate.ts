@@ -1,0 +1,103 @@
+// The one gate that a submit passes, ahead of the page's listeners. A check can stop the submit, or hold
+// it and release it later. A click or a key that leads to one can be held in the same way.
+import { sharedState } from '../dom/shared-state.ts'
+import { requestSubmit } from './forms.ts'
+
+/** Nobody is asked about a form that is not complete, or whose values are still being worked out. */
+const TURNS = ['parts', 'values', 'look-ups', 'question'] as const
+
+type Check = (event: SubmitEvent) => void
+
+/** Runs a replay in a way that lets it past the check that held it. */
+export type Pass = (replay: () => void) => void
+
+/** Lets a held action go on. One that is never released is dropped. */
+export type Release = (pass?: Pass) => void
+
+// Shared, since an action may be held by the loader first and by a part afterwards.
+const gate = /* @__PURE__ */ sharedState('gate', () => ({
+  checks: TURNS.map(() => new Set<Check>()),
+  /** The events that have been stopped, or have been through the checks. */
+  settled: new WeakSet<Event>(),
+  /** The passes of the action that is being replayed. */
+  passes: [] as Pass[],
+  latest: new WeakMap<EventTarget, Event>(),
+}))
+
+/** A check hears of every form, and finds its own controls there. */
+export function addCheck(turn: (typeof TURNS)[number], check: Check): void {
+  gate().checks[TURNS.indexOf(turn)]!.add(check)
+}
+
+/** The capturing listener for `submit`, on the window and on each shadow root that has a client. */
+export function passGate(event: Event): void {
+  const { checks, settled } = gate()
+  for (const turn of checks)
+    for (const check of turn) if (!settled.has(event)) check(event as SubmitEvent)
+  settled.add(event)
+}
+
+export function stopAction(event: Event): void {
+  event.preventDefault()
+  event.stopImmediatePropagation()
+  gate().settled.add(event)
+}
+
+/** Without the button that the browser chose, the form would go to another address or lack a value. */
+function submitAgain(form: HTMLFormElement, submitter: HTMLButtonElement | null): void {
+  if (submitter && submitter.form !== form) return
+  // Pages disable it against a second click, and count on the first one having gone through.
+  const wasDisabled = submitter?.disabled
+  if (wasDisabled) submitter.disabled = false
+  requestSubmit(form, submitter)
+  if (wasDisabled) submitter.disabled = true
+}
+
+/** No script can send a middle click, but Ctrl or Command opens a tab too. */
+function clickAgain(target: Element, click: MouseEvent): void {
+  const { clientX, clientY, shiftKey, altKey } = click
+  const opensTab = !!click.button || click.ctrlKey || click.metaKey
+  const details = { clientX, clientY, shiftKey, altKey, ctrlKey: opensTab, metaKey: opensTab }
+  target.dispatchEvent(
+    new MouseEvent('click', { bubbles: true, cancelable: true, composed: true, ...details }),
+  )
+}
+
+function repeat(event: Event, target: Element): void {
+  if (event.type !== 'submit') return clickAgain(target, event as MouseEvent)
+  submitAgain(target as HTMLFormElement, (event as SubmitEvent).submitter as HTMLButtonElement)
+}
+
+interface HoldOptions {
+  /** What the action is for, and is dropped with. @default the event's target */
+  target?: Element
+  /** What going on means. @default the same submit or click once more */
+  replay?(): void
+}
+
+/** Stops an action until it is released. It keeps the passes that it has earned so far. */
+export function hold(event: Event, options: HoldOptions = {}): Release {
+  const { target = event.target as Element, replay = () => repeat(event, target) } = options
+  const state = gate()
+  const earned = state.passes
+  // A key's own listeners still hear of it. It is the submit behind it that waits.
+  if (event.type === 'keypress') event.preventDefault()
+  else stopAction(event)
+  state.latest.set(target, event)
+
+  function runThrough([pass, ...rest]: Pass[]): void {
+    if (pass) pass(() => runThrough(rest))
+    else replay()
+  }
+
+  return (pass) => {
+    // A person who waits clicks again, and means one action.
+    if (state.latest.get(target) !== event || !target.isConnected) return
+    const outer = state.passes
+    state.passes = pass ? [...earned, pass] : earned
+    runThrough(state.passes)
+    state.passes = outer
+  }
+}
+
+export const hasPass = (pass: Pass): boolean => gate().passes.includes(pass)

@@ -1,0 +1,3 @@
+export const formatWords = {
+  formatInvalid: 'Check this value.',
+}

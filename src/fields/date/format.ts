@@ -1,0 +1,10 @@
+import type { FormatManifest } from '../../build/manifest.ts'
+
+export const DATE_ATTRIBUTES = ['data-min', 'data-max']
+
+export default {
+  name: 'date',
+  file: './transforms.ts',
+  transforms: { date: 'toDate', time: 'toTime' },
+  attributes: DATE_ATTRIBUTES,
+} satisfies FormatManifest

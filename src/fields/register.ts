@@ -1,4 +1,0 @@
-import { claimAtStartUp } from '../build/claims.ts'
-import { fieldClaims } from './claims.ts'
-
-claimAtStartUp(fieldClaims)

@@ -1,0 +1,54 @@
+import type { Manifest } from '../build/manifest.ts'
+
+export default {
+  name: 'modal',
+  attributes: [
+    'data-confirm',
+    'data-confirm-accept',
+    'data-keep',
+    'data-modal-guard',
+    'data-modal-link',
+    'data-modal-popups',
+    'data-modal-stay',
+  ],
+  early: './early.ts',
+  start: 'start',
+  parts: [
+    { name: 'dialog', file: './dialog/modal.ts', styles: ['modal'] },
+    {
+      name: 'container',
+      file: './container/modal-form.ts',
+      prepare: 'watchOpeners',
+      claims: [
+        { selector: '#modal', attach: 'modalContainer' },
+        { selector: '#modal form', attach: 'modalForm' },
+        { selector: '#modal [href="about:blank"]', wake: 'intent' },
+      ],
+    },
+    {
+      name: 'confirm',
+      file: './confirm/confirm-guard.ts',
+      register: 'register-confirm',
+      claims: [
+        {
+          selector: '[data-confirm]',
+          attach: 'confirmGuard',
+          wake: 'intent',
+          when: 'hasQuestion',
+          instead: 'askWithBrowser',
+        },
+      ],
+    },
+    {
+      name: 'link',
+      file: './link/modal-link.ts',
+      claims: [{ selector: 'a[data-modal-link]', attach: 'modalLink', wake: 'intent' }],
+    },
+    {
+      name: 'guard',
+      file: './guard/edit-guard.ts',
+      claims: [{ selector: 'form[data-modal-guard]', attach: 'editGuard' }],
+    },
+    { name: 'notices', file: './link/carried-notices.ts', prepare: 'showCarriedNotices' },
+  ],
+} satisfies Manifest

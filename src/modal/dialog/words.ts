@@ -1,0 +1,4 @@
+export const dialogWords = {
+  modalLabel: 'Dialog',
+  modalClose: 'Close',
+}

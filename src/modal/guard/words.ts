@@ -1,0 +1,5 @@
+export const guardWords = {
+  modalUnsaved: 'Discard your changes?',
+  modalDiscard: 'Discard',
+  modalKeepEditing: 'Keep editing',
+}

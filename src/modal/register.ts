@@ -1,4 +1,0 @@
-import { claimAtStartUp } from '../build/claims.ts'
-import { modalClaims } from './claims.ts'
-
-claimAtStartUp(modalClaims)

@@ -1,4 +1,0 @@
-import { claimAtStartUp } from '../build/claims.ts'
-import { notificationClaims } from './claims.ts'
-
-claimAtStartUp(notificationClaims)

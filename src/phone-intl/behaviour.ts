@@ -1,0 +1,13 @@
+import type { Manifest } from '../build/manifest.ts'
+
+export default {
+  name: 'phone-intl',
+  isAddOn: true,
+  parts: [
+    {
+      name: 'phone-intl',
+      file: './index.ts',
+      extends: { part: 'field', selector: '[data-transform*=phone][data-country]' },
+    },
+  ],
+} satisfies Manifest
