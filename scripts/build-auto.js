@@ -107,7 +107,7 @@ export async function buildAuto(dist, kit) {
   const baseStyles = kit.parts.find(({ name }) => name === 'core')?.styles ?? []
   /** @type {Record<string, string>} */
   const files = { 'base.css': await stylesheet(baseStyles) }
-  /** @type {Record<string, string[]>} */
+  /** @type {Record<string, string>} */
   const needs = {}
 
   for (const chunk of chunks) {
@@ -123,8 +123,8 @@ export async function buildAuto(dist, kit) {
     if (styles.trim()) files[`${name}.css`] = styles
     needs[name] = [
       ...scripts.filter((other) => other !== 'core'),
-      ...(styles.trim() ? ['base.css', `${name}.css`] : []),
-    ]
+      ...(styles.trim() ? ['*'] : []),
+    ].join(' ')
   }
 
   // One hash for all, since the files of two builds do not work together.

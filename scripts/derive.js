@@ -59,15 +59,17 @@ const registerModule = (parts) =>
 
 /** @param {Kit} kit */
 function loaderTable({ behaviours, parts, languages }) {
-  /** @param {string} host @param {boolean} isLazy */
-  const extensionsOf = (host, isLazy) =>
-    literal(
-      Object.fromEntries(
-        parts
-          .filter((part) => part.extends?.part === host && !!part.extends.isLazy === isLazy)
-          .map((part) => [part.name, json(part.extends?.selector)]),
+  /** @param {string} host */
+  function extensionsOf(host) {
+    const all = parts.filter((part) => part.extends?.part === host)
+    const lazy = all.filter((part) => part.extends?.isLazy).map(({ name }) => name)
+    return {
+      extensions: literal(
+        Object.fromEntries(all.map((part) => [part.name, json(part.extends?.selector)])),
       ),
-    )
+      lazy: lazy.length ? json(lazy) : undefined,
+    }
+  }
   const claims = parts.flatMap(({ name, behaviour, claims: own = [] }) =>
     own.map(({ selector, wake, when, instead, vital, reserve }) =>
       literal({
@@ -79,21 +81,10 @@ function loaderTable({ behaviours, parts, languages }) {
         instead: instead && `${identifier(behaviour)}.${instead}`,
         vital: json(vital),
         reserve: json(reserve),
-        extensions: extensionsOf(name, false),
-        lazyExtensions: extensionsOf(name, true),
+        ...extensionsOf(name),
       }),
     ),
   )
-  const selectors = parts
-    .flatMap((part) => [part.extends, ...(part.claims ?? [])])
-    .map((one) => one?.selector)
-  const attributes = new Set([
-    'id',
-    'class',
-    'lang',
-    'data-graft-ignore',
-    ...(`${selectors}`.match(/(?<=\[)[\w-]+/g) ?? []),
-  ])
   const early = behaviours.filter((behaviour) => behaviour.early)
   const starts = behaviours
     .filter(({ start }) => start)
@@ -102,7 +93,6 @@ function loaderTable({ behaviours, parts, languages }) {
 import type { FetchPart } from '../build/parts.ts'
 ${early.map(({ name, early: file }) => `import * as ${identifier(name)} from '../${file}'`).join('\n')}
 export const BEHAVIOUR_CLAIMS: LoaderClaim[] = [\n${claims.join(',\n')}\n]
-export const WATCHED_ATTRIBUTES = ${json([...attributes])}
 export const LANGUAGES = ${json(languages)}
 export const EARLY_STARTS: ((fetchPart: FetchPart) => void)[] = [${starts}]`
 }

@@ -8,6 +8,7 @@ export default {
     { name: 'core', file: './auto/core.ts', styles: ['shared'] },
     // A field's own rules are too few for a request of their own.
     { name: 'control', file: './control/control.ts', styles: ['problem', 'fields'] },
+    { name: 'carrier', file: './control/carrier.ts' },
     { name: 'lists', file: './dom/notices.ts' },
     { name: 'html', file: './dom/read-html.ts' },
   ],

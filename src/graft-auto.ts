@@ -1,16 +1,12 @@
 // The entry of dist/graft-auto.js.
 import { languageOf } from './auto/claims.ts'
 import { fetchFiles, isPart } from './auto/files.ts'
+import { fetchPart, startUpLoads } from './auto/parts.ts'
 import { startLoader } from './auto/start.ts'
-
-const startUpLoads: Promise<unknown>[] = []
 
 /** A page that adds this script late has a start-up of its own, in that task. */
 let isFirstTask = true
 setTimeout(() => (isFirstTask = false))
-
-/** The console has been told of a failure, once however many elements wait for the file. */
-const fetchPart = (part: string): Promise<unknown> => fetchFiles(part).catch(() => {})
 
 /** Fetches modules by their names in the package, with their styles. Gives all that they export. */
 export async function load(...modules: string[]): Promise<Record<string, unknown>> {
@@ -26,4 +22,4 @@ const page = globalThis as { Graft?: { load?: typeof load } }
 
 ;(page.Graft ??= {}).load ??= load
 
-startLoader(fetchPart, startUpLoads)
+startLoader((part) => fetchFiles(part).catch(() => {}))

@@ -15,6 +15,13 @@ export const CLAIMS: LoaderClaim[] = [
   ...BEHAVIOUR_CLAIMS,
 ]
 
+const SELECTORS = CLAIMS.map(({ selector }) => selector)
+
+export const ANY_CLAIM = `${SELECTORS}`
+
+/** Classes change all the time, and few claims have one. */
+export const BY_CLASS = `${SELECTORS.filter((selector) => selector.includes('.'))}`
+
 /** A form's control may hide any of the form's own methods. */
 export const matches = (node: unknown, selector: string): node is Element =>
   node instanceof Element && Element.prototype.matches.call(node, selector)
@@ -24,17 +31,10 @@ export const belongs = ({ element, claim }: Need): boolean =>
   matches(element, claim.selector) &&
   !isIgnored(element, claim.behaviour)
 
-const partsAmong = (element: Element, selectors: Record<string, string> = {}): string[] =>
-  Object.keys(selectors).filter((part) => matches(element, selectors[part]!))
-
-/** The parts without which an element cannot attach. */
-export const partsFor = ({ element, claim }: Need): string[] => [
-  claim.part,
-  ...partsAmong(element, claim.extensions),
+export const partsFor = ({ element, claim: { part, extensions = {} } }: Need): string[] => [
+  part,
+  ...Object.keys(extensions).filter((extension) => matches(element, extensions[extension]!)),
 ]
-
-export const lazyPartsFor = ({ element, claim }: Need): string[] =>
-  partsAmong(element, claim.lazyExtensions)
 
 /** The part with the words of an element's language. The core, which every part needs, stands for English. */
 export function languageOf(element: Element): string {
@@ -42,3 +42,12 @@ export function languageOf(element: Element): string {
   const [tag] = (lang || document.documentElement.lang).trim().toLowerCase().split(/[-_]/)
   return LANGUAGES.includes(tag!) ? tag! : 'core'
 }
+
+/** A change to one of these may give an element a claim, or take it away. */
+export const WATCHED_ATTRIBUTES = [
+  'id',
+  'class',
+  'lang',
+  'data-graft-ignore',
+  ...JSON.stringify(CLAIMS).match(/(?<=\[)[\w-]+/g)!,
+]

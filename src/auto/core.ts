@@ -14,20 +14,20 @@ export { message } from '../dom/messages.ts'
 /** The loader cannot be imported, since it has a URL of the page's choice. */
 export interface Loader {
   arrived: Record<string, Exports | undefined>
-  /** The kit attaches only after these, so that the page's start-up scripts can configure it. */
   startUpLoads: Promise<unknown>[]
-  /** Whether an element matches its claim, and the parts that it needs are there. */
-  isReady(need: Need): boolean
-  fetchPart: FetchPart
+  belongs(need: Need): boolean
+  partsFor(need: Need): string[]
   languageOf(element: Element): string
-  enter(root: ParentNode): void
+  fetchPart: FetchPart
+  /** Offers every claimed element of the page to `attachAtOnce`. */
+  findAll(): void
 }
 
 export interface Engine extends Rebuildable {
-  /** Resolves when attaching may begin. */
-  started: Promise<unknown>
-  has(need: Need): boolean
-  attach(need: Need): void
+  /** Attaches as soon as the page has started, if the element still wants that and its parts are there. */
+  attach(need: Need): Promise<void>
+  /** Attaches if there is nothing to wait for, and says whether the element has its behaviour now. */
+  attachAtOnce(need: Need): boolean
   /** Detaches from what has left, or has stopped matching. */
   follow(records: MutationRecord[]): void
 }
@@ -43,22 +43,44 @@ async function startUp(loads: Promise<unknown>[]): Promise<void> {
 }
 
 export function connect(loader: Loader): Engine {
-  const { arrived, fetchPart } = loader
+  const { arrived, partsFor, languageOf, fetchPart, findAll } = loader
   let hasStarted = false
+  const started = startUp(loader.startUpLoads).then(() => (hasStarted = true))
+  /** How many parts were there when the whole page was last gone through. */
+  let partCount = 0
+
+  const missingFor = (need: Need): string[] => partsFor(need).filter((part) => !arrived[part])
+
+  const isReady = (need: Need): boolean =>
+    loader.belongs(need) && missingFor(need).every((part) => need.claim.lazy?.includes(part))
+
   const { has, among, attach, detach } = createAttachments<LoaderClaim>({
-    belongs: (element, claim) => hasStarted && loader.isReady({ element, claim }),
+    belongs: (element, claim) => isReady({ element, claim }),
     setUp: (element, { part, selector }) =>
       useClaim(element, arrived[part]!.default!, selector, fetchPart),
   })
 
   function followLanguage(root: Element): void {
-    if ([...among()].some((element) => root.contains(element))) fetchPart(loader.languageOf(root))
+    if ([...among()].some((element) => root.contains(element))) fetchPart(languageOf(root))
   }
 
   const engine: Engine = {
-    started: startUp(loader.startUpLoads).then(() => (hasStarted = true)),
-    has: ({ element, claim }) => has(element, claim),
-    attach: ({ element, claim }) => attach(element, claim),
+    async attach({ element, claim }) {
+      await started
+      const { length } = Object.keys(arrived)
+      // For those that were no reason to fetch a part, and those whose part had failed before.
+      if (partCount < length) findAll()
+      partCount = length
+      attach(element, claim)
+    },
+    attachAtOnce(need) {
+      const { element, claim } = need
+      if (hasStarted && arrived[languageOf(element)]) attach(element, claim)
+      if (!has(element, claim)) return false
+      // A list that has been given a URL stays attached, and will soon need the way to its server.
+      if (claim.lazy) missingFor(need).forEach(fetchPart)
+      return true
+    },
     follow(records) {
       const subtrees = new Set<Element>()
       for (const { attributeName, target, removedNodes } of records) {
@@ -70,7 +92,7 @@ export function connect(loader: Loader): Engine {
       detach(among(subtrees))
     },
     release: (root) => detach(among(), (element) => root.contains(element)),
-    rebuild: () => loader.enter(document),
+    rebuild: findAll,
     followRoot() {},
   }
   scopes().add(new WeakRef(engine))

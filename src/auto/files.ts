@@ -1,21 +1,14 @@
 // Fetches the files that scripts/build-auto.js writes. They have no imports of their own, so all of a
 // part's files are asked for at once, and each can be asked for again under a new URL.
-import {
-  arrive,
-  arrived,
-  hasWholeStylesheet,
-  STYLE_PATIENCE_MS,
-  within,
-  type Exports,
-} from './parts.ts'
+import { arrive, arrived, hasWholeStylesheet, PATIENCE_MS, within, type Exports } from './parts.ts'
 
 /** A script's default export is given the exports of the files that it builds on. */
 interface Script {
   default(exportsOf: typeof arrived): Exports
 }
 
-/** For each script, the scripts and stylesheets that it needs. The build fills these in. */
-declare const FILES: Record<string, string[]>
+/** For each script, the scripts that it builds on, and a star if it has a stylesheet. The build fills these in. */
+declare const FILES: Record<string, string>
 declare const HASH: string
 
 const needsOf = FILES
@@ -33,8 +26,7 @@ function fetchStyles(file: string, href: string): Promise<unknown> | undefined {
   // The link goes before the page's own styles, so that its layers come later and win.
   const pagesOwn = `link[rel=stylesheet]:not([href*="${HASH}"]),style`
   if (!link.isConnected) document.head.insertBefore(link, document.head.querySelector(pagesOwn))
-  const signed = [...document.scripts].filter((script) => script.nonce)
-  const { nonce = '' } = signed.find(({ src }) => src === import.meta.url) ?? signed[0] ?? {}
+  const nonce = [...document.scripts].find((script) => script.nonce)?.nonce ?? ''
   // With CORS, as for the scripts, the file passes a Cross-Origin-Embedder-Policy.
   return new Promise((onload, onerror) =>
     Object.assign(link, { nonce, crossOrigin: '', rel: 'stylesheet', href, onload, onerror }),
@@ -60,7 +52,10 @@ async function fetchFile(file: string): Promise<unknown> {
 
 const request = (file: string): Promise<unknown> => (requests[file] ??= fetchFile(file))
 
-const filesOf = (name: string): string[] => [...(needsOf[name] ?? []).flatMap(filesOf), name]
+function filesOf(name: string): string[] {
+  const needs = needsOf[name]?.replace('*', `base.css ${name}.css`).match(/\S+/g) ?? []
+  return [...needs.flatMap(filesOf), name]
+}
 
 /** Resolves to a part's exports, once its styles apply or have failed. */
 export async function fetchFiles(part: string): Promise<Exports> {
@@ -68,7 +63,7 @@ export async function fetchFiles(part: string): Promise<Exports> {
   const names = files.filter((file) => !file.endsWith('.css'))
   const everything = Promise.allSettled(files.map(request))
   const scripts = (await Promise.all(names.map(request))) as Script[]
-  await within(STYLE_PATIENCE_MS, everything)
+  await within(PATIENCE_MS, everything)
   for (const [index, name] of names.entries())
     if (!arrived[name]) arrive(name, scripts[index]!.default(arrived))
   return arrived[part]!

@@ -1,6 +1,6 @@
 // The entry `graftkit/auto`: the loader for a bundler, which makes a file of each `import()`.
 import { SCRIPTS, STYLES } from '../derived/imports.ts'
-import { arrive, arrived, hasWholeStylesheet, STYLE_PATIENCE_MS, within } from './parts.ts'
+import { arrive, arrived, hasWholeStylesheet, PATIENCE_MS, within } from './parts.ts'
 import { startLoader } from './start.ts'
 
 const requests: Record<string, Promise<unknown>> = {}
@@ -16,7 +16,7 @@ async function importPart(part: string): Promise<void> {
   try {
     const [core, exports] = await Promise.all([import('./core.ts'), SCRIPTS[part]?.()])
     if (!arrived.core) arrive('core', core)
-    if (styles) await within(STYLE_PATIENCE_MS, styles)
+    if (styles) await within(PATIENCE_MS, styles)
     if (exports) arrive(part, exports)
   } catch (cause) {
     delete requests[part]

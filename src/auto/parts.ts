@@ -1,13 +1,23 @@
 // The parts that have arrived. How they are fetched is up to the entry: graft-auto.ts, or index.ts.
-import type { Part } from '../build/parts.ts'
+import type { FetchPart, Part } from '../build/parts.ts'
 import type * as Core from './core.ts'
 
 export type Exports = Record<string, unknown> & { default?: Part }
 
 export const arrived: Record<string, Exports | undefined> & { core?: typeof Core } = {}
 
-/** If a part's styles take longer, the page is better off with the behaviour alone. */
-export const STYLE_PATIENCE_MS = 2000
+/** How long a part's styles or words are waited for. It is less than a held action waits for the part. */
+export const PATIENCE_MS = 2000
+
+/** The kit attaches only after these, so that the page's start-up scripts can configure it. */
+export const startUpLoads: Promise<unknown>[] = []
+
+/** It never fails: the console has been told, once however many elements wait for the part. */
+export let fetchPart: FetchPart
+
+export function fetchPartsWith(fetcher: FetchPart): void {
+  fetchPart = fetcher
+}
 
 export function arrive(name: string, exports: Exports): void {
   arrived[name] = exports

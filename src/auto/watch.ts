@@ -1,132 +1,111 @@
 // Finds the elements that the kit claims, and fetches their parts. It knows only these few selectors, and
 // so is a fraction of the size of `build`, which a page then needs only for behaviours of its own.
-import type { LoaderClaim } from '../build/manifest.ts'
-import { registeredSelectors, type FetchPart } from '../build/parts.ts'
-import { WATCHED_ATTRIBUTES } from '../derived/claims.ts'
+import { registeredSelectors } from '../build/parts.ts'
 import {
+  ANY_CLAIM,
   belongs,
+  BY_CLASS,
   CLAIMS,
   languageOf,
-  lazyPartsFor,
   matches,
   partsFor,
+  WATCHED_ATTRIBUTES,
   type Need,
 } from './claims.ts'
 import type { Engine } from './core.ts'
-import { arrived, within } from './parts.ts'
-import { reserve, unreserve } from './reserve.ts'
+import { arrived, fetchPart, PATIENCE_MS, startUpLoads, within } from './parts.ts'
 
-/** After this long, English is better than no behaviour. */
-const LANGUAGE_PATIENCE_MS = 2000
+let observer: MutationObserver
+/** There is none until the first part has arrived. */
+let engine: Engine | undefined
 
-export interface Watch {
-  /** Attaches to those of some elements whose parts are at hand, and gives what the others wait for. */
-  waitingAmong(nodes: unknown[]): Need[]
-  /** What was needed as soon as it was in the page, and has not come yet. */
-  overdue(): Need[]
-  /** Fetches what an element lacks, and attaches it. After a failure it goes on waiting. */
-  supply(need: Need): Promise<void>
+/** The elements that were due as soon as they were in the page, and are still waiting. */
+const overdue = new Set<Element>()
+
+/**
+ * What a part's styles would change about the layout is changed before the page is drawn. The rules are in
+ * a sheet of their own, since a cached copy of the page would keep an inline style for good.
+ */
+let reservations: CSSStyleSheet
+const reserved = new Set<string | undefined>()
+
+function setReserved(rules: string | undefined, isReserved: boolean): void {
+  if (reserved.has(rules) === isReserved) return
+  if (!reserved.delete(rules)) reserved.add(rules)
+  reservations.replaceSync([...reserved].join(''))
 }
 
-const selectorOf = (claims: LoaderClaim[]): string => `${claims.map(({ selector }) => selector)}`
+const claimedIn = (root: ParentNode): ParentNode[] => [root, ...root.querySelectorAll(ANY_CLAIM)]
 
-const isReady = (need: Need): boolean =>
-  belongs(need) && partsFor(need).every((part) => arrived[part])
-
-export function watchPage(fetchPart: FetchPart, startUpLoads: Promise<unknown>[]): Watch {
-  const anyClaim = selectorOf(CLAIMS)
-  const byClass = selectorOf(CLAIMS.filter(({ selector }) => selector.includes('.')))
-  const observer = new MutationObserver(onMutations)
-  const overdue = new Set<Element>()
-  /** There is none until the first part has arrived. */
-  let engine: Engine | undefined
-  /** How many parts were there when the whole page was last gone through. */
-  let partCount = 0
-
-  function isWaiting(need: Need): boolean {
-    const { element, claim } = need
-    if (registeredSelectors().has(claim.selector) || !belongs(need)) return false
-    if (arrived[languageOf(element)]) engine?.attach(need)
-    if (!engine?.has(need)) return claim.when?.(element) ?? true
-    // A list that has been given a URL will soon need the way to its server.
-    for (const part of lazyPartsFor(need)) if (!arrived[part]) fetchPart(part)
-    return false
-  }
-
-  function waitingAmong(nodes: unknown[]): Need[] {
-    const elements = nodes.filter((node) => matches(node, anyClaim))
-    return CLAIMS.flatMap((claim) => elements.map((element) => ({ element, claim }))).filter(
-      isWaiting,
+/** Attaches to those of some elements whose parts are at hand, and gives what the others wait for. */
+export function waitingAmong(nodes: unknown[]): Need[] {
+  const elements = nodes.filter((node) => matches(node, ANY_CLAIM))
+  const needs = CLAIMS.filter((claim) => !registeredSelectors().has(claim.selector))
+    .flatMap((claim) => elements.map((element) => ({ element, claim })))
+    .filter(
+      (need) =>
+        belongs(need) && !engine?.attachAtOnce(need) && (need.claim.when?.(need.element) ?? true),
     )
+  for (const node of nodes) overdue.delete(node as Element)
+  for (const { element, claim } of needs) if (!claim.wake) overdue.add(element)
+  return needs
+}
+
+/** Fetches what an element lacks, and has it attached. After a failure it goes on waiting. */
+export async function supply(need: Need): Promise<void> {
+  // After a while, English is better than no behaviour.
+  const words = within(PATIENCE_MS, fetchPart(languageOf(need.element)))
+  await Promise.all([words, ...partsFor(need).map(fetchPart)])
+  engine ??= arrived.core?.connect({
+    arrived,
+    startUpLoads,
+    belongs,
+    partsFor,
+    languageOf,
+    fetchPart,
+    findAll: () => waitingAmong(claimedIn(document)),
+  })
+  await engine?.attach(need)
+  waitingAmong([need.element])
+}
+
+function wake(nodes: unknown[]): void {
+  for (const need of waitingAmong(nodes)) {
+    const { element, claim } = need
+    setReserved(claim.reserve, true)
+    if (claim.wake === 'intent' || (claim.wake && !element.firstElementChild)) continue
+    // If the part takes long, messages are better shown in the wrong place than not at all.
+    within(PATIENCE_MS, supply(need)).then(() => setReserved(claim.reserve, false))
   }
+}
 
-  const claimedIn = (root: ParentNode): ParentNode[] => [root, ...root.querySelectorAll(anyClaim)]
-
-  async function supply(need: Need): Promise<void> {
-    const words = within(LANGUAGE_PATIENCE_MS, fetchPart(languageOf(need.element)))
-    lazyPartsFor(need).forEach(fetchPart)
-    await Promise.all([words, ...partsFor(need).map(fetchPart)])
-    const enter = (root: ParentNode): void => wake(claimedIn(root))
-    engine ??= arrived.core?.connect({
-      arrived,
-      startUpLoads,
-      isReady,
-      fetchPart,
-      languageOf,
-      enter,
-    })
-    await engine?.started
-    const { length } = Object.keys(arrived)
-    // Now for those that were no reason to fetch a part, and those whose part had failed before.
-    if (partCount < length) waitingAmong(claimedIn(document))
-    partCount = length
-    engine?.attach(need)
-    unreserve(need.claim)
-    if (engine?.has(need)) overdue.delete(need.element)
+function onMutations(records: MutationRecord[]): void {
+  engine?.follow(records)
+  for (const { target, attributeName, addedNodes } of records) {
+    if (attributeName === 'class' && !matches(target, BY_CLASS)) continue
+    // It may have just got its first child.
+    if (!attributeName) wake([target])
+    for (const root of attributeName ? [target] : addedNodes)
+      if (root instanceof Element) wake(claimedIn(root))
   }
+}
 
-  function wake(nodes: unknown[]): void {
-    for (const need of waitingAmong(nodes)) {
-      const { element, claim } = need
-      const isDue = !claim.wake || (claim.wake === 'content' && !!element.firstElementChild)
-      reserve(claim, isDue)
-      if (!isDue) continue
-      overdue.add(element)
-      supply(need)
-    }
-  }
+/** What a form's controls wait for. It searches nothing, so that a submit costs the same on any page. */
+export function waitingIn(form: HTMLFormElement): Need[] {
+  // A script may add a field and submit its form in one go.
+  onMutations(observer.takeRecords())
+  const isControl = (element: Element): boolean =>
+    element !== form && (form.contains(element) || (element as HTMLInputElement).form === form)
+  return waitingAmong([...overdue].filter(isControl)).filter(({ claim }) => !claim.wake)
+}
 
-  function onMutations(records: MutationRecord[]): void {
-    engine?.follow(records)
-    const nodes = new Set<unknown>()
-    for (const { target, attributeName, addedNodes } of records) {
-      // Classes change all the time, and few claims have one.
-      if (attributeName === 'class' && !matches(target, byClass)) continue
-      // It may have just got its first child.
-      nodes.add(target)
-      for (const root of attributeName ? [target] : addedNodes)
-        if (root instanceof Element) for (const node of claimedIn(root)) nodes.add(node)
-    }
-    wake([...nodes])
-  }
-
+export function watchPage(): void {
+  document.adoptedStyleSheets.push((reservations = new CSSStyleSheet()))
+  observer = new MutationObserver(onMutations)
   observer.observe(document, {
     childList: true,
     subtree: true,
     attributeFilter: WATCHED_ATTRIBUTES,
   })
   wake(claimedIn(document))
-
-  return {
-    waitingAmong,
-    supply,
-    overdue() {
-      // A script may add a field and submit its form in one go.
-      onMutations(observer.takeRecords())
-      const needs = waitingAmong([...overdue])
-      overdue.clear()
-      for (const { element } of needs) overdue.add(element)
-      return needs
-    },
-  }
 }

@@ -51,6 +51,12 @@ export default {
       provides: { forMultiple: 'forMultiple' },
     },
     {
+      name: 'parents',
+      file: './parents.ts',
+      extends: { part: 'choice', selector: '[data-depends-on]' },
+      provides: { watchParents: 'watchParents', addParents: 'addParents' },
+    },
+    {
       name: 'remote',
       file: './protocols.ts',
       extends: { part: 'choice', selector: ':not([data-autocomplete=""])', isLazy: true },

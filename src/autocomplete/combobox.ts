@@ -1,13 +1,13 @@
 import type { Control } from '../control/control.ts'
-import { controlsOf, fire, submitImplicitly } from '../control/forms.ts'
+import { controlsOf } from '../control/forms.ts'
 import { addCheck, hold, type Release } from '../control/gate.ts'
+import { fire, submitImplicitly } from '../control/native-events.ts'
 import { watchAssignments, writeText } from '../control/text-box.ts'
 import { announce } from '../dom/announce.ts'
 import { isFocused } from '../dom/elements.ts'
 import { all, emit, listen, type Cleanup } from '../dom/listen.ts'
 import { message } from '../dom/messages.ts'
 import { createSuggestions, type OwnOptions } from './list/suggestions.ts'
-import { watchParents } from './parents.ts'
 import type { Rules } from './rules.ts'
 import type { Choice, Suggestion } from './source.ts'
 import { choiceWords } from './words.ts'
@@ -76,7 +76,7 @@ export function createCombobox(
   function choose(choice: Suggestion | undefined): void {
     const isChanged = choice?.id !== chosen?.id
     chosen = choice
-    if (choice) parents.note()
+    if (choice) parents?.note()
     settings.onChoice(choice, isByPerson)
     publish()
     if (isChanged && isByPerson)
@@ -185,8 +185,8 @@ export function createCombobox(
   const host = { rules, own, chosen: () => chosen, firstQuery, pick, commit, onAnswer }
   const list = createSuggestions(input, host)
   submitHolders.set(input, holdForAnswer)
-  addCheck('look-ups', awaitLookUps)
-  const parents = watchParents(input, rules, emptyForParent)
+  addCheck('lookUps', awaitLookUps)
+  const parents = rules().watchParents?.(input, rules, emptyForParent)
 
   return {
     choice() {
@@ -207,7 +207,7 @@ export function createCombobox(
       watchAssignments(input, catchUp),
       listen(input, 'keypress', onKeyPress),
       () => submitHolders.delete(input),
-      parents.destroy,
+      parents?.destroy,
       list.destroy,
       () => control.destroy(),
     ),

@@ -1,5 +1,4 @@
-import { secondNameOf } from '../control/carrier.ts'
-import { Control } from '../control/control.ts'
+import { CarryingControl, secondNameOf } from '../control/carrier.ts'
 import { isUnderUserEvent } from '../control/text-box.ts'
 import { isFocused } from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
@@ -27,7 +26,7 @@ export function forInput(
   let rules = readRules()
   const secondName = (): string | undefined => secondNameOf('autocomplete', input, options.submitAs)
   secondName()
-  const control = new Control({
+  const control = new CarryingControl({
     element: input,
     validator: input,
     isOption: (name) => name === 'value' || AUTOCOMPLETE_ATTRIBUTES.includes(name),

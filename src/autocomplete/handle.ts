@@ -1,7 +1,6 @@
 import { demandElement } from '../dom/options.ts'
 import { sharedState } from '../dom/shared-state.ts'
-import type { askServer } from './protocols.ts'
-import { rulesOf, type AutocompleteOptions, type Rules } from './rules.ts'
+import { rulesOf, type AutocompleteOptions, type Rules, type Tools } from './rules.ts'
 import type { Choice, Chooser } from './source.ts'
 
 type Kind<Control> = (
@@ -10,12 +9,11 @@ type Kind<Control> = (
   options: AutocompleteOptions,
 ) => Chooser
 
-/** The three kinds of control, and the way to a server. The on-demand script has only those that the page uses. */
-export interface Kinds {
+/** The three kinds of control. The on-demand script has only those that the page uses. */
+export interface Kinds extends Tools {
   forInput: Kind<HTMLInputElement>
   forSelect: Kind<HTMLSelectElement>
   forMultiple: Kind<HTMLSelectElement>
-  askServer: typeof askServer
 }
 
 export interface AutocompleteHandle {
@@ -42,7 +40,7 @@ export function handleFor(
   demandElement('autocomplete', control)
   const existing = handles().get(control)
   if (existing) return existing
-  const readRules = (): Rules => rulesOf(control, options, kinds.askServer)
+  const readRules = (): Rules => rulesOf(control, options, kinds)
 
   function attach(): Chooser {
     if (!(control instanceof HTMLSelectElement)) return kinds.forInput(control, readRules, options)
@@ -50,14 +48,16 @@ export function handleFor(
   }
 
   let chooser = attach()
-  let { multiple } = control
+  /** Another kind needs a fresh start, and so does a list that gets parents which it could not watch. */
+  const shape = (): string => `${control.multiple} ${!kinds.watchParents}`
+  let attachedShape = shape()
   const observer = new MutationObserver(() => {
-    if (control.multiple === multiple) return
-    multiple = control.multiple
+    if (shape() === attachedShape) return
+    attachedShape = shape()
     chooser.destroy()
     chooser = attach()
   })
-  observer.observe(control, { attributeFilter: ['multiple'] })
+  observer.observe(control, { attributeFilter: ['multiple', 'data-depends-on'] })
 
   const handle: AutocompleteHandle = {
     get choice() {

@@ -1,6 +1,7 @@
 import { forInput } from './for-input.ts'
 import { handleFor, type AutocompleteHandle } from './handle.ts'
 import { forMultiple } from './multiple/for-multiple.ts'
+import { addParents, watchParents } from './parents.ts'
 import { askServer } from './protocols.ts'
 import type { AutocompleteOptions } from './rules.ts'
 import { forSelect } from './select/for-select.ts'
@@ -14,5 +15,12 @@ export function autocomplete(
   control: HTMLInputElement | HTMLSelectElement,
   options: AutocompleteOptions = {},
 ): AutocompleteHandle {
-  return handleFor(control, options, { forInput, forSelect, forMultiple, askServer })
+  return handleFor(control, options, {
+    forInput,
+    forSelect,
+    forMultiple,
+    askServer,
+    addParents,
+    watchParents,
+  })
 }

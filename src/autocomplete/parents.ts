@@ -1,6 +1,6 @@
 // The controls that `data-depends-on` names: the parents of a list.
 import { navigationEntry } from '../build/start-up.ts'
-import { isCarrier } from '../control/carrier.ts'
+import { isCarrier } from '../control/forms.ts'
 import { afterListeners } from '../dom/after-listeners.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { isOwned } from '../dom/ownership.ts'

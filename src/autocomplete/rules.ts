@@ -1,6 +1,6 @@
 // Reads an autocomplete's options from its markup and from script.
 import { elementError, flagOption, numberOption, type NumberRule } from '../dom/options.ts'
-import { addParents, type FormControl } from './parents.ts'
+import type { addParents, FormControl, watchParents } from './parents.ts'
 import type { askServer } from './protocols.ts'
 import { pageOf, type PageSource, type Source } from './source.ts'
 
@@ -25,6 +25,13 @@ export interface AutocompleteOptions {
   submitAs?: string
 }
 
+/** What only some lists need. The on-demand script has those that the page uses. */
+export interface Tools {
+  askServer: typeof askServer
+  addParents?: typeof addParents
+  watchParents?: typeof watchParents
+}
+
 /** The options as they are now, since the page may change them. */
 export interface Rules {
   /** Missing for a select that searches its own options. */
@@ -34,6 +41,7 @@ export interface Rules {
   debounce: number
   minLength: number
   dependsOn: string[]
+  watchParents: Tools['watchParents']
   maxChoices: number
   freeText: boolean
 }
@@ -55,16 +63,12 @@ const DEBOUNCE: NumberRule = {
   accepts: (time) => time >= 0,
 }
 
-export function rulesOf(
-  control: FormControl,
-  options: AutocompleteOptions,
-  ask: typeof askServer,
-): Rules {
+export function rulesOf(control: FormControl, options: AutocompleteOptions, tools: Tools): Rules {
   const { limit, debounce, minLength, maxChoices } = options
   const number = (rule: NumberRule, fromScript: number): number =>
     numberOption('autocomplete', control, rule, fromScript)
   const isSelect = control instanceof HTMLSelectElement
-  const source = sourceOf(control, options, ask)
+  const source = sourceOf(control, options, tools)
   if (!isSelect && (control.localName !== 'input' || !source)) {
     throw elementError(
       'autocomplete',
@@ -82,6 +86,7 @@ export function rulesOf(
     debounce: source ? number(DEBOUNCE, debounce ?? 200) : 0,
     minLength: number(wholeNumber('minLength', 'data-min-length', 0), minLength ?? 0),
     dependsOn: parentNamesOf(control, options),
+    watchParents: tools.watchParents,
     maxChoices: number(
       wholeNumber('maxChoices', 'data-max-choices', 1),
       maxChoices ?? Number.MAX_SAFE_INTEGER,
@@ -101,7 +106,7 @@ function givenSourceOf(control: Element, options: AutocompleteOptions): typeof o
 function sourceOf(
   control: FormControl,
   options: AutocompleteOptions,
-  ask: typeof askServer,
+  tools: Tools,
 ): PageSource | undefined {
   const given = givenSourceOf(control, options)
   if (!given) return undefined
@@ -115,7 +120,7 @@ function sourceOf(
   // The URL is read for each request, so the page may change it.
   return (...request) => {
     const url = new URL(`${givenSourceOf(control, options)}`, document.baseURI)
-    addParents(url.searchParams, control, parentNamesOf(control, options))
-    return ask(name, url, ...request)
+    tools.addParents?.(url.searchParams, control, parentNamesOf(control, options))
+    return tools.askServer(name, url, ...request)
   }
 }

@@ -2,7 +2,7 @@ import { autocomplete, type AutocompleteOptions } from '../autocomplete/index.ts
 import { inputIn } from '../autocomplete/select/copy.ts'
 import { idOfOption, isAsWritten, optionsOf } from '../autocomplete/select/options.ts'
 import type { Choice } from '../autocomplete/source.ts'
-import { fire } from '../control/forms.ts'
+import { fire } from '../control/native-events.ts'
 import { all, listen } from '../dom/listen.ts'
 import { givenValueOf, link, SEPARATOR, textOf, type Binding, type LiveProps } from './link.ts'
 

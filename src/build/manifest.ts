@@ -74,6 +74,6 @@ export interface LoaderClaim extends Omit<ClaimManifest, 'attach' | 'when' | 'in
   instead?(event: Event, element: HTMLElement): void
   /** By part, the selector of the elements that need it too. */
   extensions?: Record<string, string>
-  /** The same, for those that an element attaches without. Its behaviour waits for them by itself. */
-  lazyExtensions?: Record<string, string>
+  /** Those among them that an element attaches without. Its behaviour waits for them by itself. */
+  lazy?: string[]
 }

@@ -1,6 +1,5 @@
-import { secondNameOf } from '../control/carrier.ts'
-import { Control } from '../control/control.ts'
-import { fire, submitImplicitly } from '../control/forms.ts'
+import { CarryingControl, secondNameOf } from '../control/carrier.ts'
+import { fire, submitImplicitly } from '../control/native-events.ts'
 import { takeInterruptedWork, watchWork } from '../control/work.ts'
 import { transient } from '../dom/additions.ts'
 import { announce } from '../dom/announce.ts'
@@ -69,7 +68,7 @@ export function joinForm(
     autocomplete: 'off',
   })
   transient(standIn, 'before')
-  const control = new Control({
+  const control = new CarryingControl({
     element,
     validator: standIn,
     isOption: (name) => EDITABLE_ATTRIBUTES.includes(name),

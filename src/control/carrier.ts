@@ -1,24 +1,21 @@
-import { transient } from '../dom/additions.ts'
+import { transient, undoCopy } from '../dom/additions.ts'
 import { copyAttribute, setAttribute } from '../dom/elements.ts'
 import { elementError } from '../dom/options.ts'
-import { OWN_NAME } from './forms.ts'
-import { members } from './members.ts'
+import { Control, type Client, type Contents } from './control.ts'
+import { CARRIER, isCarrier, OWN_NAME } from './forms.ts'
+import { members, watchAttributes } from './members.ts'
 import { watchAssignments } from './text-box.ts'
 
-export const SECOND_NAME = 'data-submit-as'
+const SECOND_NAME = 'data-submit-as'
 
-/** Holds the name that the kit gave a carrier, so that a script's renaming shows, in a copy too. */
-const MARK = 'data-graft-value'
 /** Marks the carrier of the own name, and in the same way holds the value that the kit gave it. */
 const OWN_MARK = 'data-graft-own'
-
-export const isCarrier = (element: Element | null): boolean => !!element?.hasAttribute(MARK)
 
 /**
  * A hidden input that sends a value for a control. Being an element, it keeps its place among the
  * entries, and libraries that walk a form's elements find it.
  */
-export class Carrier {
+class Carrier {
   readonly name: string
   /** Only the carrier of a control's own name has it: pages take that one for the control. */
   readonly onAssign?: (value: string) => void
@@ -70,7 +67,7 @@ export class Carrier {
     input.name = this.name
     // Firefox would restore a hidden input's old value on reload.
     input.setAttribute('autocomplete', 'off')
-    input.setAttribute(MARK, this.name)
+    input.setAttribute(CARRIER, this.name)
     // Style rules that space out siblings look for this attribute.
     input.hidden = true
     if (!this.onAssign) return input
@@ -95,9 +92,9 @@ export function secondNameOf(
 }
 
 /** A form-set script renumbers every `name` in a row. A carrier's new one is meant for its control. */
-export function followRename(element: Element, carrier: Element): void {
+function followRename(element: Element, carrier: Element): void {
   const name = carrier.getAttribute('name')
-  if (!isCarrier(carrier) || !name || name === carrier.getAttribute(MARK)) return
+  if (!isCarrier(carrier) || !name || name === carrier.getAttribute(CARRIER)) return
   if (!carrier.hasAttribute(OWN_MARK)) return element.setAttribute(SECOND_NAME, name)
   element.setAttribute(OWN_NAME, name)
   // Whatever the script has made of the control's blank name means nothing.
@@ -105,14 +102,14 @@ export function followRename(element: Element, carrier: Element): void {
 }
 
 /** What the carriers of a copy had. A script that fills a cloned row by name has reached only them. */
-export interface Copied {
+interface Copied {
   /** The plain value that the copy came with, and the one that it has now. */
   plain?: { given: string; value: string }
   isEmptied?: boolean
 }
 
 /** Takes over the names that a script gave a copy's carriers, and gives their values. */
-export function succeedCarriers(element: Element, helpers: Element[]): Copied {
+function succeedCarriers(element: Element, helpers: Element[]): Copied {
   const carriers = helpers.filter(isCarrier) as HTMLInputElement[]
   for (const carrier of carriers) followRename(element, carrier)
   const own = carriers.find((carrier) => carrier.hasAttribute(OWN_MARK))
@@ -121,5 +118,59 @@ export function succeedCarriers(element: Element, helpers: Element[]): Copied {
   return {
     plain: own && { given: own.getAttribute(OWN_MARK)!, value: own.value },
     isEmptied: carriers[0]?.value === '',
+  }
+}
+
+/** In the order in which their carriers stand behind the element. */
+const SLOTS = ['plain', 'value'] as const
+type Slot = (typeof SLOTS)[number]
+
+/** A control that has carriers send what it holds. */
+export class CarryingControl extends Control {
+  readonly copied?: Copied
+  readonly #element: Element
+  #carriers: Partial<Record<Slot, Carrier>> | undefined
+
+  constructor(client: Client) {
+    super(client)
+    this.#element = client.element
+    const helpers = undoCopy(client.element)
+    if (helpers.length) this.copied = succeedCarriers(client.element, helpers)
+  }
+
+  /** Sends a part of the contents under a name, or with no name stops that. */
+  carry(slot: Slot, name: string | undefined, onAssign?: Carrier['onAssign']): void {
+    const carrier = this.#carriers?.[slot]
+    if (carrier?.name === name) return
+    carrier?.remove()
+    const next = name ? new Carrier(this.#element, name, onAssign) : undefined
+    this.#carriers = { ...this.#carriers, [slot]: next }
+    if (next) this.#enlist(next)
+  }
+
+  override destroy(): void {
+    for (const slot of SLOTS) this.carry(slot, undefined)
+    super.destroy()
+  }
+
+  protected override placeHelpers(contents: Contents): void {
+    if (!this.#carriers) return
+    let last = this.#element
+    for (const slot of SLOTS) {
+      const carrier = this.#carriers[slot]
+      if (!carrier) continue
+      if (carrier.renewIfTaken()) this.#enlist(carrier)
+      carrier.place(last, contents[slot] ?? '')
+      last = carrier.input
+    }
+  }
+
+  protected override followHelper(carrier: Element): void {
+    followRename(this.#element, carrier)
+  }
+
+  #enlist({ input }: Carrier): void {
+    members.set(input, this)
+    watchAttributes(input, { attributeFilter: ['name', 'disabled'] })
   }
 }

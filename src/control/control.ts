@@ -1,8 +1,7 @@
-import { lend, takeBack, undoCopy } from '../dom/additions.ts'
+import { lend, takeBack } from '../dom/additions.ts'
 import type { Cleanup } from '../dom/listen.ts'
 import { localeOf } from '../dom/messages.ts'
 import { expectStyles } from '../dom/stylesheet.ts'
-import { Carrier, followRename, SECOND_NAME, succeedCarriers, type Copied } from './carrier.ts'
 import { addWatcher, members, removeWatcher, takeRecords, watchAttributes } from './members.ts'
 import { hasNote, removeNote, showNote } from './note.ts'
 import { followPage } from './page-events.ts'
@@ -35,19 +34,13 @@ export interface Contents {
   problem: string
 }
 
-/** In the order in which their carriers stand behind the element. */
-const PARTS = ['plain', 'value'] as const
-type Part = (typeof PARTS)[number]
-
 const NOTHING: Contents = { value: '', problem: '' }
-const ALWAYS_WATCHED = [SECOND_NAME, 'form', 'disabled']
+const ALWAYS_WATCHED = ['form', 'disabled']
 
-/** Makes an element a form control: its submitted value, validity, message, reset and `change`. */
+/** Makes an element a form control: its validity, message, reset and `change`. */
 export class Control {
-  readonly copied?: Copied
   readonly #client: Client
   readonly #face: HTMLElement
-  #carriers: Partial<Record<Part, Carrier>> | undefined
   #contents = NOTHING
   #lent: object | undefined
   #committed = ''
@@ -66,8 +59,6 @@ export class Control {
     members.set(element, this).set(validator, this)
     addWatcher()
     expectStyles(element)
-    const helpers = undoCopy(element)
-    if (helpers.length) this.copied = succeedCarriers(element, helpers)
   }
 
   /** The nearest `lang`. */
@@ -100,16 +91,6 @@ export class Control {
     lend(this.#face, attributes)
   }
 
-  /** Sends a part of the contents under a name, or with no name stops that. */
-  carry(part: Part, name: string | undefined, onAssign?: Carrier['onAssign']): void {
-    const carrier = this.#carriers?.[part]
-    if (carrier?.name === name) return
-    carrier?.remove()
-    const next = name ? new Carrier(this.#client.element, name, onAssign) : undefined
-    this.#carriers = { ...this.#carriers, [part]: next }
-    if (next) this.#enlist(next)
-  }
-
   /** Gives the form the control's value and validity, and keeps a message that is showing up to date. */
   publish(contents: Contents): void {
     const { validator } = this.#client
@@ -119,7 +100,7 @@ export class Control {
     const isKitsToClear = earlier && [earlier, ''].includes(validator.validationMessage)
     if (contents.problem || isKitsToClear) validator.setCustomValidity(contents.problem)
     if (this.isProblemShown) this.showProblem()
-    if (this.#carriers) this.#placeCarriers()
+    this.placeHelpers(contents)
   }
 
   /** Shows what is wrong beside the control, or takes the message away if nothing is. */
@@ -157,7 +138,7 @@ export class Control {
     this.#followRoot()
     this.followMarkup()
     this.#client.catchUp()
-    this.#placeCarriers()
+    this.placeHelpers(this.#contents)
   }
 
   reset(): void {
@@ -167,7 +148,6 @@ export class Control {
 
   destroy(): void {
     const { element, validator } = this.#client
-    for (const part of PARTS) this.carry(part, undefined)
     this.hideProblem()
     this.publish(NOTHING)
     takeBack(this.#face, ...Object.keys(this.#lent ?? {}))
@@ -176,20 +156,26 @@ export class Control {
     for (const member of [element, validator]) members.delete(member)
   }
 
+  /** For a subclass that keeps elements beside the control. */
+  protected placeHelpers(_contents: Contents): void {}
+
+  /** The page has changed a watched attribute of one of those. */
+  protected followHelper(_helper: Element): void {}
+
   #takeWatched(): MutationRecord[] {
     return takeRecords(this)?.filter((record) => this.#isWatched(record)) ?? []
   }
 
   #isWatched({ target, attributeName }: MutationRecord): boolean {
-    const isOfCarrier = target !== this.#client.element
+    const isOfHelper = target !== this.#client.element
     const name = attributeName!
-    return isOfCarrier || ALWAYS_WATCHED.includes(name) || this.#client.isOption(name)
+    return isOfHelper || ALWAYS_WATCHED.includes(name) || this.#client.isOption(name)
   }
 
   #follow(records: MutationRecord[], locale: string): void {
     const { element } = this.#client
     if (members.get(element) !== this) return
-    for (const { target } of records) followRename(element, target as Element)
+    for (const { target } of records) if (target !== element) this.followHelper(target as Element)
     const all = [...records, ...this.#takeWatched()]
     const changed = new Set(all.map(({ attributeName }) => attributeName!))
     if (locale !== this.#locale) changed.add('lang')
@@ -202,7 +188,7 @@ export class Control {
       ;(globalThis.reportError ?? console.error)(error)
     }
     this.#isConfiguring = false
-    this.#placeCarriers()
+    this.placeHelpers(this.#contents)
     // What the client has just written is no news to it.
     takeRecords(this)
   }
@@ -215,21 +201,5 @@ export class Control {
     this.#root = element.getRootNode()
     this.#stopFollowingPage = followPage(element)
     stop()
-  }
-
-  #enlist({ input }: Carrier): void {
-    members.set(input, this)
-    watchAttributes(input, { attributeFilter: ['name', 'disabled'] })
-  }
-
-  #placeCarriers(): void {
-    let last: Element = this.#client.element
-    for (const part of PARTS) {
-      const carrier = this.#carriers?.[part]
-      if (!carrier) continue
-      if (carrier.renewIfTaken()) this.#enlist(carrier)
-      carrier.place(last, this.#contents[part] ?? '')
-      last = carrier.input
-    }
   }
 }

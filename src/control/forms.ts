@@ -1,6 +1,11 @@
 /** Where a field's own name is parked while a carrier has it. */
 export const OWN_NAME = 'data-graft-name'
 
+/** Marks a carrier. It holds the name that the kit gave it, so that a script's renaming shows, in a copy too. */
+export const CARRIER = 'data-graft-value'
+
+export const isCarrier = (element: Element | null): boolean => !!element?.hasAttribute(CARRIER)
+
 /** A click on one of these starts no action. */
 export const TEXT_CONTROLS =
   'textarea,select,input:not([type=submit],[type=image],[type=button],[type=reset],[type=checkbox],[type=radio],[type=file])'
@@ -15,38 +20,3 @@ export const requestSubmit = (form: HTMLFormElement, submitter?: HTMLElement | n
 
 export const isSubmitButton = ({ type }: { type?: string }): boolean =>
   type === 'submit' || type === 'image'
-
-/** What Enter in a text input does. */
-export function submitImplicitly(form: HTMLFormElement | null): void {
-  if (!form) return
-  // A form's `elements` leave its image buttons out.
-  const root = Node.prototype.getRootNode.call(form) as ParentNode
-  const button = [...root.querySelectorAll<HTMLInputElement>('button,input')].find(
-    (one) => isSubmitButton(one) && one.form === form,
-  )
-  if (button) button.click()
-  else requestSubmit(form)
-}
-
-const heard = new WeakSet<Event>()
-
-/** Says whether an event is new to the kit. One that it sent itself, or has heard already, is not. */
-export function isNewEvent(event: Event): boolean {
-  if (heard.has(event)) return false
-  heard.add(event)
-  return true
-}
-
-/** Tells the page of a change that the browser does not know of. */
-export function fire(
-  element: Element,
-  type: 'input' | 'change',
-  inputType = 'insertReplacementText',
-): void {
-  const event =
-    type === 'input'
-      ? new InputEvent(type, { bubbles: true, composed: true, inputType })
-      : new Event(type, { bubbles: true })
-  heard.add(event)
-  element.dispatchEvent(event)
-}

@@ -3,9 +3,6 @@
 import { sharedState } from '../dom/shared-state.ts'
 import { requestSubmit } from './forms.ts'
 
-/** Nobody is asked about a form that is not complete, or whose values are still being worked out. */
-const TURNS = ['parts', 'values', 'look-ups', 'question'] as const
-
 type Check = (event: SubmitEvent) => void
 
 /** Runs a replay in a way that lets it past the check that held it. */
@@ -14,33 +11,33 @@ export type Pass = (replay: () => void) => void
 /** Lets a held action go on. One that is never released is dropped. */
 export type Release = (pass?: Pass) => void
 
+/** In the order of their turns. Nobody is asked about a form whose values are wrong, or not known yet. */
+const checks = { values: new Set<Check>(), lookUps: new Set<Check>(), question: new Set<Check>() }
+const checked = /* @__PURE__ */ new WeakSet<Event>()
+
 // Shared, since an action may be held by the loader first and by a part afterwards.
-const gate = /* @__PURE__ */ sharedState('gate', () => ({
-  checks: TURNS.map(() => new Set<Check>()),
-  /** The events that have been stopped, or have been through the checks. */
-  settled: new WeakSet<Event>(),
+const holds = /* @__PURE__ */ sharedState('heldActions', () => ({
   /** The passes of the action that is being replayed. */
   passes: [] as Pass[],
   latest: new WeakMap<EventTarget, Event>(),
 }))
 
 /** A check hears of every form, and finds its own controls there. */
-export function addCheck(turn: (typeof TURNS)[number], check: Check): void {
-  gate().checks[TURNS.indexOf(turn)]!.add(check)
+export function addCheck(turn: keyof typeof checks, check: Check): void {
+  checks[turn].add(check)
 }
 
 /** The capturing listener for `submit`, on the window and on each shadow root that has a client. */
 export function passGate(event: Event): void {
-  const { checks, settled } = gate()
-  for (const turn of checks)
-    for (const check of turn) if (!settled.has(event)) check(event as SubmitEvent)
-  settled.add(event)
+  if (checked.has(event)) return
+  checked.add(event)
+  for (const check of Object.values(checks).flatMap((turn) => [...turn]))
+    if (!(event.defaultPrevented && event.cancelBubble)) check(event as SubmitEvent)
 }
 
 export function stopAction(event: Event): void {
   event.preventDefault()
   event.stopImmediatePropagation()
-  gate().settled.add(event)
 }
 
 /** Without the button that the browser chose, the form would go to another address or lack a value. */
@@ -78,11 +75,9 @@ interface HoldOptions {
 /** Stops an action until it is released. It keeps the passes that it has earned so far. */
 export function hold(event: Event, options: HoldOptions = {}): Release {
   const { target = event.target as Element, replay = () => repeat(event, target) } = options
-  const state = gate()
+  const state = holds()
   const earned = state.passes
-  // A key's own listeners still hear of it. It is the submit behind it that waits.
-  if (event.type === 'keypress') event.preventDefault()
-  else stopAction(event)
+  stopAction(event)
   state.latest.set(target, event)
 
   function runThrough([pass, ...rest]: Pass[]): void {
@@ -100,4 +95,4 @@ export function hold(event: Event, options: HoldOptions = {}): Release {
   }
 }
 
-export const hasPass = (pass: Pass): boolean => gate().passes.includes(pass)
+export const hasPass = (pass: Pass): boolean => holds().passes.includes(pass)

@@ -4,7 +4,7 @@ import { create, uniqueId } from '../dom/elements.ts'
 import { matchLanguage } from '../dom/messages.ts'
 import { isMousePressed, onRelease } from '../dom/press.ts'
 import { matchScheme } from '../dom/scheme.ts'
-import { isCarrier } from './carrier.ts'
+import { isCarrier } from './forms.ts'
 
 const CLASS = 'graft-field-problem'
 

@@ -1,4 +1,4 @@
-import { isCarrier } from '../control/carrier.ts'
+import { isCarrier } from '../control/forms.ts'
 import { keysOf } from '../formats/nesting.ts'
 import type { Issue } from './schema.ts'
 

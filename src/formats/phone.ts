@@ -1,3 +1,4 @@
+import { PLANS, type Dialled, type Plan, type PlanHost } from './phone-plans.ts'
 import { accepted, flagged, optionError, type Reading } from './reading.ts'
 import { readWith } from './text.ts'
 
@@ -5,25 +6,6 @@ export interface PhoneOptions {
   /** The region of numbers without a `+`, such as `'GB'`. It needs `graftkit/phone-intl`. @default North America */
   country?: string
 }
-
-/** What a numbering plan makes of a number, which may be unfinished. */
-export interface Dialled {
-  /** The number as it is shown while it is typed. Missing if it cannot be formatted. */
-  partial?: string
-  /** Present for a whole number. */
-  e164?: string
-  /** How a whole number is shown. */
-  text?: string
-  /** Whether every such number has the same length, so that a missing digit shows. */
-  hasFixedLength?: boolean
-}
-
-/** `number` is digits, with a `+` in front if it had one. `written` still has its punctuation. */
-export type Plan = (number: string, written: string) => Dialled
-
-/** Where the add-on leaves its plans. Global, since it is a script of its own. */
-export const PLANS = /* @__PURE__ */ Symbol.for('graftkit.phonePlans')
-export type PlanHost = { [PLANS]?: (country: string) => Plan | undefined }
 
 const NATIONAL_LENGTH = 10
 const LONGEST_WRITTEN = 60

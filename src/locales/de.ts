@@ -102,5 +102,5 @@ shippedLanguages().de = {
   brickLoading: 'Wird geladen …',
   brickFailed: 'Der Inhalt konnte nicht geladen werden.',
   partFailed:
-    'Das Formular wurde nicht gesendet, weil ein Teil davon nicht geladen werden konnte. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
+    'Das Formular wurde nicht gesendet, weil ein Teil davon nicht geladen werden konnte. Versuchen Sie es erneut.',
 } satisfies Translation

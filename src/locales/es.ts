@@ -116,5 +116,5 @@ shippedLanguages().es = {
   brickLoading: 'Cargando…',
   brickFailed: 'No se pudo cargar el contenido.',
   partFailed:
-    'El formulario no se ha enviado porque no se pudo cargar una parte. Comprueba la conexión e inténtalo de nuevo.',
+    'El formulario no se ha enviado porque no se pudo cargar una parte. Inténtalo de nuevo.',
 } satisfies Translation

@@ -121,5 +121,5 @@ shippedLanguages().fr = {
   brickLoading: 'Chargement…',
   brickFailed: 'Le chargement a échoué.',
   partFailed:
-    'Le formulaire n’a pas été envoyé, car une partie n’a pas pu être chargée. Vérifiez votre connexion et réessayez.',
+    'Le formulaire n’a pas été envoyé, car une partie n’a pas pu être chargée. Réessayez.',
 } satisfies Translation

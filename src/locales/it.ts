@@ -113,5 +113,5 @@ shippedLanguages().it = {
   brickLoading: 'Caricamento…',
   brickFailed: 'Impossibile caricare il contenuto.',
   partFailed:
-    'Il modulo non è stato inviato perché non è stato possibile caricarne una parte. Controlla la connessione e riprova.',
+    'Il modulo non è stato inviato perché non è stato possibile caricarne una parte. Riprova.',
 } satisfies Translation

@@ -94,5 +94,5 @@ shippedLanguages().ja = {
   brickLoading: '読み込み中…',
   brickFailed: '読み込めませんでした。',
   partFailed:
-    'フォームの一部を読み込めなかったため、送信されませんでした。接続を確認して、もう一度お試しください。',
+    'フォームの一部を読み込めなかったため、送信されませんでした。もう一度お試しください。',
 } satisfies Translation

@@ -106,5 +106,5 @@ shippedLanguages().nl = {
   brickLoading: 'Laden…',
   brickFailed: 'Dit kon niet worden geladen.',
   partFailed:
-    'Het formulier is niet verzonden, omdat een deel ervan niet kon worden geladen. Controleer je verbinding en probeer het opnieuw.',
+    'Het formulier is niet verzonden, omdat een deel ervan niet kon worden geladen. Probeer het opnieuw.',
 } satisfies Translation

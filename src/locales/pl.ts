@@ -144,5 +144,5 @@ shippedLanguages().pl = {
   brickLoading: 'Wczytywanie…',
   brickFailed: 'Nie udało się wczytać zawartości.',
   partFailed:
-    'Formularz nie został wysłany, ponieważ nie udało się wczytać jego części. Sprawdź połączenie i spróbuj ponownie.',
+    'Formularz nie został wysłany, ponieważ nie udało się wczytać jego części. Spróbuj ponownie.',
 } satisfies Translation

@@ -117,5 +117,5 @@ shippedLanguages().pt = {
   brickLoading: 'Carregando…',
   brickFailed: 'Não foi possível carregar o conteúdo.',
   partFailed:
-    'O formulário não foi enviado porque uma parte dele não pôde ser carregada. Verifique a conexão e tente novamente.',
+    'O formulário não foi enviado porque uma parte dele não pôde ser carregada. Tente novamente.',
 } satisfies Translation

@@ -91,5 +91,5 @@ shippedLanguages().zh = {
   valueSkipped: '因时钟调整，当天没有 {text} 这一时刻。',
   brickLoading: '正在加载…',
   brickFailed: '无法加载此内容。',
-  partFailed: '表单的一部分未能加载，因此尚未提交。请检查网络连接后重试。',
+  partFailed: '表单的一部分未能加载，因此尚未提交。请重试。',
 } satisfies Translation

@@ -42,6 +42,7 @@ export default {
     {
       name: 'link',
       file: './link/modal-link.ts',
+      styles: ['modal-link'],
       claims: [{ selector: 'a[data-modal-link]', attach: 'modalLink', wake: 'intent' }],
     },
     {

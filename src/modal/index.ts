@@ -1,4 +1,5 @@
-export { confirmModal, type ConfirmOptions } from './confirm/confirm-modal.ts'
-export type { ModalCloseReason } from './dialog/events.ts'
+export type { ConfirmOptions } from './confirm/ask.ts'
 export { modalForm } from './container/modal-form.ts'
-export { openModal, type ModalHandle, type ModalOptions } from './dialog/open-modal.ts'
+export type { ModalCloseReason } from './dialog/events.ts'
+export type { ModalHandle, ModalOptions } from './dialog/open-dialog.ts'
+export { confirmModal, openModal } from './from-script.ts'

@@ -7,7 +7,7 @@ import {
   type CountryCode,
   type PhoneNumber,
 } from 'libphonenumber-js/max'
-import { PLANS, type Dialled, type PlanHost } from '../formats/phone.ts'
+import { PLANS, type Dialled, type PlanHost } from '../formats/phone-plans.ts'
 
 /** No number is longer, even with a prefix for calling abroad. */
 const MOST_DIGITS = 20

@@ -4,7 +4,6 @@ import { isFocused } from '../../dom/elements.ts'
 import { all, listen } from '../../dom/listen.ts'
 import { isMousePressed } from '../../dom/press.ts'
 import { createSuggestions } from '../list/suggestions.ts'
-import { watchParents } from '../parents.ts'
 import type { Rules } from '../rules.ts'
 import { removeAddedOptions } from '../select/options.ts'
 import { createStandIn } from '../select/stand-in.ts'
@@ -40,7 +39,7 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
 
   function follow(): void {
     isFollowDue = false
-    if (choices.follow()) parents.note()
+    if (choices.follow()) parents?.note()
     if (list.isOpen()) list.show()
     publish()
   }
@@ -130,7 +129,7 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     control.hideProblem()
     endSearch()
     chips.clear()
-    parents.note()
+    parents?.note()
   }
 
   const marks = { isChosen, limitNotice }
@@ -144,7 +143,9 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     onAnswer,
   })
   // A disabled choice is locked, and outlasts its parent's change.
-  const parents = watchParents(input, rules, () => choices.remove(({ isDisabled }) => !isDisabled))
+  const parents = rules().watchParents?.(input, rules, () =>
+    choices.remove(({ isDisabled }) => !isDisabled),
+  )
   const stopHearing = listen(input, 'input', onInput, true)
 
   return {
@@ -157,7 +158,7 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
       standIn.start(),
       stopHearing,
       listen(input, 'invalid', () => isFocused(input) || control.showProblem()),
-      parents.destroy,
+      parents?.destroy,
       list.destroy,
       () => {
         isFollowDue = false

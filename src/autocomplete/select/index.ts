@@ -1,6 +1,7 @@
 // The entry `graftkit/autocomplete/select`: the single select, without the bytes of the other kinds.
 import { elementError } from '../../dom/options.ts'
 import { handleFor, type AutocompleteHandle } from '../handle.ts'
+import { addParents, watchParents } from '../parents.ts'
 import { askServer } from '../protocols.ts'
 import type { AutocompleteOptions } from '../rules.ts'
 import { forSelect } from './for-select.ts'
@@ -19,5 +20,12 @@ export function autocomplete(
   select: HTMLSelectElement,
   options: AutocompleteOptions = {},
 ): AutocompleteHandle {
-  return handleFor(select, options, { forSelect, askServer, forInput: refuse, forMultiple: refuse })
+  return handleFor(select, options, {
+    forSelect,
+    askServer,
+    addParents,
+    watchParents,
+    forInput: refuse,
+    forMultiple: refuse,
+  })
 }

@@ -1,5 +1,5 @@
 import { Control } from '../../control/control.ts'
-import { fire, isNewEvent } from '../../control/forms.ts'
+import { fire, isNewEvent } from '../../control/native-events.ts'
 import { selectionOf, writeText } from '../../control/text-box.ts'
 import { takeInterruptedWork, watchWork, type Work, type WorkWatch } from '../../control/work.ts'
 import { impose, lendAttribute, takeBack, transient, undoCopy } from '../../dom/additions.ts'

@@ -1,4 +1,5 @@
-import { Control, type Client } from '../../control/control.ts'
+import { CarryingControl } from '../../control/carrier.ts'
+import type { Client } from '../../control/control.ts'
 import { idForAutofill, parkAttributes, PARKED, unparkAttributes } from '../../control/own-name.ts'
 import { interceptAssignments, watchAssignments } from '../../control/text-box.ts'
 import { setAttribute } from '../../dom/elements.ts'
@@ -40,7 +41,7 @@ export class AttachedField implements Client {
     this.#options = options
     const isCopy = field.getAttributeNames().some(isKits)
     const copiedFrom = isCopy ? (field.getAttribute(FORMAT) ?? undefined) : undefined
-    const control = new Control(this)
+    const control = new CarryingControl(this)
     // A copy still has the attributes that its original parked.
     if (isCopy) unparkAttributes(field)
     try {
@@ -104,7 +105,7 @@ export class AttachedField implements Client {
     field.removeAttribute(FORMAT)
   }
 
-  #readSettings({ locale }: Control): Settings {
+  #readSettings({ locale }: CarryingControl): Settings {
     const transforms = this.#transformsOf()
     this.#transforms = Array.isArray(transforms) ? transforms : [transforms]
     return readSettings(this.element, this.#transforms, this.#options, locale)

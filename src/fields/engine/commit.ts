@@ -1,5 +1,5 @@
 // The end of the person's edits: a blur, Enter or a submit.
-import { fire } from '../../control/forms.ts'
+import { fire } from '../../control/native-events.ts'
 import { hasCaret, selectionOf } from '../../control/text-box.ts'
 import { announce } from '../../dom/announce.ts'
 import { thaw } from './editing.ts'

@@ -1,6 +1,6 @@
 // The person's edits: the thin layer between the DOM and `nextDraft`.
-import { fire } from '../../control/forms.ts'
 import { directionOf, INPUT_TYPES, type Direction } from '../../control/history.ts'
+import { fire } from '../../control/native-events.ts'
 import { lengthLimitOf } from '../../control/own-name.ts'
 import { hasCaret, selectionOf, type Field, type Selection } from '../../control/text-box.ts'
 import { keepLinesApart, textOf } from './edit.ts'

@@ -1,7 +1,8 @@
 // Leads each event to the field that it concerns, ahead of the page's own listeners.
-import { controlsOf, isNewEvent } from '../../control/forms.ts'
+import { controlsOf } from '../../control/forms.ts'
 import { addCheck, stopAction } from '../../control/gate.ts'
 import { addOwnValues, HTMX_EVENTS } from '../../control/htmx.ts'
+import { isNewEvent } from '../../control/native-events.ts'
 import { isUnderUserEvent } from '../../control/text-box.ts'
 import { isFocused } from '../../dom/elements.ts'
 import { listenFirst } from '../../dom/listen-first.ts'

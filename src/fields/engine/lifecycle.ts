@@ -1,5 +1,5 @@
 // What happens to a field's text when its settings come, change and go.
-import { fire } from '../../control/forms.ts'
+import { fire } from '../../control/native-events.ts'
 import { selectionOf, writeText, type Selection } from '../../control/text-box.ts'
 import { isFocused } from '../../dom/elements.ts'
 import { caretIn } from './edit.ts'

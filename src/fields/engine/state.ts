@@ -1,4 +1,4 @@
-import type { Control } from '../../control/control.ts'
+import type { CarryingControl } from '../../control/carrier.ts'
 import { createHistory, type History } from '../../control/history.ts'
 import { lengthLimitOf, patternProblemOf } from '../../control/own-name.ts'
 import {
@@ -48,7 +48,7 @@ const NO_TEXT: FirstText = { authored: { text: null, locale: '' }, written: '', 
 /** What a field holds. Other files read it, and change it only through these methods. */
 export class FieldState {
   readonly field: Field
-  readonly control: Control
+  readonly control: CarryingControl
   #history: History<Snapshot> | undefined
   #settings: Settings
   #phase = RESTING
@@ -60,7 +60,7 @@ export class FieldState {
   #first = NO_TEXT
   #isTouched = false
 
-  constructor(field: Field, control: Control, settings: Settings) {
+  constructor(field: Field, control: CarryingControl, settings: Settings) {
     this.field = field
     this.control = control
     this.#settings = settings

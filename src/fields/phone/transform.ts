@@ -1,10 +1,10 @@
+import type { Plan } from '../../formats/phone-plans.ts'
 import {
   dial,
   EXTENSION_MARKER,
   planOf,
   readPhone,
   type PhoneOptions,
-  type Plan,
 } from '../../formats/phone.ts'
 import { simplify } from '../../formats/text.ts'
 import { caretIn, keysSoFar, rewritten, textOf, type Edit } from '../engine/edit.ts'

@@ -1,10 +1,9 @@
 import { isSubmitButton, TEXT_CONTROLS } from '../../control/forms.ts'
-import { addCheck, passGate, stopAction } from '../../control/gate.ts'
-import { listenFirst } from '../../dom/listen-first.ts'
+import { addCheck, hold, passGate, stopAction } from '../../control/gate.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { message } from '../../dom/messages.ts'
-import { askWhile } from './confirm-modal.ts'
-import { askFirst, hasQuestion } from './question.ts'
+import { ask } from './ask.ts'
+import { hasQuestion, questionOf, suspendQuestions } from './question.ts'
 import { questionWords } from './words.ts'
 
 const MIDDLE_BUTTON = 1
@@ -15,10 +14,6 @@ const asking = new WeakMap<Element, AbortController>()
 
 const asks = (element: Element): boolean => guarded.has(element) && hasQuestion(element)
 
-const guardSubmits = /* @__PURE__ */ listenFirst(['submit'], passGate, () =>
-  addCheck('question', checkSubmit),
-)
-
 /** Holds back the click or submit of an element with `data-confirm` until the person agrees. */
 export function confirmGuard(element: HTMLElement): Cleanup {
   guarded.add(element)
@@ -26,15 +21,19 @@ export function confirmGuard(element: HTMLElement): Cleanup {
     guarded.delete(element)
     if (!element.isConnected) asking.get(element)?.abort()
   }
-  if (element instanceof HTMLFormElement) return all(unguard, guardSubmits(element))
+  // Even for a button, since requestSubmit(button) submits without a click.
+  addCheck('question', checkSubmit)
+  // The gate stays for the page. A submit does not leave a shadow root.
+  const root = element.getRootNode()
+  for (const target of root instanceof ShadowRoot ? [window, root] : [window])
+    target.addEventListener('submit', passGate, true)
+  if (element instanceof HTMLFormElement) return unguard
   const onClick = (event: MouseEvent): void => checkClick(element, event)
   // Each listener captures, to run ahead of the page's own.
   return all(
     unguard,
     listen(element, 'click', onClick, true),
     element.matches('a[href]') ? listen(element, 'auxclick', onClick, true) : undefined,
-    // requestSubmit(button) submits without a click.
-    guardSubmits(element),
   )
 }
 
@@ -46,22 +45,33 @@ function checkClick(element: HTMLElement, event: MouseEvent): void {
   const validates = form && isSubmitButton(button) && !form.noValidate && !button.formNoValidate
   // There is no point in asking about a form that the browser will refuse.
   if (validates && !form.reportValidity()) stopAction(event)
-  else ask(event, element, element)
+  else askFirst(event, element, element)
 }
 
 function checkSubmit(event: SubmitEvent): void {
   const { submitter, target } = event
   const asker = submitter && asks(submitter) ? submitter : (target as HTMLFormElement)
-  if (asks(asker)) ask(event, asker, submitter ?? undefined)
+  if (asks(asker)) askFirst(event, asker, submitter ?? undefined)
 }
 
-function ask(event: Event, asker: HTMLElement, opener: HTMLElement | undefined): void {
+async function askFirst(
+  event: Event,
+  asker: HTMLElement,
+  opener: HTMLElement | undefined,
+): Promise<void> {
   // An element in a toast stays within reach of a second click.
   if (asking.has(asker)) return stopAction(event)
-  const withdrawal = new AbortController()
+  const release = hold(event, { target: event.type === 'submit' ? undefined : asker })
+  const question = questionOf(asker) || message(questionWords, 'confirmQuestion', asker)
   const accept = asker.getAttribute('data-confirm-accept') ?? undefined
+  const withdrawal = new AbortController()
   asking.set(asker, withdrawal)
-  askFirst(event, asker, (question = message(questionWords, 'confirmQuestion', asker)) =>
-    askWhile(withdrawal.signal, question, { opener, accept }).finally(() => asking.delete(asker)),
-  )
+  const isAgreed = await ask(question, { opener, accept, signal: withdrawal.signal })
+  asking.delete(asker)
+  if (!isAgreed || !asker.isConnected) return
+  release((replay) => {
+    const restore = suspendQuestions(asker)
+    replay()
+    restore()
+  })
 }

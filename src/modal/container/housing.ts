@@ -1,6 +1,7 @@
 // Makes a modal of an element that the page wrote, and that may be hidden, a framework's or not meant as one.
 import { copyAttribute, create } from '../../dom/elements.ts'
 import { isInPlace } from '../../dom/layers.ts'
+import type { Cleanup } from '../../dom/listen.ts'
 import { flagOption } from '../../dom/options.ts'
 import { isOwned } from '../../dom/ownership.ts'
 import { sharedState } from '../../dom/shared-state.ts'
@@ -11,6 +12,7 @@ import {
   type Housing,
   type Modal,
 } from '../dialog/modal.ts'
+import { hostPopups } from '../dialog/popups.ts'
 import { hasForeignMarks, isHiddenByStyle } from './foreign.ts'
 import { releaseInPlace, showInPlace, takeInPlace } from './in-place.ts'
 
@@ -37,7 +39,6 @@ export function createHousedModal(content: HTMLElement, decide?: Hooks['decide']
     attributes: PASSED_ON,
     release,
     isForeign: () => foreign().has(content),
-    show: () => (isInPlace(dialog) ? showInPlace(dialog) : undefined),
     prepare(isFilled, isOpen) {
       const isStyledAway = !isOpen && content.isConnected && isHiddenByStyle(content, isFilled)
       if (!isOpen && looksForeign(isFilled && isStyledAway)) {
@@ -57,7 +58,8 @@ export function createHousedModal(content: HTMLElement, decide?: Hooks['decide']
       return true
     },
   }
-  return createModal(content, { housing, decide })
+  const alsoShow = (): Cleanup | undefined => (isInPlace(dialog) ? showInPlace(dialog) : undefined)
+  return createModal(content, { housing, decide, hostPopups, alsoShow })
 }
 
 // The `<dialog>` around a `#modal` that is not one itself.

@@ -2,7 +2,6 @@ import { afterListeners } from '../../dom/after-listeners.ts'
 import { ANY_DIALOG, isGuest, OPEN_MODAL } from '../../dom/layers.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import type { ModalCloseReason } from './events.ts'
-import { popupPartsIn } from './popups.ts'
 
 /** What a dismissal needs of its modal. */
 export interface Dismissable {
@@ -13,6 +12,16 @@ export interface Dismissable {
   mayClose(reason: ModalCloseReason): boolean
   close(reason: ModalCloseReason): void
 }
+
+/** The class of what holds other libraries' popups in a dialog. */
+export const POPUP_HOST = 'graft-modal-popups'
+
+/** The popups and their parts, of which those that are open have a box. */
+const popupPartsIn = (dialog: Element): Element[] => [
+  ...dialog.querySelectorAll(
+    `.${POPUP_HOST} > *, .${POPUP_HOST} > * > *, .${POPUP_HOST} :is([role=menu],[role=listbox],[role=dialog])`,
+  ),
+]
 
 /** The lists, menus and popups that are open inside a dialog. */
 const layersIn = (dialog: Element): Element[] => [

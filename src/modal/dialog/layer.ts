@@ -4,7 +4,6 @@ import { sharedState } from '../../dom/shared-state.ts'
 import { expectStyles } from '../../dom/stylesheet.ts'
 import { onDismiss, type Dismissable } from './dismissal.ts'
 import { focusedElement, focusedIn, returnFocus, returnPathFrom } from './focus.ts'
-import { hostPopups } from './popups.ts'
 
 /** For each open modal, innermost last: where focus goes back to. */
 const returnPaths = /* @__PURE__ */ sharedState('returnPaths', (): HTMLElement[][] => [])
@@ -18,17 +17,24 @@ export function showDialog(dialog: HTMLDialogElement): void {
   dialog.showModal?.()
 }
 
+export interface LayerHooks {
+  opener?: HTMLElement
+  /** A modal that may hold other libraries' widgets lodges their popups. */
+  hostPopups?(dialog: Element, isInnermost: () => boolean): Cleanup
+  /** What showing takes besides `showModal()`. */
+  alsoShow?(): Cleanup | undefined
+}
+
 /** Hands the page over to a dialog. The cleanup closes the dialog and hands the page back. */
 export function enterLayer(
   modal: Dismissable,
-  opener: HTMLElement | undefined,
-  alsoShow?: () => Cleanup | undefined,
+  { opener, hostPopups, alsoShow }: LayerHooks,
 ): Cleanup {
   const { dialog } = modal
   // The modal below may be gone by the time that this one closes.
   const path = [...returnPathFrom(opener), ...(returnPaths().at(-1) ?? [])]
   const isInnermost = (): boolean => returnPaths().at(-1) === path
-  const stopListening = all(onDismiss(modal, isInnermost), hostPopups(dialog, isInnermost))
+  const stopListening = all(onDismiss(modal, isInnermost), hostPopups?.(dialog, isInnermost))
   returnPaths().push(path)
   lockScroll()
   expectStyles(dialog)

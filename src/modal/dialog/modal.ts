@@ -6,7 +6,7 @@ import { sharedState } from '../../dom/shared-state.ts'
 import type { Dismissable } from './dismissal.ts'
 import type { ModalCloseReason } from './events.ts'
 import { focusedElement, focusInside, openerOf } from './focus.ts'
-import { enterLayer, showDialog } from './layer.ts'
+import { enterLayer, showDialog, type LayerHooks } from './layer.ts'
 import { nameDialog, removeName } from './naming.ts'
 
 export interface Modal extends Dismissable {
@@ -25,8 +25,6 @@ export interface Housing {
   attributes: string[]
   /** Gets the dialog ready. Says whether the content is hidden, or is another library's. */
   prepare(isFilled: boolean, isOpen: boolean): 'concealed' | 'foreign' | undefined
-  /** What showing takes besides `showModal()`. */
-  show(): Cleanup | undefined
   /** Removes the content of a closed modal, and says whether it was the kit's to remove. */
   discard(): boolean
   /** Takes the dialog from around the content. */
@@ -34,9 +32,8 @@ export interface Housing {
   isForeign(): boolean
 }
 
-export interface Hooks {
+export interface Hooks extends LayerHooks {
   housing?: Housing
-  opener?: HTMLElement
   onHidden?(): void
   /** Has the last word on closing, after the listeners. It is only told if the browser has closed. */
   decide?(reason: ModalCloseReason): boolean
@@ -117,7 +114,7 @@ export function createModal(content: HTMLElement, hooks: Hooks): Modal {
     dialog.classList.toggle('graft-modal', true)
     nameDialog(dialog, content)
     if (!leaveLayer) matchScheme(dialog)
-    leaveLayer ??= enterLayer(modal, opener ?? openerOf(content), housing?.show)
+    leaveLayer ??= enterLayer(modal, { ...hooks, opener: opener ?? openerOf(content) })
     openModals().add(modal)
     if (dialog.matches(':modal')) dialog.toggleAttribute('open', true)
     else showDialog(dialog)

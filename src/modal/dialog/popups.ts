@@ -7,8 +7,8 @@ import { GUEST, isInPlace } from '../../dom/layers.ts'
 import type { Cleanup } from '../../dom/listen.ts'
 import { elementError } from '../../dom/options.ts'
 import { isOwned } from '../../dom/ownership.ts'
+import { POPUP_HOST } from './dismissal.ts'
 
-const HOST = 'graft-modal-popups'
 /** flatpickr, Select2 and TinyMCE. */
 const KNOWN = '.flatpickr-calendar,.select2-container--open,.tox-tinymce-aux'
 const ATTRIBUTE = 'data-modal-popups'
@@ -31,13 +31,6 @@ function popupSelector(): string {
   return selectors.join()
 }
 
-/** The popups and their parts, of which those that are open have a box. */
-export const popupPartsIn = (dialog: Element): Element[] => [
-  ...dialog.querySelectorAll(
-    `.${HOST} > *, .${HOST} > * > *, .${HOST} :is([role=menu],[role=listbox],[role=dialog])`,
-  ),
-]
-
 /** A positioned body is what its popups are placed against. */
 function alignWithBody({ style }: HTMLElement): void {
   const { body } = document
@@ -50,12 +43,12 @@ function alignWithBody({ style }: HTMLElement): void {
 
 /** Lodges popups for as long as the dialog is the innermost modal. The cleanup puts them back. */
 export function hostPopups(dialog: Element, isInnermost: () => boolean): Cleanup {
-  const host = transient(create('div', { class: HOST, popover: 'manual', [GUEST]: '' }))
+  const host = transient(create('div', { class: POPUP_HOST, popover: 'manual', [GUEST]: '' }))
 
   function lodge(): void {
     if (!isInnermost() || !document.body || !dialog.isConnected) return
     const selector = popupSelector()
-    const popups = [...document.querySelectorAll(`body > *, .${HOST} > *`)]
+    const popups = [...document.querySelectorAll(`body > *, .${POPUP_HOST} > *`)]
       .filter(
         (popup) => popup.parentNode !== host && popup.matches(selector) && !popup.contains(dialog),
       )

@@ -4,7 +4,7 @@ import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { message } from '../../dom/messages.ts'
 import { flagOption } from '../../dom/options.ts'
 import { soon } from '../../dom/timing.ts'
-import { askWhile } from '../confirm/confirm-modal.ts'
+import { ask } from '../confirm/ask.ts'
 import type { ModalCloseReason } from '../dialog/events.ts'
 import { modalOf } from '../dialog/modal.ts'
 import { guardWords } from './words.ts'
@@ -77,7 +77,7 @@ export function editGuard(form: HTMLFormElement): Cleanup {
     event.stopImmediatePropagation()
     const say = (name: keyof typeof guardWords): string => message(guardWords, name, form)
     const words = { accept: say('modalDiscard'), cancel: say('modalKeepEditing') }
-    if (!(await askWhile(question.signal, say('modalUnsaved'), words))) return
+    if (!(await ask(say('modalUnsaved'), { ...words, signal: question.signal }))) return
     isApproved = true
     modalOf(dialog!)?.close(reason)
     isApproved = false

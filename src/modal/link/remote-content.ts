@@ -1,6 +1,7 @@
 import { create } from '../../dom/elements.ts'
 import { focusInside } from '../dialog/focus.ts'
-import { openDialog, type OpenDialog } from '../dialog/open-modal.ts'
+import { openDialog, type OpenDialog } from '../dialog/open-dialog.ts'
+import { hostPopups } from '../dialog/popups.ts'
 import type { Answer } from './answer.ts'
 import { showNotices } from './carried-notices.ts'
 
@@ -21,7 +22,7 @@ export interface RemoteContent {
 
 export function openRemoteContent(url: string, opener?: HTMLElement): RemoteContent {
   const element = create('div', { class: 'graft-modal-remote' })
-  const dialog = openDialog(element, { opener })
+  const dialog = openDialog(element, { opener, hostPopups })
   let note: Element | undefined
 
   const content: RemoteContent = {

@@ -1,4 +1,4 @@
-import { PLANS, type PlanHost } from '../../formats/phone.ts'
+import { PLANS, type PlanHost } from '../../formats/phone-plans.ts'
 import { routeOf } from '../../model/context.ts'
 import { html, type Html } from '../../model/html.ts'
 import { displayOf } from '../../model/view.ts'

@@ -1,6 +1,7 @@
 import { create, createButton, uniqueId } from '../../dom/elements.ts'
 import { message } from '../../dom/messages.ts'
-import { openDialog, type ModalOptions } from '../dialog/open-modal.ts'
+import type { LayerHooks } from '../dialog/layer.ts'
+import { openDialog, type ModalOptions } from '../dialog/open-dialog.ts'
 import { confirmWords } from './words.ts'
 
 export interface ConfirmOptions extends Pick<ModalOptions, 'title' | 'opener'> {
@@ -12,21 +13,12 @@ export interface ConfirmOptions extends Pick<ModalOptions, 'title' | 'opener'> {
 
 const ACCEPTED = 'accepted'
 
-/** Asks a question in a modal. Every way of closing it but the accept button answers `false`. */
-export function confirmModal(
+/** Asks a question in a modal. It is withdrawn when the signal aborts. */
+export async function ask(
   question: Node | string,
-  options: ConfirmOptions = {},
+  options: ConfirmOptions & LayerHooks & { signal?: AbortSignal },
 ): Promise<boolean> {
-  return askWhile(undefined, question, options)
-}
-
-/** The same, but the question is withdrawn when the signal aborts. */
-export async function askWhile(
-  signal: AbortSignal | undefined,
-  question: Node | string,
-  options: ConfirmOptions,
-): Promise<boolean> {
-  const { title, opener } = options
+  const { title, opener, hostPopups, signal } = options
   const context = opener ?? document.documentElement
   const id = uniqueId()
   const cancel = createButton(
@@ -45,7 +37,7 @@ export async function askWhile(
   )
   const { element, close, closed } = openDialog(
     content,
-    { title, opener, closeButton: false },
+    { title, opener, hostPopups, closeButton: false },
     { role: 'alertdialog', [title ? 'aria-describedby' : 'aria-labelledby']: id },
   )
   // The second half of a double click on the opener may land on a button, and is no answer.

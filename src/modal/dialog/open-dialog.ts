@@ -3,6 +3,7 @@ import { create, createButton } from '../../dom/elements.ts'
 import { message } from '../../dom/messages.ts'
 import { elementError } from '../../dom/options.ts'
 import type { ModalCloseReason } from './events.ts'
+import type { LayerHooks } from './layer.ts'
 import { createModal, syncOpenModals } from './modal.ts'
 import { dialogWords } from './words.ts'
 
@@ -25,24 +26,13 @@ export interface ModalHandle {
   closed: Promise<string>
 }
 
-/** Shows a node, a copy of a `<template>` or a string as text, above any modal that is open. */
-export function openModal(content: Node | string, options: ModalOptions = {}): ModalHandle {
-  const { element, closed, close } = openDialog(content, options)
-  return {
-    element,
-    closed,
-    // `close` is often passed as a listener, and then receives an event.
-    close: (value) => close('script', typeof value === 'string' ? value : undefined),
-  }
-}
-
 export interface OpenDialog extends Omit<ModalHandle, 'close'> {
   close(reason: ModalCloseReason, returnValue?: string): void
 }
 
 export function openDialog(
   content: Node | string,
-  { title, label, closeButton = true, opener }: ModalOptions,
+  { title, label, closeButton = true, opener, hostPopups }: ModalOptions & LayerHooks,
   attributes: Record<string, string> = {},
 ): OpenDialog {
   if (!(typeof content === 'string' ? content.trim() : content?.nodeType)) {
@@ -77,7 +67,7 @@ export function openDialog(
     resolveClosed(element.returnValue ?? '')
   }
   syncOpenModals()
-  const modal = createModal(element, { opener, onHidden })
+  const modal = createModal(element, { opener, hostPopups, onHidden })
   function close(reason: ModalCloseReason, returnValue?: string): void {
     givenValue = returnValue
     modal.close(reason)
