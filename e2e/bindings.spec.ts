@@ -143,7 +143,7 @@ for (const [name, apps] of Object.entries(FRAMEWORKS)) {
         run,
         warnings,
       }) => {
-        await run(recipesFor(`${name}\n`, 'docs/bindings.md')[0], { fromServer })
+        await run(recipesFor(`${name}\n`, 'docs/reference/bindings.md')[0], { fromServer })
         if (fromServer) {
           await expectTexts(page, ['1234.5', 'Bob', 'Fragile'])
           await page.evaluate(() => hydrate())
@@ -440,7 +440,7 @@ test('react-hook-form’s Controller gets the number, and can focus the field', 
   page,
   run,
 }) => {
-  await run(recipesFor('react-hook-form', 'docs/bindings.md')[0])
+  await run(recipesFor('react-hook-form', 'docs/reference/bindings.md')[0])
   await expect(box(page, 'Price')).toHaveValue('1,234.50')
   await box(page, 'Price').fill('')
   await box(page, 'Price').blur()

@@ -9,7 +9,10 @@ import { AUTO_SCRIPT, CLASSIC_SCRIPT, pageOf } from './support/site.ts'
 import { expect, logOf, test } from './support/test.ts'
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8')
-const PAGES = ['README.md', ...readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)]
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(projectRoot, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
+]
 
 const examplesIn = (path) =>
   [...read(path).matchAll(/^```(html|js)\n(.*?)^```/gms)].map(([, language, code]) => ({
@@ -29,7 +32,7 @@ log.push('ran')`,
 
 // The recipes for other libraries have specs of their own.
 for (const path of PAGES.filter(
-  (name) => name.endsWith('.md') && name !== 'docs/hosts.md' && examplesIn(name).length,
+  (name) => name.endsWith('.md') && name !== 'docs/reference/hosts.md' && examplesIn(name).length,
 )) {
   test(`the examples in ${path} run`, async ({ page, site }) => {
     let markup = ''
@@ -79,10 +82,10 @@ test('a first page with graft.js and relative paths works too', async ({ page, s
   await expect(page).toHaveURL(/#deleted$/)
 })
 
-test('the test in docs/tools.md passes', () => {
+test('the test in docs/reference/tools.md passes', () => {
   // Inside the project, where its imports are found.
   const cwd = test.info().outputPath()
-  const [code] = recipesFor('Testing Library', 'docs/tools.md')
+  const [code] = recipesFor('Testing Library', 'docs/reference/tools.md')
   writeFileSync(join(cwd, 'tools.test.js'), code)
   writeFileSync(join(cwd, 'vitest.config.js'), "export default { test: { environment: 'jsdom' } }")
   const output = execFileSync(join(projectRoot, 'node_modules/.bin/vitest'), ['run'], { cwd })
@@ -93,7 +96,7 @@ test('the manual lists every message', async () => {
   const tables = Object.values(await import('../src/dom/messages.ts')).filter(
     (value) => typeof value === 'object',
   )
-  const rows = read('docs/theme.md').replace(/ +/g, ' ')
+  const rows = read('docs/reference/theme.md').replace(/ +/g, ' ')
   for (const [name, words] of tables.flatMap(Object.entries))
     expect(rows).toContain(`| \`${name}\` | ${words} |`)
 })
@@ -101,7 +104,11 @@ test('the manual lists every message', async () => {
 const typeScriptIn = (path) =>
   [...read(path).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code)
 
-for (const path of ['docs/model.md', 'docs/storage.md', 'docs/http.md']) {
+for (const path of [
+  'docs/companions/model.md',
+  'docs/companions/storage.md',
+  'docs/companions/http.md',
+]) {
   test(`the TypeScript in ${path} compiles, and prints what it says`, () => {
     const cwd = mkdtempSync(join(tmpdir(), 'graft-docs-'))
     const examples = typeScriptIn(path)
@@ -127,5 +134,6 @@ for (const path of ['docs/model.md', 'docs/storage.md', 'docs/http.md']) {
 test('the manual lists every message of a model', async () => {
   const { READING_WORDS, WORDS } = await import('../src/model/words.ts')
   for (const [name, words] of Object.entries(WORDS))
-    if (!(name in READING_WORDS)) expect(read('docs/model.md')).toContain(`- \`${words}\``)
+    if (!(name in READING_WORDS))
+      expect(read('docs/companions/model.md')).toContain(`- \`${words}\``)
 })

@@ -170,7 +170,7 @@ test('the recipe for a server’s JSON Schema works under a strict CSP', async (
   open,
   site,
 }) => {
-  const [markup, script] = recipesFor('A JSON Schema', 'docs/form-values.md')
+  const [markup, script] = recipesFor('A JSON Schema', 'docs/reference/form-values.md')
   site.route('/app.js', await bundle({ 'app.js': script }))
   site.route(
     '/schemas/address',

@@ -12,7 +12,7 @@ const CITIES =
   '<option value="">None</option><option value="be">Bern</option><option value="os">Oslo</option>'
 const FIELDS = (first) =>
   `<form><input aria-label="Price" name="price" data-transform="money" ${first}="1234.5" /><input aria-label="Next" name="next" /></form>`
-const [NEXT, NUXT] = recipesFor('After hydration', 'docs/register.md')
+const [NEXT, NUXT] = recipesFor('After hydration', 'docs/reference/register.md')
 
 async function runSvelte({ page, site, folder }, source) {
   const files = {

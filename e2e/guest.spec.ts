@@ -213,7 +213,7 @@ for (const [value, attached] of [
 
 test('the manual lists every selector that the kit claims', async () => {
   const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8')
-  const rows = read('docs/setup.md').split('\n')
+  const rows = read('docs/reference/setup.md').split('\n')
   const { exports } = JSON.parse(read('package.json'))
   for (const name of Object.keys(exports).flatMap(
     (entry) => /^.\/(.+)\/register$/.exec(entry)?.[1] ?? [],

@@ -112,9 +112,11 @@ test('the companion names the packages that it lacks, and runs from the tarball 
   expect(installed()).toEqual(['graftkit', 'jsep', 'libphonenumber-js'])
 
   const [manual] = /npm install graftkit.*?(?=\n```)/s.exec(
-    readFileSync(join(projectRoot, 'docs/server.md'), 'utf8'),
+    readFileSync(join(projectRoot, 'docs/companions/server.md'), 'utf8'),
   )
-  const [program, settings] = recipesFor('A first application', 'docs/server.md').slice(1)
+  const [program, settings] = recipesFor('A first application', 'docs/companions/server.md').slice(
+    1,
+  )
   const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: ['node'] }
   writeFileSync(join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['app.ts'] }))
   writeFileSync(join(root, 'app.ts'), program)

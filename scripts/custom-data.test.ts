@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { projectRoot } from './run.js'
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8')
-const manual = readdirSync(join(projectRoot, 'docs'))
+const manual = readdirSync(join(projectRoot, 'docs'), { recursive: true })
   .filter((name) => name.endsWith('.md') && name !== 'performance.md')
   .map((name) => read(`docs/${name}`))
   .join('\n')
@@ -29,7 +29,7 @@ test('it explains each, and offers only values that the manual names', () => {
 })
 
 test('it offers every transform that the manual lists', () => {
-  const [row] = /^\| `data-transform` .*/m.exec(read('docs/fields.md'))
+  const [row] = /^\| `data-transform` .*/m.exec(read('docs/reference/fields.md'))
   const { values } = globalAttributes.find(({ name }) => name === 'data-transform')
   expect(values.map(({ name }) => name).sort()).toEqual(row.match(/(?<=`)\w+(?=`)/g).sort())
 })

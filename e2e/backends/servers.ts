@@ -9,7 +9,7 @@ import { freePort, projectRoot } from '../../scripts/run.js'
 import { recipesFor } from '../support/recipes.ts'
 import { test as base, expect } from '../support/test.ts'
 
-const MANUAL = 'docs/existing-site.md'
+const MANUAL = 'docs/guide/existing-site.md'
 
 /** How each starts, and where the manual's form and its two tags go. */
 const APPLICATIONS = {

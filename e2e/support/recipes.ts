@@ -6,7 +6,7 @@ import { projectRoot } from '../../scripts/run.js'
 import { pageOf } from './site.ts'
 
 /** The code blocks under a heading of the manual. */
-export function recipesFor(heading, page = 'docs/hosts.md') {
+export function recipesFor(heading, page = 'docs/reference/hosts.md') {
   const manual = readFileSync(join(projectRoot, page), 'utf8')
   const section = manual.split(/^## /m).find((text) => text.startsWith(heading))
   return [...section.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code)
