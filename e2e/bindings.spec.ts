@@ -143,7 +143,7 @@ for (const [name, apps] of Object.entries(FRAMEWORKS)) {
         run,
         warnings,
       }) => {
-        await run(recipesFor(`${name}\n`, 'docs/reference/bindings.md')[0], { fromServer })
+        await run(recipesFor(`${name}\n`, 'docs/guide/bundler.md')[0], { fromServer })
         if (fromServer) {
           await expectTexts(page, ['1234.5', 'Bob', 'Fragile'])
           await page.evaluate(() => hydrate())
