@@ -16,7 +16,7 @@ const OWN_PROJECTS = ['webkit/**', 'backends/**']
 /** These run whole sites or other libraries, and so take most of the time. */
 const HOSTS = [
   '{bindings*,frameworks-markup,guest,hosts-*,modal-link-stock,modal-widgets,resets}.spec.ts',
-  '{demo,docs,package,sample-app,together}.spec.ts',
+  '{demo,docs*,package,sample-app,together}.spec.ts',
 ]
 
 /** These run a second time, on the on-demand script. */

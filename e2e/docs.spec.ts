@@ -23,10 +23,16 @@ const examplesIn = (path) =>
 /** A recipe that needs a server of its own, and has its own test. */
 const NEEDS_SERVER = /@cfworker/
 
+/** A line that ends in a comment with its value, such as `writeCents(1) // '0.01'`. */
+const STATED_VALUE = /^(.*\S) \/\/ ([{['\d].*)$/gm
+/** A comment with what the page shows, such as `// Shows "Saved"`. */
+const STATED_TEXT = /\/\/ Shows "(.*)"$/gm
+
 /** The page already has the styles. */
 const scriptFor = (code) =>
   bundle({
-    'example.js': `${code.replace(/^import '.*\.css'$/gm, '')}
+    'example.js': `window.stated = []
+${code.replace(/^import '.*\.css'$/gm, '').replace(STATED_VALUE, 'stated.push([$1, $2])')}
 log.push('ran')`,
   })
 
@@ -34,20 +40,27 @@ log.push('ran')`,
 for (const path of PAGES.filter(
   (name) => name.endsWith('.md') && name !== 'docs/reference/hosts.md' && examplesIn(name).length,
 )) {
-  test(`the examples in ${path} run`, async ({ page, site }) => {
+  test(`the examples in ${path} run, and give what their comments say`, async ({ page, site }) => {
     let markup = ''
     for (const { language, code } of examplesIn(path)) {
       if (language === 'html') markup = code
       if (NEEDS_SERVER.test(code)) continue
+      const isOnDemand = markup.includes(AUTO_SCRIPT) || code.includes('Graft.load(')
       site.route('/example.js', language === 'js' ? await scriptFor(code) : "log.push('ran')")
       site.route('/', {
         headers: { 'Content-Security-Policy': "default-src 'self'" },
         body: pageOf(markup, {
-          head: `${markup.includes(AUTO_SCRIPT) ? AUTO_SCRIPT : CLASSIC_SCRIPT}<script type="module" src="/example.js"></script>`,
+          head: `${isOnDemand ? AUTO_SCRIPT : CLASSIC_SCRIPT}<script type="module" src="/example.js"></script>`,
         }),
       })
       await page.goto(site.origin)
       await expect.poll(() => logOf(page), code).toEqual(['ran'])
+
+      const stated = await page.evaluate(() => window.stated ?? [])
+      expect(stated, code).toHaveLength(code.match(/ \/\/ [{['\d]/g)?.length ?? 0)
+      for (const [real, promised] of stated) expect(real, code).toEqual(promised)
+      for (const [, text] of code.matchAll(STATED_TEXT))
+        await expect(page.getByRole('listitem')).toContainText([text])
     }
   })
 }
