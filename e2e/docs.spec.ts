@@ -9,7 +9,10 @@ import { AUTO_SCRIPT, CLASSIC_SCRIPT, pageOf } from './support/site.ts'
 import { expect, logOf, test } from './support/test.ts'
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8')
-const PAGES = ['README.md', ...readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)]
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(projectRoot, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
+]
 
 const examplesIn = (path) =>
   [...read(path).matchAll(/^```(html|js)\n(.*?)^```/gms)].map(([, language, code]) => ({
@@ -20,31 +23,44 @@ const examplesIn = (path) =>
 /** A recipe that needs a server of its own, and has its own test. */
 const NEEDS_SERVER = /@cfworker/
 
+/** A line that ends in a comment with its value, such as `writeCents(1) // '0.01'`. */
+const STATED_VALUE = /^(.*\S) \/\/ ([{['\d].*)$/gm
+/** A comment with what the page shows, such as `// Shows "Saved"`. */
+const STATED_TEXT = /\/\/ Shows "(.*)"$/gm
+
 /** The page already has the styles. */
 const scriptFor = (code) =>
   bundle({
-    'example.js': `${code.replace(/^import '.*\.css'$/gm, '')}
+    'example.js': `window.stated = []
+${code.replace(/^import '.*\.css'$/gm, '').replace(STATED_VALUE, 'stated.push([$1, $2])')}
 log.push('ran')`,
   })
 
 // The recipes for other libraries have specs of their own.
 for (const path of PAGES.filter(
-  (name) => name.endsWith('.md') && name !== 'docs/hosts.md' && examplesIn(name).length,
+  (name) => name.endsWith('.md') && name !== 'docs/reference/hosts.md' && examplesIn(name).length,
 )) {
-  test(`the examples in ${path} run`, async ({ page, site }) => {
+  test(`the examples in ${path} run, and give what their comments say`, async ({ page, site }) => {
     let markup = ''
     for (const { language, code } of examplesIn(path)) {
       if (language === 'html') markup = code
       if (NEEDS_SERVER.test(code)) continue
+      const isOnDemand = markup.includes(AUTO_SCRIPT) || code.includes('Graft.load(')
       site.route('/example.js', language === 'js' ? await scriptFor(code) : "log.push('ran')")
       site.route('/', {
         headers: { 'Content-Security-Policy': "default-src 'self'" },
         body: pageOf(markup, {
-          head: `${markup.includes(AUTO_SCRIPT) ? AUTO_SCRIPT : CLASSIC_SCRIPT}<script type="module" src="/example.js"></script>`,
+          head: `${isOnDemand ? AUTO_SCRIPT : CLASSIC_SCRIPT}<script type="module" src="/example.js"></script>`,
         }),
       })
       await page.goto(site.origin)
       await expect.poll(() => logOf(page), code).toEqual(['ran'])
+
+      const stated = await page.evaluate(() => window.stated ?? [])
+      expect(stated, code).toHaveLength(code.match(/ \/\/ [{['\d]/g)?.length ?? 0)
+      for (const [real, promised] of stated) expect(real, code).toEqual(promised)
+      for (const [, text] of code.matchAll(STATED_TEXT))
+        await expect(page.getByRole('listitem')).toContainText([text])
     }
   })
 }
@@ -79,10 +95,10 @@ test('a first page with graft.js and relative paths works too', async ({ page, s
   await expect(page).toHaveURL(/#deleted$/)
 })
 
-test('the test in docs/tools.md passes', () => {
+test('the test in docs/reference/tools.md passes', () => {
   // Inside the project, where its imports are found.
   const cwd = test.info().outputPath()
-  const [code] = recipesFor('Testing Library', 'docs/tools.md')
+  const [code] = recipesFor('Testing Library', 'docs/reference/tools.md')
   writeFileSync(join(cwd, 'tools.test.js'), code)
   writeFileSync(join(cwd, 'vitest.config.js'), "export default { test: { environment: 'jsdom' } }")
   const output = execFileSync(join(projectRoot, 'node_modules/.bin/vitest'), ['run'], { cwd })
@@ -93,7 +109,7 @@ test('the manual lists every message', async () => {
   const tables = Object.values(await import('../src/dom/messages.ts')).filter(
     (value) => typeof value === 'object',
   )
-  const rows = read('docs/theme.md').replace(/ +/g, ' ')
+  const rows = read('docs/reference/theme.md').replace(/ +/g, ' ')
   for (const [name, words] of tables.flatMap(Object.entries))
     expect(rows).toContain(`| \`${name}\` | ${words} |`)
 })
@@ -101,7 +117,11 @@ test('the manual lists every message', async () => {
 const typeScriptIn = (path) =>
   [...read(path).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code)
 
-for (const path of ['docs/model.md', 'docs/storage.md', 'docs/http.md']) {
+for (const path of [
+  'docs/companions/model.md',
+  'docs/companions/storage.md',
+  'docs/companions/http.md',
+]) {
   test(`the TypeScript in ${path} compiles, and prints what it says`, () => {
     const cwd = mkdtempSync(join(tmpdir(), 'graft-docs-'))
     const examples = typeScriptIn(path)
@@ -127,5 +147,6 @@ for (const path of ['docs/model.md', 'docs/storage.md', 'docs/http.md']) {
 test('the manual lists every message of a model', async () => {
   const { READING_WORDS, WORDS } = await import('../src/model/words.ts')
   for (const [name, words] of Object.entries(WORDS))
-    if (!(name in READING_WORDS)) expect(read('docs/model.md')).toContain(`- \`${words}\``)
+    if (!(name in READING_WORDS))
+      expect(read('docs/companions/model.md')).toContain(`- \`${words}\``)
 })
