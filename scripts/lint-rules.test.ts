@@ -9,6 +9,8 @@ import { projectRoot } from './run.js'
 const ALLOWED = {
   'src/modal/a.ts': '../dom/listen.ts',
   'src/modal/b.ts': '../build/build.ts',
+  'src/modal/link/a.ts': '../dialog/modal.ts',
+  'src/modal/link/b.ts': '../../dom/listen.ts',
   'src/fields/a.ts': '../control/control.ts',
   'src/control/a.ts': '../dom/listen.ts',
   'src/bindings/a.ts': '../fields/state.ts',
@@ -21,6 +23,8 @@ const ALLOWED = {
 }
 const REFUSED = {
   'src/modal/c.ts': '../notifications/notify.ts',
+  'src/modal/link/c.ts': '../../notifications/notify.ts',
+  'src/modal/link/d.ts': '../../derived/parts.ts',
   'src/modal/d.ts': '../index.ts',
   'src/bindings/b.ts': 'react',
   'src/vue/a.ts': '../fields/state.ts',

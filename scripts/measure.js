@@ -1,5 +1,5 @@
 // What the kit, and anything else, weighs: minified and gzipped.
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { projectRoot } from './run.js'

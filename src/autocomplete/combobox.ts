@@ -1,6 +1,6 @@
 import type { Control } from '../control/control.ts'
 import { controlsOf } from '../control/forms.ts'
-import { addCheck, hold, type Release } from '../control/gate.ts'
+import { addCheck, defer, hold, type Release } from '../control/gate.ts'
 import { fire, submitImplicitly } from '../control/native-events.ts'
 import { watchAssignments, writeText } from '../control/text-box.ts'
 import { announce } from '../dom/announce.ts'
@@ -95,17 +95,18 @@ export function createCombobox(
     release?.()
   }
 
-  /** Says whether the text's answer is still to come. */
-  function holdForAnswer(event: Event, replay?: () => void): boolean {
-    const isAwaited = !chosen && !!text.trim() && isLoading()
-    if (isAwaited) releaseSubmit = hold(event, { replay })
-    return isAwaited
+  const isAwaited = (): boolean => !chosen && !!text.trim() && isLoading()
+
+  function holdForAnswer(event: Event): boolean {
+    if (isAwaited()) releaseSubmit = hold(event)
+    return isAwaited()
   }
 
   /** Without free text, validation would refuse the form before any `submit`. */
   function onKeyPress(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && !event.defaultPrevented)
-      holdForAnswer(event, () => submitImplicitly(input.form))
+    if (event.key !== 'Enter' || event.defaultPrevented || !isAwaited()) return
+    event.preventDefault()
+    releaseSubmit = defer(event, { replay: () => submitImplicitly(input.form) })
   }
 
   /** The one way in which the kit writes a label for the person. */

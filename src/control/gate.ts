@@ -72,12 +72,11 @@ interface HoldOptions {
   replay?(): void
 }
 
-/** Stops an action until it is released. It keeps the passes that it has earned so far. */
-export function hold(event: Event, options: HoldOptions = {}): Release {
+/** Notes an action that has been kept from going on. It keeps the passes that it has earned so far. */
+export function defer(event: Event, options: HoldOptions = {}): Release {
   const { target = event.target as Element, replay = () => repeat(event, target) } = options
   const state = holds()
   const earned = state.passes
-  stopAction(event)
   state.latest.set(target, event)
 
   function runThrough([pass, ...rest]: Pass[]): void {
@@ -93,6 +92,12 @@ export function hold(event: Event, options: HoldOptions = {}): Release {
     runThrough(state.passes)
     state.passes = outer
   }
+}
+
+/** Stops an action until it is released. */
+export function hold(event: Event, options?: HoldOptions): Release {
+  stopAction(event)
+  return defer(event, options)
 }
 
 export const hasPass = (pass: Pass): boolean => holds().passes.includes(pass)

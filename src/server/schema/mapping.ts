@@ -1,4 +1,4 @@
-// Which table and columns hold a class. This is the stored format: see docs/storage.md before changing it.
+// Which table and columns hold a class. This is the stored format: see docs/companions/storage.md before changing it.
 import { createHash } from 'node:crypto'
 import { READ, SAVE, SQL } from '../../model/constants.ts'
 import { perClass, type Class } from '../../model/metadata.ts'

@@ -1,5 +1,5 @@
 // What each column is for, where its SQL type does not say: SQLite never changes a declared type, and
-// cents are a `bigint` as a count is. This is the stored format: see docs/storage.md before changing it.
+// cents are a `bigint` as a count is. This is the stored format: see docs/companions/storage.md before changing it.
 import type { Class } from '../../model/metadata.ts'
 import type { Property } from '../../model/properties.ts'
 import { numberRulesOf } from '../../model/values.ts'
