@@ -31,9 +31,9 @@ async function compile(entry) {
 
 export async function startLab() {
   const server = createServer(({ url }, response) => {
-    if (url === '/dist/graft.css')
+    if (url.startsWith('/dist/'))
       response
-        .setHeader('Content-Type', 'text/css')
+        .setHeader('Content-Type', url.endsWith('.css') ? 'text/css' : 'text/javascript')
         .end(readFileSync(new URL(`..${url}`, import.meta.url)))
     else response.writeHead(200, HEADERS).end('<!doctype html><html lang="en-US"><body>')
   })

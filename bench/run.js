@@ -6,11 +6,13 @@ import { benchEditable } from './editable/suite.js'
 import { benchFields } from './fields/suite.js'
 import { startLab } from './lab.js'
 import { benchSize } from './size/suite.js'
+import { benchSubmit } from './submit/suite.js'
 import { benchSummary } from './summary/suite.js'
 
 const SUITES = {
   build: benchBuild,
   fields: benchFields,
+  submit: benchSubmit,
   editable: benchEditable,
   data: benchData,
   summary: benchSummary,

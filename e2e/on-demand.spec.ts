@@ -56,6 +56,7 @@ test('a page fetches only what it uses, when it first appears', async ({ page, s
   const named = () => site.parts().sort()
   expect(named()).toEqual([
     'base.css',
+    'carrier.js',
     'control.css',
     'control.js',
     'core.js',

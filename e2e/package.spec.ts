@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import {
   cpSync,
   existsSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -13,9 +14,12 @@ import {
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { build, preview } from 'vite'
+import { promisify } from 'node:util'
+import { build, createServer, preview } from 'vite'
+import webpack from 'webpack'
 import { projectRoot } from '../scripts/run.js'
-import { recipesFor } from './support/recipes.ts'
+import { bundle, recipesFor } from './support/recipes.ts'
+import { AUTO_SCRIPT, CLASSIC_SCRIPT } from './support/site.ts'
 import { expect, test } from './support/test.ts'
 
 const GENERATED = ['.git', '.sample', 'dist', 'node_modules', 'test-results']
@@ -68,6 +72,84 @@ test('a Vite app imports single modules from the tarball', async ({ page }) => {
   await expect(page.getByRole('listitem')).toHaveText('Sent')
   await expect(page.locator('#notifications')).toHaveCSS('position', 'fixed')
   await server.close()
+})
+
+const AUTO_PAGE = `<!doctype html><html lang="de"><meta charset="utf-8"><link rel="icon" href="data:,">
+  <form><input name="price" aria-label="Price" value="1" data-transform="money"><button data-confirm>Save</button></form>`
+
+const previewOf = (root) =>
+  preview({ root, configFile: false, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } })
+
+/** Each gives a running server. */
+const BUNDLERS = {
+  async 'Vite’s build'(root) {
+    await build({ root, configFile: false, logLevel: 'error' })
+    return previewOf(root)
+  },
+  async 'Vite’s dev server'(root) {
+    const server = await createServer({
+      root,
+      configFile: false,
+      logLevel: 'error',
+      server: { host: '127.0.0.1', port: 0, fs: { strict: false } },
+    })
+    return server.listen()
+  },
+  async webpack(root) {
+    const stats = await promisify(webpack)({
+      mode: 'production',
+      context: root,
+      entry: './main.js',
+      output: { path: join(root, 'dist'), filename: 'main.js', publicPath: '/' },
+    })
+    expect(stats.compilation.errors).toEqual([])
+    cpSync(join(root, 'index.html'), join(root, 'dist/index.html'))
+    return previewOf(root)
+  },
+}
+
+for (const [index, [name, start]] of Object.entries(BUNDLERS).entries()) {
+  test(`graftkit/auto fetches on demand under ${name}`, async ({ page }) => {
+    const root = join(app, `auto-${index}`)
+    mkdirSync(root)
+    writeFileSync(join(root, 'main.js'), "import 'graftkit/auto'")
+    writeFileSync(
+      join(root, 'index.html'),
+      `${AUTO_PAGE}<script type="module" src="/main.js"></script>`,
+    )
+    const server = await start(root)
+    const bodies = []
+    page.on('response', (response) => bodies.push(response.text().catch(() => '')))
+    const hasFetched = async (text) =>
+      (await Promise.all(bodies)).some((body) => body.includes(text))
+    try {
+      await page.goto(server.resolvedUrls.local[0])
+      await expect(page.getByLabel('Price')).toHaveValue('1,00')
+      expect(await hasFetched('graft-modal-question')).toBe(false)
+      await page.getByLabel('Price').fill('1.250')
+      await page.getByText('Save').click()
+      await expect(page.getByRole('alertdialog', { name: 'Sind Sie sicher?' })).toHaveCSS(
+        'border-top-left-radius',
+        '12px',
+      )
+      expect([
+        await hasFetched('graft-modal-question'),
+        await hasFetched('graft-chip-search'),
+      ]).toEqual([true, false])
+      await page.getByRole('button', { name: 'OK' }).click()
+      await expect(page).toHaveURL(/\?price=1250\.00$/)
+    } finally {
+      await page.goto('about:blank')
+      await server.close()
+    }
+  })
+}
+
+test('the peer ranges refuse a React or a Vue that the bindings do not support', () => {
+  const { peerDependencies } = JSON.parse(
+    readFileSync(join(app, 'node_modules/graftkit/package.json'), 'utf8'),
+  )
+  expect(peerDependencies).toMatchObject({ react: '^19.0.0', vue: '^3.5.0' })
 })
 
 test('publint passes', () => {
@@ -151,6 +233,61 @@ test('the companion names the packages that it lacks, and runs from the tarball 
     server.kill()
   }
   expect(await once(server, 'exit')).toEqual([0, null])
+})
+
+/** The code blocks of the manual's own example, by the paths that their first lines give. */
+const newBehaviour = () =>
+  recipesFor('Adding a behaviour', 'docs/architecture.md').map((code) => [
+    /[\w/-]+\.(ts|css)/.exec(code)[0],
+    code,
+  ])
+
+test('one more folder and stylesheet are a behaviour of every entry', async ({ page, site }) => {
+  const copy = copyProject('with-reveal')
+  symlinkSync(join(projectRoot, 'node_modules'), join(copy, 'node_modules'), 'junction')
+  mkdirSync(join(copy, 'src/reveal'))
+  for (const [path, code] of newBehaviour()) {
+    expect(path).toMatch(/^(src\/reveal\/|css\/reveal\.css)/)
+    writeFileSync(join(copy, path), code)
+  }
+  run(copy, 'npm', 'run', 'build')
+  for (const file of readdirSync(join(copy, 'dist'), { recursive: true }).filter((name) =>
+    /\.(js|css)$/.test(name),
+  ))
+    site.route(`/dist/${file}`, () => readFileSync(join(copy, 'dist', file), 'utf8'))
+
+  const styles = '<link rel="stylesheet" href="/dist/reveal.css">'
+  const bundled = async (path, code) => {
+    site.route(path, await bundle({ 'app.js': code }, { folder: copy, root: copy }))
+    return `${styles}<script type="module" src="${path}"></script>`
+  }
+  const byHand = "document.querySelectorAll('main > button').forEach(revealButton)"
+  const heads = [
+    `<link rel="stylesheet" href="/dist/graft.css">${CLASSIC_SCRIPT}`,
+    AUTO_SCRIPT,
+    await bundled('/register.js', "import 'graftkit/reveal/register'"),
+    await bundled('/module.js', `import { revealButton } from 'graftkit/reveal'\n${byHand}`),
+    await bundled(
+      '/kit.js',
+      `import { revealButton, setMessages } from 'graftkit'\nsetMessages({ revealShown: 'Shown' })\n${byHand}`,
+    ),
+  ]
+  for (const head of heads) {
+    site.route(
+      '/',
+      `<!doctype html><html lang="en">${head}<input id="a" type="password"><input id="b" type="password">
+      <main data-graft-ignore="modal"><button data-graft-reveal="a">Show</button></main>
+      <p data-graft-ignore="reveal"><button data-graft-reveal="b">Ignored</button></p>`,
+    )
+    await page.goto(site.origin)
+    await page.getByText('Ignored').click()
+    await page.getByText('Show').click()
+    await expect(page.locator('#a'), head).toHaveAttribute('type', 'text')
+    await expect(page.getByRole('button', { name: 'Show' })).toHaveCSS('font-weight', '700')
+    await expect(page.getByRole('status')).toContainText(/shown/i)
+    await expect(page.locator('#b')).toHaveAttribute('type', 'password')
+  }
+  expect(site.parts().sort()).toEqual(['base.css', 'core.js', 'toggle.css', 'toggle.js'])
 })
 
 test('it installs from a git URL', () => {

@@ -19,6 +19,8 @@ const NEEDS = {
       '-e',
       '%w[rails action_controller active_record sqlite3 webrick].each { require _1 }',
     ),
+  'ruby-sprockets-rails rake': () =>
+    succeeds(RUBY, '-e', '%w[rake sprockets/rails/version].each { require _1 }'),
   'php-cli php-mbstring php-xml php-sqlite3 php-laravel-framework': () =>
     succeeds(PHP, '-r', "require 'Illuminate/autoload.php'; new PDO('sqlite::memory:');"),
   chromium: () => !!findFullBrowser(),

@@ -31,12 +31,12 @@ function partOfFormat({ transforms, selector, ...rest }) {
   }
 }
 
-/** @param {Part[]} parts @param {string[]} languages */
-function checkParts(parts, languages) {
-  const names = [...languages, ...parts.map(({ name }) => name)]
+/** @param {Part[]} parts @param {string[]} taken The other names that `load()` takes. */
+function checkParts(parts, taken) {
+  const names = [...taken, ...parts.map(({ name }) => name)]
   for (const { name, behaviour, extends: host } of parts) {
     if (names.indexOf(name) !== names.lastIndexOf(name))
-      throw new Error(`The manifest of ${behaviour} names a part "${name}", and so does another`)
+      throw new Error(`The manifest of ${behaviour} names a part "${name}", and that name is taken`)
     if (host && !names.includes(host.part))
       throw new Error(
         `The part "${name}" of ${behaviour} extends "${host.part}", and there is no such part`,
@@ -87,7 +87,12 @@ export async function readKit() {
   const behaviours = manifestFiles.map(behaviourIn)
   const parts = [common, ...behaviours].flatMap((one) => one.parts)
   const languages = matching(/^locales\/[\w-]+\.ts$/).map((file) => posix.basename(file, '.ts'))
-  checkParts(parts, languages)
+  // A module that only switches an extension on is that part.
+  const loadable = behaviours.filter(
+    ({ name, parts: own }) =>
+      !own.some((part) => part.name === name && part.file === `${name}/index.ts`),
+  )
+  checkParts(parts, [...languages, 'build', 'messages', ...loadable.map(({ name }) => name)])
   /** @type {Record<string, string>} */
   const words = Object.assign({}, ...wordFiles.flatMap((file) => Object.values(modules[file])))
   return { common, behaviours, parts, formats, languages, words }

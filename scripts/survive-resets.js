@@ -65,7 +65,11 @@ export function surviveResets() {
       twins.walkRules(makeTwin)
       twins.walkAtRules((group) => void (group.nodes?.length || group.remove()))
       const hasAuthored = /\.graft-(modal|notifications) \{/.test(`${root}`)
-      root.append(twins.nodes, ...(hasAuthored ? giveWayToUtilities() : []))
+      // Vite warns of a rule that has no source file.
+      const utilities = postcss.parse(giveWayToUtilities().join(''), {
+        from: root.source?.input.file,
+      })
+      root.append(twins.nodes, hasAuthored ? utilities.nodes : [])
     },
   }
 }

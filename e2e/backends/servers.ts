@@ -33,6 +33,34 @@ const APPLICATIONS = {
 
 export const FRAMEWORKS = Object.keys(APPLICATIONS)
 
+/** Runs a command that serves on a port of loopback, and waits until `path` answers. */
+export async function startServer(command, { cwd, env = {}, path = '/' }) {
+  const port = await freePort()
+  const origin = `http://127.0.0.1:${port}`
+  const [program, ...args] = command(port)
+  const server = spawn(program, args, { cwd, env: { ...process.env, ...env } })
+  const ended = once(server, 'exit')
+  let log = ''
+  for (const output of [server.stdout, server.stderr]) output.on('data', (text) => (log += text))
+  const statusOf = () =>
+    fetch(origin + path).then(
+      ({ status }) => status,
+      () => server.exitCode,
+    )
+  await expect.poll(statusOf, { timeout: 90_000 }).not.toBeNull()
+  if ((await statusOf()) !== 200) {
+    server.kill()
+    throw new Error(`${args[0]} did not start:\n${log.slice(0, 1000)}`)
+  }
+  return {
+    origin,
+    async stop() {
+      server.kill()
+      await ended
+    },
+  }
+}
+
 /** Starts a copy of an application on loopback, with a database of its own. */
 export async function startBackend(
   name,
@@ -46,28 +74,12 @@ export async function startBackend(
   if (choices) writeFileSync(join(cwd, choices), recipesFor('In place of Select2', MANUAL)[0])
   writeFileSync(join(cwd, head), recipesFor('# An existing site', MANUAL)[isOnDemand ? 0 : 1])
 
-  const port = await freePort()
-  const origin = `http://127.0.0.1:${port}`
-  const [program, ...args] = command(port)
-  const server = spawn(program, args, { cwd, env: { ...process.env, ...env } })
-  const ended = once(server, 'exit')
-  let log = ''
-  for (const output of [server.stdout, server.stderr]) output.on('data', (text) => (log += text))
-  const statusOf = () =>
-    fetch(`${origin}/products`).then(
-      ({ status }) => status,
-      () => server.exitCode,
-    )
-  await expect.poll(statusOf, { timeout: 90_000 }).not.toBeNull()
-  if ((await statusOf()) !== 200) {
-    server.kill()
-    throw new Error(`${name} did not start:\n${log.slice(0, 1000)}`)
-  }
+  const server = await startServer(command, { cwd, env, path: '/products' })
   const database = new Database(join(cwd, 'data.sqlite'))
   database.exec('pragma busy_timeout = 10000')
 
   return {
-    origin,
+    origin: server.origin,
     /** Replaces the products. Each row is `[name, price, weight, phone, code]`, and ids count from 1. */
     store(...rows) {
       database.exec('delete from products')
@@ -86,8 +98,7 @@ export async function startBackend(
     rowsOf: (query) => database.prepare(query).raw().all(),
     async stop() {
       database.close()
-      server.kill()
-      await ended
+      await server.stop()
       rmSync(cwd, { recursive: true })
     },
   }

@@ -13,7 +13,10 @@ export function recipesFor(heading, page = 'docs/reference/hosts.md') {
 }
 
 /** Bundles files as if they were in a folder: by default in the project, where `graftkit` is the built package. The first is the entry. */
-export async function bundle(files, { ssr = false, folder = join(projectRoot, 'e2e') } = {}) {
+export async function bundle(
+  files,
+  { ssr = false, folder = join(projectRoot, 'e2e'), root = projectRoot } = {},
+) {
   const sources = new Map(Object.entries(files).map(([name, code]) => [join(folder, name), code]))
   const [input] = sources.keys()
   const inMemory = {
@@ -24,7 +27,7 @@ export async function bundle(files, { ssr = false, folder = join(projectRoot, 'e
   }
   const { output } = await build({
     configFile: false,
-    root: projectRoot,
+    root,
     logLevel: 'error',
     plugins: [inMemory, vue()],
     // StrictMode and the frameworks' warnings exist only in development builds.

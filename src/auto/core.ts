@@ -2,10 +2,9 @@
 // elements that the loader has found to the attach engine.
 import { createAttachments, scopes, type Rebuildable } from '../build/attachments.ts'
 import type { LoaderClaim } from '../build/manifest.ts'
-import { useClaim, type FetchPart } from '../build/parts.ts'
+import { useClaim, type Exports, type FetchPart } from '../build/parts.ts'
 import { afterStartUp } from '../build/start-up.ts'
 import type { Need } from './claims.ts'
-import type { Exports } from './parts.ts'
 
 export { install } from '../build/parts.ts'
 export { COPIES as default } from '../dom/additions.ts'

@@ -1,6 +1,7 @@
 // Fetches the files that scripts/build-auto.js writes. They have no imports of their own, so all of a
 // part's files are asked for at once, and each can be asked for again under a new URL.
-import { arrive, arrived, hasWholeStylesheet, PATIENCE_MS, within, type Exports } from './parts.ts'
+import type { Exports } from '../build/parts.ts'
+import { arrive, arrived, hasWholeStylesheet, PATIENCE_MS, within } from './parts.ts'
 
 /** A script's default export is given the exports of the files that it builds on. */
 interface Script {

@@ -1,8 +1,6 @@
 // The parts that have arrived. How they are fetched is up to the entry: graft-auto.ts, or index.ts.
-import type { FetchPart, Part } from '../build/parts.ts'
+import type { Exports, FetchPart } from '../build/parts.ts'
 import type * as Core from './core.ts'
-
-export type Exports = Record<string, unknown> & { default?: Part }
 
 export const arrived: Record<string, Exports | undefined> & { core?: typeof Core } = {}
 

@@ -15,7 +15,8 @@ export const AUTOCOMPLETE_ATTRIBUTES = [
 
 export default {
   name: 'autocomplete',
-  attributes: AUTOCOMPLETE_ATTRIBUTES,
+  // The items of a server's HTML list have the last one.
+  attributes: [...AUTOCOMPLETE_ATTRIBUTES, 'data-id'],
   entries: ['select'],
   parts: [
     {

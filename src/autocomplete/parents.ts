@@ -4,7 +4,6 @@ import { isCarrier } from '../control/forms.ts'
 import { afterListeners } from '../dom/after-listeners.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { isOwned } from '../dom/ownership.ts'
-import type { Rules } from './rules.ts'
 import { isAsWritten, isPlaceholder, optionsOf } from './select/options.ts'
 
 export type FormControl = HTMLInputElement | HTMLSelectElement
@@ -79,7 +78,7 @@ function isRestored(control: FormControl): boolean {
 /** Calls back when the person gives a parent another value than the choice was made for. */
 export function watchParents(
   child: FormControl,
-  rules: () => Rules,
+  rules: () => { dependsOn: string[]; source: unknown },
   onChange: () => void,
 ): ParentWatch {
   const parents = (): FormControl[] =>

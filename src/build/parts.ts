@@ -19,6 +19,9 @@ export interface Part {
   prepare?(extensions: never): void
 }
 
+/** What a file of the loader's exports. */
+export type Exports = Record<string, unknown> & { default?: Part }
+
 const REGISTERED = Symbol.for('graftkit.registered')
 const USES = Symbol.for('graftkit.holds')
 

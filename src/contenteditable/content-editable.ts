@@ -1,4 +1,4 @@
-import { lendAttribute } from '../dom/additions.ts'
+import { impose, lendAttribute, takeBack } from '../dom/additions.ts'
 import { all, isComposingKey, listen, type Cleanup } from '../dom/listen.ts'
 import { demandElement, elementError } from '../dom/options.ts'
 import { fillerOf, spacingOf } from './content.ts'
@@ -32,7 +32,6 @@ export class ContentEditable {
       throw elementError('contenteditable', `<${element.localName}> is a control already`, element)
     }
     this.element = element
-    const authored = element.getAttribute(ATTRIBUTE)
     const isOn = (): boolean =>
       this.#isOn() && !element.closest('fieldset:disabled') && !element.hasAttribute('disabled')
     let confirmsComposition = false
@@ -44,6 +43,8 @@ export class ContentEditable {
       this.#editor.destroy()
       throw error
     }
+    // Only now, since a copy has had what was lent to it until here.
+    const authored = element.getAttribute(ATTRIBUTE)
     const observer = new MutationObserver((records) =>
       records.some(({ attributeName }) => attributeName)
         ? this.#followAttribute()
@@ -88,12 +89,13 @@ export class ContentEditable {
 
   /** Switches editing on, by way of the `contenteditable` attribute. */
   activate(): void {
-    if (!this.#isOn()) this.element.setAttribute(ATTRIBUTE, 'true')
+    if (!this.#isOn()) impose(this.element, ATTRIBUTE, 'true')
     this.#followAttribute()
   }
 
   /** Switches editing off. The text is still submitted. */
   deactivate(): void {
+    takeBack(this.element, ATTRIBUTE)
     this.element.removeAttribute(ATTRIBUTE)
     this.#followAttribute()
   }
