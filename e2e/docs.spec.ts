@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { readKit } from '../scripts/manifests.js'
 import { projectRoot } from '../scripts/run.js'
 import { compile } from './support/compile.ts'
 import { bundle, recipesFor } from './support/recipes.ts'
@@ -106,11 +107,8 @@ test('the test in docs/reference/tools.md passes', () => {
 })
 
 test('the manual lists every message', async () => {
-  const tables = Object.values(await import('../src/dom/messages.ts')).filter(
-    (value) => typeof value === 'object',
-  )
   const rows = read('docs/reference/theme.md').replace(/ +/g, ' ')
-  for (const [name, words] of tables.flatMap(Object.entries))
+  for (const [name, words] of Object.entries((await readKit()).words))
     expect(rows).toContain(`| \`${name}\` | ${words} |`)
 })
 

@@ -121,10 +121,12 @@ export async function buildAuto(dist, kit) {
     const styles = await stylesheet(stylesOf(chunk), [...baseStyles, ...below.flatMap(stylesOf)])
     files[`${name}.js`] = withoutImports(chunk)
     if (styles.trim()) files[`${name}.css`] = styles
-    needs[name] = [
+    const listed = [
       ...scripts.filter((other) => other !== 'core'),
       ...(styles.trim() ? ['*'] : []),
     ].join(' ')
+    // The loader has its own list of languages, and nobody asks for a shared file by itself.
+    if (listed || (chunk.isEntry && !kit.languages.includes(name))) needs[name] = listed
   }
 
   // One hash for all, since the files of two builds do not work together.

@@ -1,8 +1,8 @@
 // The entry of dist/graft-auto.js.
 import { languageOf } from './auto/claims.ts'
 import { fetchFiles, isPart } from './auto/files.ts'
+import { startLoader } from './auto/loader.ts'
 import { fetchPart, startUpLoads } from './auto/parts.ts'
-import { startLoader } from './auto/start.ts'
 
 /** A page that adds this script late has a start-up of its own, in that task. */
 let isFirstTask = true

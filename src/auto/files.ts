@@ -1,6 +1,7 @@
 // Fetches the files that scripts/build-auto.js writes. They have no imports of their own, so all of a
 // part's files are asked for at once, and each can be asked for again under a new URL.
 import type { Exports } from '../build/parts.ts'
+import { LANGUAGES } from '../derived/claims.ts'
 import { arrive, arrived, hasWholeStylesheet, PATIENCE_MS, within } from './parts.ts'
 
 /** A script's default export is given the exports of the files that it builds on. */
@@ -18,7 +19,8 @@ const requests: Record<string, Promise<unknown>> = {}
 const queries: Record<string, string> = {}
 const links: Record<string, HTMLLinkElement> = {}
 
-export const isPart = (name: string): boolean => Object.hasOwn(needsOf, name)
+export const isPart = (name: string): boolean =>
+  Object.hasOwn(needsOf, name) || LANGUAGES.includes(name)
 
 function fetchStyles(file: string, href: string): Promise<unknown> | undefined {
   if (hasWholeStylesheet()) return

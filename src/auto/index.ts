@@ -1,7 +1,7 @@
 // The entry `graftkit/auto`: the loader for a bundler, which makes a file of each `import()`.
 import { SCRIPTS, STYLES } from '../derived/imports.ts'
+import { startLoader } from './loader.ts'
 import { arrive, arrived, hasWholeStylesheet, PATIENCE_MS, within } from './parts.ts'
-import { startLoader } from './start.ts'
 
 const requests: Record<string, Promise<unknown>> = {}
 

@@ -27,11 +27,12 @@ const overdue = new Set<Element>()
  * a sheet of their own, since a cached copy of the page would keep an inline style for good.
  */
 let reservations: CSSStyleSheet
-const reserved = new Set<string | undefined>()
+const reserved = new Set<string>()
 
 function setReserved(rules: string | undefined, isReserved: boolean): void {
-  if (reserved.has(rules) === isReserved) return
-  if (!reserved.delete(rules)) reserved.add(rules)
+  if (!rules || reserved.has(rules) === isReserved) return
+  if (isReserved) reserved.add(rules)
+  else reserved.delete(rules)
   reservations.replaceSync([...reserved].join(''))
 }
 
@@ -100,7 +101,8 @@ export function waitingIn(form: HTMLFormElement): Need[] {
 }
 
 export function watchPage(): void {
-  document.adoptedStyleSheets.push((reservations = new CSSStyleSheet()))
+  // jsdom, where users run their own tests, has no such list.
+  document.adoptedStyleSheets?.push((reservations = new CSSStyleSheet()))
   observer = new MutationObserver(onMutations)
   observer.observe(document, {
     childList: true,

@@ -1,9 +1,11 @@
 // Fetches a part when the person turns to its element, and holds a click or a submit that comes before it.
+import type { FetchPart } from '../build/parts.ts'
 import { isSubmitButton, TEXT_CONTROLS } from '../control/forms.ts'
 import { hasPass, hold, stopAction, type Pass } from '../control/gate.ts'
+import { EARLY_STARTS } from '../derived/claims.ts'
 import { matches, type Need } from './claims.ts'
-import { arrived, within } from './parts.ts'
-import { supply, waitingAmong, waitingIn } from './watch.ts'
+import { arrived, fetchPartsWith, within } from './parts.ts'
+import { supply, waitingAmong, waitingIn, watchPage } from './watch.ts'
 import { loaderWords } from './words.ts'
 
 /** After this long, the action goes on without the part. */
@@ -81,7 +83,11 @@ function onIntent(event: Event): void {
   }
 }
 
-export function watchActions(): void {
+/** Starts the loader, which gets its parts from `fetchPart`. */
+export function startLoader(fetchPart: FetchPart): void {
+  fetchPartsWith(fetchPart)
+  for (const start of EARLY_STARTS) start(fetchPart)
+  watchPage()
   addEventListener('click', onClick, true)
   addEventListener('auxclick', onClick, true)
   // This comes before the checks of any part, since no part is there yet.
