@@ -13,12 +13,15 @@ export function enter(transform, text, way, options) {
   const field = document.body.appendChild(document.createElement('input'))
   const handle = transformField(field, transform, options)
   field.focus()
+  const range = getSelection().getRangeAt(0)
   if (way === 'paste') insert(field, text, 'insertFromPaste')
   else for (const key of text) insert(field, key)
   const live = { text: field.value, value: handle.value }
   field.blur()
   const result = { live, text: field.value, value: handle.value }
   handle.destroy()
+  // jsdom would hand the range on to the body, and walk all such ranges at each later change.
+  range.selectNodeContents(document.createElement('p'))
   field.remove()
   return result
 }
