@@ -147,6 +147,7 @@ test.describe('data-delay', () => {
       await stop(page)
       await expect(page.getByRole('timer')).toHaveCount(0)
       await page.clock.runFor(10_000)
+      await page.clock.resume()
       await settle(page)
       expect(site.requestsTo('/next')).toEqual([])
       await page.getByRole('link').click()
@@ -180,7 +181,6 @@ test('going Back to a page that loads again does not throw the visitor forward',
   await expect(page.getByText('Arrived')).toBeVisible()
   await page.goBack()
   await settle(page)
-  await settle(page)
   expect(site.requestsTo('/')).toHaveLength(2)
   await expect(page).toHaveURL(site.origin)
   await expect(page.getByRole('timer')).toHaveCount(0)
@@ -189,7 +189,14 @@ test('going Back to a page that loads again does not throw the visitor forward',
 })
 
 test('nor does a link that a slow script adds again', async ({ page, site }) => {
-  site.route('/app.js', `setTimeout(() => document.body.append(html('${link()}')), 1300)`)
+  site.route(
+    '/app.js',
+    `setTimeout(() => {
+      document.body.append(html('${link()}'))
+      if (performance.getEntriesByType('navigation')[0].type === 'back_forward') setTimeout(fetch, 0, '/added')
+    }, 1300)`,
+  )
+  site.route('/added', { status: 204 })
   site.route('/', {
     headers: { 'Cache-Control': 'no-store' },
     body: pageOf('<script src="/app.js"></script>'),
@@ -199,7 +206,9 @@ test('nor does a link that a slow script adds again', async ({ page, site }) => 
   site.route('/next', pageOf('<script src="/back.js"></script>'))
   await page.goto(site.origin)
   await expect.poll(() => site.requestsTo('/').length).toBe(2)
-  await page.waitForTimeout(2000)
+  // Any call to the page before it has its link would be such a gesture.
+  await expect.poll(() => site.requestsTo('/added').length).toBe(1)
+  await settle(page)
   expect(site.requestsTo('/next')).toHaveLength(1)
   await expect(page.getByRole('link')).toBeVisible()
 })

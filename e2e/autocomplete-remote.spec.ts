@@ -246,13 +246,17 @@ test('jQuery can change the parent, and can empty an optional select', async ({ 
   }
 })
 
-test('Back does not pair a restored parent with the first record', async ({ page, open, site }) => {
-  site.route('/next', pageOf('<h1>Next</h1>'))
-  await open(`${inForm(selectWith(DEPENDS, BOB, '/users'), COUNTRY)}<a href="/next">Next</a>`)
-  await page.getByLabel('Country').press('ArrowDown')
-  await page.getByRole('link').click()
-  await page.getByRole('heading', { name: 'Next' }).waitFor()
-  await page.goBack()
-  await expect(page.getByLabel('Country')).toHaveValue('ca')
-  await expect.poll(() => ownerOf(page)).toEqual(['', '', true])
-})
+test(
+  'Back does not pair a restored parent with the first record',
+  { tag: '@engine' },
+  async ({ page, open, site }) => {
+    site.route('/next', pageOf('<h1>Next</h1>'))
+    await open(`${inForm(selectWith(DEPENDS, BOB, '/users'), COUNTRY)}<a href="/next">Next</a>`)
+    await page.getByLabel('Country').press('ArrowDown')
+    await page.getByRole('link').click()
+    await page.getByRole('heading', { name: 'Next' }).waitFor()
+    await page.goBack()
+    await expect(page.getByLabel('Country')).toHaveValue('ca')
+    await expect.poll(() => ownerOf(page)).toEqual(['', '', true])
+  },
+)

@@ -142,10 +142,10 @@ test('arrowing or scrolling to the end loads the next page', async ({ page, open
   await expect(page.getByRole('option', { selected: true })).toHaveText('User 21')
   await expect(optionsOf(page)).toHaveCount(40)
   await page.getByRole('listbox').hover()
-  await expect(async () => {
-    await page.mouse.wheel(0, 2000)
-    await expect(optionsOf(page)).toHaveCount(45, { timeout: 500 })
-  }).toPass()
+  // A wheel scrolls what was last painted, which has to hold the second page.
+  await settle(page)
+  await page.mouse.wheel(0, 2000)
+  await expect(optionsOf(page)).toHaveCount(45)
   await expect(popupOf(page).locator('p')).toBeHidden()
   expect(queriesTo(site).map((query) => query.split('offset=')[1])).toEqual(['0', '20', '40'])
 })

@@ -1,4 +1,5 @@
 import { devTools, paste, perform } from './support/keyboard.ts'
+import { pressToDrag } from './support/pointer.ts'
 import { randomEdits } from './support/random-edits.ts'
 import { SINK } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
@@ -191,8 +192,7 @@ for (const mode of ['normal', 'pre-wrap']) {
         const { x, y } = await page.locator(from).boundingBox()
         const target = await page.locator('#e').boundingBox()
         await page.mouse.move(x + 5, y + 8)
-        await page.mouse.down()
-        await page.waitForTimeout(300)
+        await pressToDrag(page)
         await page.mouse.move(target.x + 300, target.y + target.height - 8, { steps: 5 })
         await page.mouse.up()
       }
@@ -385,6 +385,7 @@ test.describe('in a form', () => {
     await page.evaluate(() => $('form').replaceWith($('form').cloneNode(true)))
     await page.locator('#e').pressSequentially('a')
     await page.getByText('Save').click()
+    await expect.poll(() => bodiesOf(site)).not.toEqual([])
     await settle(page)
     expect(bodiesOf(site)).toEqual(['note=a'])
     await expect(page.locator('.graft-field-problem')).toHaveCount(0)

@@ -65,26 +65,30 @@ test.describe('a field', () => {
     await expect(page.locator('#field:invalid')).toHaveCount(0)
   })
 
-  test('keeps its amount and caret when the nearest lang changes', async ({ page, open }) => {
-    await open(`${input('name="n" data-transform="decimal" data-submit="value" value="1,500"')}`)
-    await page.evaluate(() => void (document.documentElement.lang = 'de'))
-    await expect(page.locator('#field')).toHaveValue('1.500')
-    expect(await walked(page)).toBe('n=1,500')
-    await page.locator('#field').fill('')
-    await page.keyboard.type('1234,0')
-    await page.evaluate(() => void ($('form').lang = 'es'))
-    expect(await markedText(page)).toBe('1234,0|')
-    await page.evaluate(() => void ($('form').lang = 'en'))
-    await page.keyboard.type('5')
-    expect([await markedText(page), await walked(page)]).toEqual(['1,234.05|', 'n=1234.05'])
-    await page.evaluate(() => {
-      $('form').append(html('<p lang="fr"></p>'))
-      $('p').append($('#field'))
-    })
-    await expect(page.locator('#field')).toHaveValue('1\u202f234,05')
-    await page.evaluate(() => $('form').reset())
-    await expect(page.locator('#field')).toHaveValue('1\u202f500')
-  })
+  test(
+    'keeps its amount and caret when the nearest lang changes',
+    { tag: '@engine' },
+    async ({ page, open }) => {
+      await open(`${input('name="n" data-transform="decimal" data-submit="value" value="1,500"')}`)
+      await page.evaluate(() => void (document.documentElement.lang = 'de'))
+      await expect(page.locator('#field')).toHaveValue('1.500')
+      expect(await walked(page)).toBe('n=1,500')
+      await page.locator('#field').fill('')
+      await page.keyboard.type('1234,0')
+      await page.evaluate(() => void ($('form').lang = 'es'))
+      expect(await markedText(page)).toBe('1234,0|')
+      await page.evaluate(() => void ($('form').lang = 'en'))
+      await page.keyboard.type('5')
+      expect([await markedText(page), await walked(page)]).toEqual(['1,234.05|', 'n=1234.05'])
+      await page.evaluate(() => {
+        $('form').append(html('<p lang="fr"></p>'))
+        $('p').append($('#field'))
+      })
+      await expect(page.locator('#field')).toHaveValue('1\u202f234,05')
+      await page.evaluate(() => $('form').reset())
+      await expect(page.locator('#field')).toHaveValue('1\u202f500')
+    },
+  )
 
   test('in a shadow root follows the page’s lang', async ({ page, open }) => {
     await open('<div></div>')

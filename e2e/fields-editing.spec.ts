@@ -1,5 +1,7 @@
 import { focusAt, formWith, runCase, stateOf } from './support/fields.ts'
 import { devTools, paste } from './support/keyboard.ts'
+import { pressToDrag } from './support/pointer.ts'
+import { test as sharedTest } from './support/shared-page.ts'
 import { expect, logOf, settle, test } from './support/test.ts'
 
 const CENTS = 'data-transform="cents"'
@@ -121,8 +123,9 @@ const CASES = [
 test.beforeEach(({ site }) => site.route('/save', 'Saved'))
 
 for (const [attributes, start, keys, text, value] of CASES) {
-  test(`${attributes}: ${start ?? ''} ${JSON.stringify(keys)}`, ({ page, open }) =>
-    runCase({ page, open }, { attributes, start, steps: stepsOf(keys), text, value }))
+  sharedTest(`${attributes}: ${start ?? ''} ${JSON.stringify(keys)}`, ({ page, open }) =>
+    runCase({ page, open }, { attributes, start, steps: stepsOf(keys), text, value }),
+  )
 }
 
 const logEvents = (page) =>
@@ -265,8 +268,7 @@ test.describe('through the DevTools protocol', () => {
 
   async function dragTo(page, from, to) {
     await page.mouse.move(from.x, from.y)
-    await page.mouse.down()
-    await page.waitForTimeout(300)
+    await pressToDrag(page)
     await page.mouse.move(to.x, to.y, { steps: 5 })
     await page.mouse.up()
   }

@@ -1,6 +1,6 @@
 import cases from './cases/fields.json' with { type: 'json' }
 import { runCase } from './support/fields.ts'
-import { test } from './support/test.ts'
+import { test } from './support/shared-page.ts'
 
 // The table is model-written. In `start` and `text`, a `|` is the caret; a `null` value is flagged.
 for (const entry of cases) test(entry.name, ({ page, open }) => runCase({ page, open }, entry))

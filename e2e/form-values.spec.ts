@@ -1,7 +1,7 @@
 import { APP_SCRIPT, bundle, recipesFor } from './support/recipes.ts'
 import { CLASSIC_SCRIPT } from './support/site.ts'
 import { json } from './support/summary.ts'
-import { expect, logOf, test } from './support/test.ts'
+import { expect, logOf, settle, test } from './support/test.ts'
 
 const messagesOf = (page) =>
   page.evaluate(() =>
@@ -13,7 +13,7 @@ const messagesOf = (page) =>
     ),
   )
 
-test('the state is that of a real submission', async ({ page, open }) => {
+test('the state is that of a real submission', { tag: '@engine' }, async ({ page, open }) => {
   await open(`<form id="f">
     <input name="z[0][l]" value="x"><input name="off" disabled><fieldset disabled><input name="off2"></fieldset>
     <input type="checkbox" name="no"><input type="checkbox" name="tags[]" value="a" checked>
@@ -161,7 +161,7 @@ test('errors of Zod, Valibot and functions land on the right controls', async ({
     await page.locator(selector).fill(text)
   }
   await page.getByRole('checkbox').check()
-  await page.waitForTimeout(400)
+  await settle(page)
   expect(await messagesOf(page)).toEqual({ price: 'Enter a number.' })
 })
 

@@ -43,52 +43,53 @@ for (const [name, { file, client, server }] of Object.entries(FRAMEWORKS)) {
       await page.goto(site.origin)
     }
 
-    test('state, screen and submitted value agree, the caret stays, and unmounting leaves nothing', async ({
-      page,
-      site,
-    }) => {
-      await mount({ page, site })
-      async function expectOrder(order, machine) {
-        await expect(page.locator('output')).toHaveText(JSON.stringify(order))
-        expect(await page.evaluate(() => [...new FormData($('form'))].sort())).toEqual(
-          Object.entries({ ...order, ...machine }).sort(),
+    test(
+      'state, screen and submitted value agree, the caret stays, and unmounting leaves nothing',
+      { tag: '@engine' },
+      async ({ page, site }) => {
+        await mount({ page, site })
+        async function expectOrder(order, machine) {
+          await expect(page.locator('output')).toHaveText(JSON.stringify(order))
+          expect(await page.evaluate(() => [...new FormData($('form'))].sort())).toEqual(
+            Object.entries({ ...order, ...machine }).sort(),
+          )
+        }
+        await expectOrder(
+          { price: '1,234.50', owner: '', note: '' },
+          { cents: '123450', owner_id: '' },
         )
-      }
-      await expectOrder(
-        { price: '1,234.50', owner: '', note: '' },
-        { cents: '123450', owner_id: '' },
-      )
-      await page.getByLabel('Price').press('Home')
-      await page.keyboard.press('ArrowRight')
-      await page.keyboard.type('789')
-      await page.keyboard.press('Backspace')
-      await expectOrder(
-        { price: '178,234.50', owner: '', note: '' },
-        { cents: '17823450', owner_id: '' },
-      )
-      await page.keyboard.press('ControlOrMeta+z')
-      await expectOrder(
-        { price: '1,789,234.50', owner: '', note: '' },
-        { cents: '178923450', owner_id: '' },
-      )
+        await page.getByLabel('Price').press('Home')
+        await page.keyboard.press('ArrowRight')
+        await page.keyboard.type('789')
+        await page.keyboard.press('Backspace')
+        await expectOrder(
+          { price: '178,234.50', owner: '', note: '' },
+          { cents: '17823450', owner_id: '' },
+        )
+        await page.keyboard.press('ControlOrMeta+z')
+        await expectOrder(
+          { price: '1,789,234.50', owner: '', note: '' },
+          { cents: '178923450', owner_id: '' },
+        )
 
-      await page.getByLabel('Price').fill('12,5')
-      await page.getByRole('combobox').fill('An')
-      await page.getByRole('option').last().click()
-      await page.getByLabel('Note').pressSequentially('ad')
-      await page.keyboard.press('ArrowLeft')
-      await page.keyboard.type('b\nc')
-      await expectOrder(
-        { price: '12.50', owner: 'Ann', note: 'ab\ncd' },
-        { cents: '1250', owner_id: '5' },
-      )
+        await page.getByLabel('Price').fill('12,5')
+        await page.getByRole('combobox').fill('An')
+        await page.getByRole('option').last().click()
+        await page.getByLabel('Note').pressSequentially('ad')
+        await page.keyboard.press('ArrowLeft')
+        await page.keyboard.type('b\nc')
+        await expectOrder(
+          { price: '12.50', owner: 'Ann', note: 'ab\ncd' },
+          { cents: '1250', owner_id: '5' },
+        )
 
-      await page.getByLabel('Price').fill('x')
-      await page.getByRole('combobox').click()
-      await expect(page.getByRole('listbox')).toBeVisible()
-      await page.evaluate(() => unmount())
-      await expect(page.locator('body *:not(.graft-announcer)')).toHaveCount(1)
-    })
+        await page.getByLabel('Price').fill('x')
+        await page.getByRole('combobox').click()
+        await expect(page.getByRole('listbox')).toBeVisible()
+        await page.evaluate(() => unmount())
+        await expect(page.locator('body *:not(.graft-announcer)')).toHaveCount(1)
+      },
+    )
 
     if (name === 'React') {
       test('its modal opens and closes with the state', async ({ page, site }) => {
@@ -136,14 +137,10 @@ test('SortableJS: dragging a row with a half-edited field loses nothing', async 
   await page.getByText('a', { exact: true }).hover()
   await page.mouse.down()
   const { x, y, height } = await page.getByLabel('b').boundingBox()
-  // Sortable starts the drag on a timer and looks for the pointer on another, so it can miss one pass.
-  const firstRow = () => page.locator('p:not(.sortable-fallback) > b').first().textContent()
-  for (let pass = 0; pass < 5 && (await firstRow()) === 'a'; pass++) {
-    for (const top of [y - 15, y, y + height - 2]) {
-      await page.mouse.move(x - 8, top, { steps: 3 })
-      await page.waitForTimeout(100)
-    }
-  }
+  // Sortable starts the drag on a timer, and takes no notice of the pointer's place until then.
+  await page.mouse.move(x - 8, y - 15, { steps: 3 })
+  await page.locator('.sortable-fallback').waitFor({ state: 'attached' })
+  await page.mouse.move(x - 8, y + height - 2, { steps: 3 })
   await expect(page.locator('p:not(.sortable-fallback) > b')).toHaveText(['b', 'a'])
   await page.mouse.up()
   await expect(page.getByLabel('a')).toHaveValue('(212) 555')

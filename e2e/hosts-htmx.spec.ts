@@ -42,7 +42,7 @@ for (const [version, name] of [
       await expectOneLiveCopy(page)
     })
 
-    test('a boosted link, and Back', async ({ page, site }) => {
+    test('a boosted link, and Back', { tag: '@engine' }, async ({ page, site }) => {
       site.route('/', pageWith('<a hx-boost="true" href="/controls">Visit</a>'))
       site.route('/controls', pageWith(`<a hx-boost="true" href="/away">Away</a>${CONTROLS}`))
       site.route('/away', pageWith('<h1>Elsewhere</h1>'))

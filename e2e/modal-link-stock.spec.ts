@@ -106,32 +106,34 @@ test.describe('a redirect to the form’s own page', () => {
   }
 })
 
-test('a refusal keeps the chosen file, and what was typed while it was on its way', async ({
-  page,
-  open,
-  site,
-}) => {
-  const editor = (title) =>
-    formOf(
-      `<input name="title" value="${title}"><input name="price" data-transform="money"><input type="file" name="file">`,
-      '/save',
-      'enctype="multipart/form-data"',
-    )
-  const answer = held(`Wrong${editor('Tidied')}`)
-  site.route('/edit', editor(''))
-  site.route('/save', answer)
-  await open(LINK, { root: 'lang="de"' })
-  await page.getByText('Edit').click()
-  await page
-    .locator('[type=file]')
-    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('Inside') })
-  await page.getByText('Save').click()
-  await page.locator('[data-transform]').pressSequentially('1250')
-  answer.release()
-  await page.getByText('Wrong').waitFor()
-  await page.getByText('Save').click()
-  await expect.poll(() => site.requestsTo('/save')[1]?.body).toMatch(/Tidied[^]*1250\.00[^]*Inside/)
-})
+test(
+  'a refusal keeps the chosen file, and what was typed while it was on its way',
+  { tag: '@engine' },
+  async ({ page, open, site }) => {
+    const editor = (title) =>
+      formOf(
+        `<input name="title" value="${title}"><input name="price" data-transform="money"><input type="file" name="file">`,
+        '/save',
+        'enctype="multipart/form-data"',
+      )
+    const answer = held(`Wrong${editor('Tidied')}`)
+    site.route('/edit', editor(''))
+    site.route('/save', answer)
+    await open(LINK, { root: 'lang="de"' })
+    await page.getByText('Edit').click()
+    await page
+      .locator('[type=file]')
+      .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('Inside') })
+    await page.getByText('Save').click()
+    await page.locator('[data-transform]').pressSequentially('1250')
+    answer.release()
+    await page.getByText('Wrong').waitFor()
+    await page.getByText('Save').click()
+    await expect
+      .poll(() => site.requestsTo('/save')[1]?.body)
+      .toMatch(/Tidied[^]*1250\.00[^]*Inside/)
+  },
+)
 
 test('a form that stays open is a success when it comes back saved', async ({
   page,
@@ -309,7 +311,7 @@ test('a button that data-disable-with disabled works again after a failure', asy
   }
 })
 
-test.describe('a form sends the bytes that the browser would, in', () => {
+test.describe('a form sends the bytes that the browser would, in', { tag: '@engine' }, () => {
   const TEXT = 'Crème €&"* Жук 日本語ｶﾞ¥−髙 한글 十═ 😀\nend'
   const comparable = ({ search, bytes, headers }) => {
     const boundary = /boundary=(.*)/.exec(headers['content-type'])?.[1] ?? 'none'
@@ -357,33 +359,33 @@ test.describe('a form sends the bytes that the browser would, in', () => {
 })
 
 for (const hasNavigation of [true, false]) {
-  test(`the modal closes with its view, ${hasNavigation ? 'with' : 'without'} the Navigation API`, async ({
-    page,
-    open,
-    site,
-  }) => {
-    site.route('/edit', '<a href="#part">Jump</a><p id="part">Part</p><b>Tab</b>')
-    await open(LINK)
-    if (!hasNavigation)
-      await page.evaluate(() => Object.defineProperty(window, 'navigation', { value: undefined }))
-    for (const move of [
-      "history.pushState(null, '', '/other'); document.body.append('Other')",
-      'history.back()',
-      "location.hash = '#/route'",
-    ]) {
+  test(
+    `the modal closes with its view, ${hasNavigation ? 'with' : 'without'} the Navigation API`,
+    { tag: '@engine' },
+    async ({ page, open, site }) => {
+      site.route('/edit', '<a href="#part">Jump</a><p id="part">Part</p><b>Tab</b>')
+      await open(LINK)
+      if (!hasNavigation)
+        await page.evaluate(() => Object.defineProperty(window, 'navigation', { value: undefined }))
+      for (const move of [
+        "history.pushState(null, '', '/other'); document.body.append('Other')",
+        'history.back()',
+        "location.hash = '#/route'",
+      ]) {
+        await page.getByText('Edit').click()
+        await page.getByText('Part').waitFor()
+        await page.evaluate(move)
+        await expect(page.locator('dialog, [data-graft-scroll-lock]'), move).toHaveCount(0)
+      }
       await page.getByText('Edit').click()
-      await page.getByText('Part').waitFor()
-      await page.evaluate(move)
-      await expect(page.locator('dialog, [data-graft-scroll-lock]'), move).toHaveCount(0)
-    }
-    await page.getByText('Edit').click()
-    await page.getByText('Jump').click()
-    // The modal's own tabs may write the address.
-    for (const move of ["location.hash = 'tab'", "history.pushState(null, '', '?tab=2')"]) {
-      await page.getByText('Tab').click()
-      await page.evaluate(`${move}; document.body.append(' ')`)
-    }
-    await settle(page)
-    await expect(page.locator('dialog')).toHaveCount(1)
-  })
+      await page.getByText('Jump').click()
+      // The modal's own tabs may write the address.
+      for (const move of ["location.hash = 'tab'", "history.pushState(null, '', '?tab=2')"]) {
+        await page.getByText('Tab').click()
+        await page.evaluate(`${move}; document.body.append(' ')`)
+      }
+      await settle(page)
+      await expect(page.locator('dialog')).toHaveCount(1)
+    },
+  )
 }

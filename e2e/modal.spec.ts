@@ -206,6 +206,7 @@ test.describe('submitting', () => {
     site.route('/save', 'Saved')
     await open(intoSink(MODAL.replace('<form', '<form data-modal-stay')))
     await page.getByText('Save').click()
+    await expect.poll(() => site.requestsTo('/save')).not.toEqual([])
     await settle(page)
     expect(site.requestsTo('/save')).toHaveLength(1)
     await expect(modalsOf(page)).toHaveCount(1)

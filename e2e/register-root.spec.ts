@@ -154,8 +154,9 @@ for (const [name, open, expected] of [
     page.on('console', (message) =>
       places.push(...(/this (.*) lacks the stylesheet/.exec(message.text())?.slice(1) ?? [])),
     )
+    await page.clock.install()
     await open({ page, site })
-    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1200)))
+    await page.clock.runFor(1200)
     await settle(page)
     expect(places).toEqual(expected)
   })

@@ -334,41 +334,40 @@ for (const { name, hasScript, ...display } of RUNS) {
   })
 }
 
-test('Back to an edit form brings what was typed, but never undoes a change made meanwhile', async ({
-  page,
-  context,
-  sample,
-  browserName,
-}) => {
-  await page.goto(`${sample.url}/user/signup`)
-  await page.getByLabel('E-mail').fill('ada@example.com')
-  await page.getByLabel('Password').fill('correct horse')
-  await page.getByRole('button', { name: 'Create account' }).click()
-  await page.waitForURL(/invoice$/)
-  const edit = `${sample.url}/invoice/5/edit`
-  async function leaveAndReturn(meanwhile) {
-    await page.getByRole('link', { name: 'Cancel' }).click()
-    await page.waitForURL(/invoice\/5$/)
-    await meanwhile?.()
-    await page.evaluate(() => history.back())
-    await page.waitForURL(edit)
-  }
-  await page.goto(edit)
-  await page.getByLabel('Number').fill('Typed')
-  await leaveAndReturn()
-  // Firefox restores nothing into a page that may not be stored.
-  if (browserName === 'chromium') await expect(page.getByLabel('Number')).toHaveValue('Typed')
+test(
+  'Back to an edit form brings what was typed, but never undoes a change made meanwhile',
+  { tag: '@engine' },
+  async ({ page, context, sample, browserName }) => {
+    await page.goto(`${sample.url}/user/signup`)
+    await page.getByLabel('E-mail').fill('ada@example.com')
+    await page.getByLabel('Password').fill('correct horse')
+    await page.getByRole('button', { name: 'Create account' }).click()
+    await page.waitForURL(/invoice$/)
+    const edit = `${sample.url}/invoice/5/edit`
+    async function leaveAndReturn(meanwhile) {
+      await page.getByRole('link', { name: 'Cancel' }).click()
+      await page.waitForURL(/invoice\/5$/)
+      await meanwhile?.()
+      await page.evaluate(() => history.back())
+      await page.waitForURL(edit)
+    }
+    await page.goto(edit)
+    await page.getByLabel('Number').fill('Typed')
+    await leaveAndReturn()
+    // Firefox restores nothing into a page that may not be stored.
+    if (browserName === 'chromium') await expect(page.getByLabel('Number')).toHaveValue('Typed')
 
-  await leaveAndReturn(async () => {
-    const other = await context.newPage()
-    await other.goto(edit)
-    await other.getByLabel('Status').selectOption('Paid')
-    await other.getByLabel('Due').fill('2027-03-01')
-    await other.getByRole('button', { name: 'Save' }).click()
-    await other.waitForURL(/invoice\/5$/)
-    await other.close()
-  })
-  await page.getByLabel('Number').fill('INV-9')
-  await page.getByRole('button', { name: 'Save' }).click()
-  await expect(page.locator('dd')).toContainText(['INV-9', 'Mar 1, 2027', 'Paid'])
-})
+    await leaveAndReturn(async () => {
+      const other = await context.newPage()
+      await other.goto(edit)
+      await other.getByLabel('Status').selectOption('Paid')
+      await other.getByLabel('Due').fill('2027-03-01')
+      await other.getByRole('button', { name: 'Save' }).click()
+      await other.waitForURL(/invoice\/5$/)
+      await other.close()
+    })
+    await page.getByLabel('Number').fill('INV-9')
+    await page.getByRole('button', { name: 'Save' }).click()
+    await expect(page.locator('dd')).toContainText(['INV-9', 'Mar 1, 2027', 'Paid'])
+  },
+)

@@ -67,7 +67,7 @@ test('1,000 cycles of every behaviour leave as many nodes and listeners as there
           await nextTask()
         }
         // Announcements linger for five seconds.
-        await new Promise((resolve) => setTimeout(resolve, 5500))
+        await timersDueBy(Date.now() + 5500)
       },
       [markup, count],
     )

@@ -25,7 +25,7 @@ for (const [clue, field] of Object.entries({
     const { node } = await session.send('DOM.describeNode', { objectId: result.objectId })
     const fields = Object.entries(ADDRESS).map(([name, value]) => ({ name, value }))
     await page.locator('input').first().click()
-    // The browser learns of a form a moment after it has loaded.
+    // Chromium ignores the command until it has parsed the form, and no event says when that is.
     await expect(async () => {
       await session.send('Autofill.trigger', { fieldId: node.backendNodeId, address: { fields } })
       await expect(page.locator('input').first()).toHaveValue('Ada Example', { timeout: 1000 })
@@ -55,6 +55,7 @@ for (const [kit, value] of [
       cvc: '123',
     }
     await page.locator('input').first().click()
+    // As above, the command can come before Chromium has parsed the form.
     await expect(async () => {
       await session.send('Autofill.trigger', { fieldId: node.backendNodeId, card })
       await expect(page.locator('[autocomplete=cc-exp]')).toHaveValue('03/31', { timeout: 1000 })

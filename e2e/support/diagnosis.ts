@@ -17,10 +17,14 @@ const focusOf = (page) =>
 /** Adds the focus and the last requests to a failure's report, since CI keeps only what is printed. */
 export async function diagnoseFailure({ context }, use, testInfo) {
   const outcomes = new Map()
-  context.on('request', (request) => outcomes.set(request, 'waiting'))
-  context.on('requestfinished', (request) => outcomes.set(request, 'answered'))
-  context.on('requestfailed', (request) => outcomes.set(request, 'failed'))
+  const listeners = Object.entries({
+    request: (request) => outcomes.set(request, 'waiting'),
+    requestfinished: (request) => outcomes.set(request, 'answered'),
+    requestfailed: (request) => outcomes.set(request, 'failed'),
+  })
+  for (const listener of listeners) context.on(...listener)
   await use()
+  for (const listener of listeners) context.off(...listener)
   if (testInfo.status === testInfo.expectedStatus) return
 
   for (const page of context.pages()) await testInfo.attach('focus', { body: await focusOf(page) })

@@ -34,7 +34,9 @@ export async function runCase(
   { lang = 'en-US', attributes, start, steps, text, value },
 ) {
   const initial = start === undefined ? '' : ` value="${start.replaceAll('|', '')}"`
-  await open(formWith(attributes + initial), { root: `lang="${lang}"` })
+  // The browser's undo history belongs to the page, and would hold the edits of earlier cases.
+  const isFresh = steps.some(([action, key]) => action === 'press' && key.endsWith('+z'))
+  await open(formWith(attributes + initial), { root: `lang="${lang}"`, isFresh })
   await focusAt(page, start)
   await perform(page, steps)
   const state = await stateOf(page)

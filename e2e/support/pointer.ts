@@ -31,3 +31,9 @@ export async function downloadedBy(page, action) {
   await action()
   return page.evaluate(() => downloaded)
 }
+
+/** Presses on selected text. On macOS, Chromium drags it only after the button was down for a while. */
+export async function pressToDrag(page) {
+  await page.mouse.down()
+  if (process.platform === 'darwin') await page.waitForTimeout(300)
+}

@@ -4,6 +4,7 @@ import { diagnoseFailure } from './diagnosis.ts'
 import { AUTO_SCRIPT, pageOf, startSite } from './site.ts'
 
 export { expect }
+export { settle } from './settle.ts'
 
 /** Tests call the kit's functions without waiting. The markup is still the loader's to attach. */
 const EXPOSE = `const modules = 'asset-loader auto-redirect autocomplete build contenteditable fields form-values messages modal notifications'
@@ -20,14 +21,16 @@ export const test = base.extend({
     async ({ context }, use) => {
       const errors = []
       const expected = []
-      context.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-      context.on('weberror', (failure) => errors.push(failure.error().message))
+      const onConsole = (message) => message.type() === 'error' && errors.push(message.text())
+      const onError = (failure) => errors.push(failure.error().message)
+      context.on('console', onConsole).on('weberror', onError)
       await use((pattern, { required = true } = {}) => expected.push({ pattern, required }))
 
       const seen = ({ pattern }) => errors.some((error) => pattern.test(error))
       await expect
         .poll(() => expected.filter((entry) => entry.required && !seen(entry)))
         .toEqual([])
+      context.off('console', onConsole).off('weberror', onError)
       const surprises = errors.filter(
         (error) => !expected.some(({ pattern }) => pattern.test(error)),
       )
@@ -63,12 +66,11 @@ export const test = base.extend({
 
 export async function expectAccessible(page) {
   // By default it opens a second page, which takes focus from this one.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
+  const axe = new AxeBuilder({ page }).setLegacyMode()
+  // Every rule still runs. Describing each element that passes would take most of the time.
+  const { violations } = await axe.options({ resultTypes: ['violations'] }).analyze()
   const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
   expect(found, 'axe violations').toEqual([])
 }
-
-/** Long enough for a zero-delay timer and a navigation that it starts: to show that none did. */
-export const settle = (page) => page.waitForTimeout(300)
 
 export const logOf = (page) => page.evaluate(() => log)

@@ -4,6 +4,7 @@ import { test as base, expect } from '@playwright/test'
 import { Builder, By, Key } from 'selenium-webdriver'
 import { findWebKitDriver } from '../../scripts/browser.js'
 import { freePort } from '../../scripts/run.js'
+import { openInPlace } from '../support/shared-page.ts'
 import { pageOf, startSite } from '../support/site.ts'
 
 const KEYS = {
@@ -49,6 +50,7 @@ export const test = base.extend({
       const server = spawn(findWebKitDriver(), [`--port=${port}`], { stdio: 'ignore' })
       const url = `http://127.0.0.1:${port}`
       try {
+        // The driver says nothing when it has begun to listen.
         await expect(() => fetch(`${url}/status`)).toPass({ timeout: 60_000 })
         const driver = await new Builder()
           .usingServer(url)
@@ -80,4 +82,18 @@ export const test = base.extend({
       site.route('/', pageOf(body, options))
       await page.goto(site.origin)
     }),
+})
+
+/** The cases of a table share one server and one load of the page. */
+export const sharedTest = test.extend({
+  shared: [
+    async ({ driver }, use) => {
+      const site = await startSite()
+      await use({ site, open: openInPlace(pageOver(driver), site) })
+      site.stop()
+    },
+    { scope: 'worker' },
+  ],
+  site: ({ shared }, use) => use(shared.site),
+  open: ({ shared }, use) => use(shared.open),
 })
