@@ -12,6 +12,26 @@ const chromium = {
   },
 }
 
+const firefox = {
+  browserName: 'firefox' as const,
+  // A stock Firefox, over WebDriver BiDi.
+  channel: 'moz-firefox',
+  launchOptions: {
+    executablePath: findFirefox(),
+    // Playwright loses a page that comes out of the back/forward cache.
+    firefoxUserPrefs: { 'browser.sessionhistory.max_total_viewers': 0 },
+  },
+}
+
+/** These are about the kit's own logic, other libraries or whole sites, and not about the engine. */
+const ENGINE_FREE_SPECS = [
+  'autocomplete-options autocomplete-remote bricks controls-follow form-values languages model',
+  'bindings bindings-multiple frameworks-markup guest hosts-frameworks hosts-htmx modal-link-stock',
+  'demo docs package resets sample-app',
+].flatMap((names) => names.split(' '))
+/** CI leaves their tests out of Firefox, except for those with the tag `@engine`. */
+const ANY_ENGINE = new RegExp(`^(?!.*@engine).* (${ENGINE_FREE_SPECS.join('|')})\\.spec\\.ts `)
+
 const OWN_PROJECTS = ['webkit/**', 'backends/**']
 /** These run whole sites or other libraries, and so take most of the time. */
 const HOSTS = [
@@ -50,20 +70,13 @@ export default defineConfig<{ isOnDemand: boolean }>({
       use: { ...chromium, isOnDemand: true },
     },
     { name: 'hosts', testMatch: HOSTS, use: chromium },
+    { name: 'firefox', grepInvert: ANY_ENGINE, use: firefox },
     {
-      name: 'firefox',
+      name: 'firefox-rest',
+      grep: ANY_ENGINE,
       // axe takes minutes over the whole gallery here. The same tours run on each section's own page.
       grepInvert: /in the gallery, light and wide/,
-      use: {
-        browserName: 'firefox',
-        // A stock Firefox, over WebDriver BiDi.
-        channel: 'moz-firefox',
-        launchOptions: {
-          executablePath: findFirefox(),
-          // Playwright loses a page that comes out of the back/forward cache.
-          firefoxUserPrefs: { 'browser.sessionhistory.max_total_viewers': 0 },
-        },
-      },
+      use: firefox,
     },
     {
       name: 'backends',
