@@ -1,10 +1,10 @@
 // dist/graft-auto.js where its files are late, blocked or missing, and under strict headers.
 import { readdirSync } from 'node:fs'
 import { boxOf, optionsOf, PLACES } from './support/choices.ts'
-import { AUTO_SCRIPT, held, pageOf, SINK, startSite, withoutHash } from './support/site.ts'
+import { PART_FILES as FILES } from './support/on-demand.ts'
+import { AUTO_SCRIPT, held, pageOf, SINK, startSite } from './support/site.ts'
 import { expect, settle, test } from './support/test.ts'
 
-const FILES = readdirSync(new URL('../dist/auto', import.meta.url)).map(withoutHash)
 const STYLES = FILES.filter((file) => file.endsWith('.css'))
 const GERMAN = { head: AUTO_SCRIPT, root: 'lang="de"' }
 const PRICE = '<input name="price" aria-label="Price" value="1" data-transform="money">'

@@ -1,16 +1,8 @@
 // dist/graft-auto.js. The project `on-demand` runs the behaviours' own specs on it.
-import { readdirSync } from 'node:fs'
 import { boxOf, optionsOf, selectWith } from './support/choices.ts'
+import { PART_FILES as FILES } from './support/on-demand.ts'
 import { bundle } from './support/recipes.ts'
-import {
-  AUTO_SCRIPT,
-  CLASSIC_SCRIPT,
-  held,
-  pageOf,
-  SINK,
-  startSite,
-  withoutHash,
-} from './support/site.ts'
+import { AUTO_SCRIPT, CLASSIC_SCRIPT, held, pageOf, SINK, startSite } from './support/site.ts'
 import { json } from './support/summary.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
 
@@ -23,7 +15,6 @@ const formOf = (controls, attributes = '') =>
 const PRICE = '<input name="price" aria-label="Price" value="1234.5" data-transform="money">'
 const DELETE = '<a href="#deleted" data-confirm="Sure?">Delete</a>'
 const LIST = '<ol id="notifications"><li>Welcome</li></ol>'
-const FILES = readdirSync(new URL('../dist/auto', import.meta.url)).map(withoutHash)
 
 const postsOf = (site) => site.requestsTo('/save').map(({ body }) => body)
 const answerAll = (site, answer, files = FILES) =>

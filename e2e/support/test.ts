@@ -1,17 +1,11 @@
 import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
 import { diagnoseFailure } from './diagnosis.ts'
+import { delayParts, followParts } from './on-demand.ts'
 import { AUTO_SCRIPT, pageOf, startSite } from './site.ts'
 
 export { expect }
 export { settle } from './settle.ts'
-
-/** Tests call the kit's functions without waiting. The markup is still the loader's to attach. */
-const EXPOSE = `const modules = 'asset-loader auto-redirect autocomplete build contenteditable fields form-values messages modal notifications'
-  const parts = 'choice input select multiple editable field number text date payment phone mask container confirm link guard list'
-  window.exposed = Promise.all([Graft.load(...modules.split(' ')), Graft.load(...parts.split(' '))])
-    .then(([exports]) => Object.assign(Graft, exports))
-    .then(() => fetch('/helpers.js'))`
 
 export const test = base.extend({
   diagnosis: [diagnoseFailure, { auto: true }],
@@ -53,15 +47,16 @@ export const test = base.extend({
   isOnDemand: [false, { option: true }],
 
   /** Serves a page with this body at `/`, and goes there. */
-  open: ({ page, site, isOnDemand }, use) =>
-    use(async (body, options) => {
+  open: async ({ page, site, isOnDemand }, use, { title }) => {
+    const partsArrived = isOnDemand && followParts(page)
+    if (isOnDemand) delayParts(site, title)
+    await use(async (body, options) => {
       const isSwapped = isOnDemand && options?.head === undefined
-      const head = `${AUTO_SCRIPT}<script type="module" src="/expose.js"></script>`
-      if (isSwapped) site.route('/expose.js', EXPOSE)
-      site.route('/', pageOf(body, isSwapped ? { ...options, head } : options))
+      site.route('/', pageOf(body, isSwapped ? { ...options, head: AUTO_SCRIPT } : options))
       await page.goto(site.origin)
-      if (isSwapped) await page.evaluate(() => exposed)
-    }),
+      if (isSwapped) await partsArrived()
+    })
+  },
 })
 
 export async function expectAccessible(page) {
