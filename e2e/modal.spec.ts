@@ -553,6 +553,7 @@ test('a script’s choice of focus stands, and an opener that was disabled gets 
     $('#chosen').focus()
     $('#open').disabled = false
   })
+  await expect(page.getByRole('dialog')).toBeVisible()
   await expect(page.locator('#chosen')).toBeFocused()
   await page.keyboard.press('Escape')
   await expect(page.locator('#open')).toBeFocused()

@@ -1,5 +1,5 @@
 // dist/graft-auto.js fetches a confirmation, a modal link and an empty list only when they are wanted.
-import { AUTO_SCRIPT, SINK } from './support/site.ts'
+import { AUTO_SCRIPT, held, SINK } from './support/site.ts'
 import { expect, settle, test } from './support/test.ts'
 
 const AUTO = { head: AUTO_SCRIPT }
@@ -107,4 +107,17 @@ test('a click and a submit search nothing, before the part has come and after', 
   await page.getByText('Delete').first().click()
   await page.getByText('Cancel').click()
   expect(await searches()).toEqual(['sent', 'sent'])
+})
+
+test('Escape takes back a click that is waiting for its part', async ({ page, site, open }) => {
+  const late = held(undefined)
+  site.route('/dist/auto/confirm.js', late)
+  await open(PAGE, AUTO)
+  await page.getByText('Delete').click()
+  await page.keyboard.press('Escape')
+  late.release()
+  await settle(page)
+  await expect(page.locator('dialog')).toHaveCount(0)
+  await page.getByText('Delete').click()
+  await expect(page.getByRole('alertdialog')).toBeVisible()
 })

@@ -126,7 +126,8 @@ export async function buildAuto(dist, kit) {
       ...(styles.trim() ? ['*'] : []),
     ].join(' ')
     // The loader has its own list of languages, and nobody asks for a shared file by itself.
-    if (listed || (chunk.isEntry && !kit.languages.includes(name))) needs[name] = listed
+    if (listed || (chunk.isEntry && !['core', ...kit.languages].includes(name)))
+      needs[name] = listed
   }
 
   // One hash for all, since the files of two builds do not work together.

@@ -3,6 +3,7 @@ import { languageOf } from './auto/claims.ts'
 import { fetchFiles, isPart } from './auto/files.ts'
 import { startLoader } from './auto/loader.ts'
 import { fetchPart, startUpLoads } from './auto/parts.ts'
+import { connectEngine } from './auto/watch.ts'
 
 /** A page that adds this script late has a start-up of its own, in that task. */
 let isFirstTask = true
@@ -12,10 +13,10 @@ setTimeout(() => (isFirstTask = false))
 export async function load(...modules: string[]): Promise<Record<string, unknown>> {
   for (const name of modules)
     if (!isPart(name)) throw new Error(`Graft load: there is no module "${name}"`)
-  const words = fetchPart(languageOf(document.documentElement))
+  const words = fetchPart(languageOf(document.documentElement)).then(connectEngine)
   const loading = Promise.all([words, ...modules.map(fetchFiles)])
   if (isFirstTask || document.readyState !== 'complete') startUpLoads.push(loading)
-  return Object.assign({}, ...(await loading).slice(1))
+  return Object.assign({}, ...(await loading))
 }
 
 const page = globalThis as { Graft?: { load?: typeof load } }

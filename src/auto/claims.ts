@@ -15,7 +15,7 @@ export const CLAIMS: LoaderClaim[] = [
   ...BEHAVIOUR_CLAIMS,
 ]
 
-const SELECTORS = CLAIMS.map(({ selector }) => selector)
+const SELECTORS = CLAIMS.map((claim) => claim.selector)
 
 export const ANY_CLAIM = `${SELECTORS}`
 

@@ -11,10 +11,12 @@ import { loaderWords } from './words.ts'
 /** After this long, the action goes on without the part. */
 const LONGEST_HOLD_MS = 3000
 
-const hasWaited: Pass = (replay) => replay()
+const hasWaited: Pass = () => {}
 
 /** The claims that the person has turned to. */
 const wanted = new Set<unknown>()
+/** Escape takes back whatever was held before it. */
+let lastEscape = 0
 let explanation: Element | undefined
 
 function explainStop(sender: Element): void {
@@ -35,6 +37,7 @@ async function holdFor(event: Event, due: Need[], sender?: Element): Promise<voi
   if (!hasPass(hasWaited)) {
     const release = hold(event)
     await within(LONGEST_HOLD_MS, Promise.all(due.map(supply)))
+    if (lastEscape > event.timeStamp) return
     // A morph may have made the element that was pressed into another.
     if (due.every(({ element, claim }) => !claim.wake || matches(element, claim.selector)))
       release(hasWaited)
@@ -92,6 +95,11 @@ export function startLoader(fetchPart: FetchPart): void {
   addEventListener('auxclick', onClick, true)
   // This comes before the checks of any part, since no part is there yet.
   addEventListener('submit', onSubmit, true)
+  addEventListener(
+    'keydown',
+    ({ key, timeStamp }) => key === 'Escape' && (lastEscape = timeStamp),
+    true,
+  )
   addEventListener('pointerover', onIntent, true)
   addEventListener('pointerdown', onIntent, true)
   addEventListener('focusin', onIntent, true)

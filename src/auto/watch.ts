@@ -30,7 +30,7 @@ let reservations: CSSStyleSheet
 const reserved = new Set<string>()
 
 function setReserved(rules: string | undefined, isReserved: boolean): void {
-  if (!rules || reserved.has(rules) === isReserved) return
+  if (!rules) return
   if (isReserved) reserved.add(rules)
   else reserved.delete(rules)
   reservations.replaceSync([...reserved].join(''))
@@ -52,11 +52,8 @@ export function waitingAmong(nodes: unknown[]): Need[] {
   return needs
 }
 
-/** Fetches what an element lacks, and has it attached. After a failure it goes on waiting. */
-export async function supply(need: Need): Promise<void> {
-  // After a while, English is better than no behaviour.
-  const words = within(PATIENCE_MS, fetchPart(languageOf(need.element)))
-  await Promise.all([words, ...partsFor(need).map(fetchPart)])
+/** To be called when a part may have arrived. */
+export function connectEngine(): void {
   engine ??= arrived.core?.connect({
     arrived,
     startUpLoads,
@@ -66,6 +63,14 @@ export async function supply(need: Need): Promise<void> {
     fetchPart,
     findAll: () => waitingAmong(claimedIn(document)),
   })
+}
+
+/** Fetches what an element lacks, and has it attached. After a failure it goes on waiting. */
+export async function supply(need: Need): Promise<void> {
+  // After a while, English is better than no behaviour.
+  const words = within(PATIENCE_MS, fetchPart(languageOf(need.element)))
+  await Promise.all([words, ...partsFor(need).map(fetchPart)])
+  connectEngine()
   await engine?.attach(need)
   waitingAmong([need.element])
 }
@@ -96,7 +101,7 @@ export function waitingIn(form: HTMLFormElement): Need[] {
   // A script may add a field and submit its form in one go.
   onMutations(observer.takeRecords())
   const isControl = (element: Element): boolean =>
-    element !== form && (form.contains(element) || (element as HTMLInputElement).form === form)
+    form.contains(element) || (element as HTMLInputElement).form === form
   return waitingAmong([...overdue].filter(isControl)).filter(({ claim }) => !claim.wake)
 }
 

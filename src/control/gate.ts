@@ -1,12 +1,13 @@
 // The one gate that a submit passes, ahead of the page's listeners. A check can stop the submit, or hold
 // it and release it later. A click or a key that leads to one can be held in the same way.
+import type { Cleanup } from '../dom/listen.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import { requestSubmit } from './forms.ts'
 
 type Check = (event: SubmitEvent) => void
 
-/** Runs a replay in a way that lets it past the check that held it. */
-export type Pass = (replay: () => void) => void
+/** Is called before a replay, to let it past the check that held it. It may return its undoing. */
+export type Pass = () => Cleanup | void
 
 /** Lets a held action go on. One that is never released is dropped. */
 export type Release = (pass?: Pass) => void
@@ -79,17 +80,14 @@ export function defer(event: Event, options: HoldOptions = {}): Release {
   const earned = state.passes
   state.latest.set(target, event)
 
-  function runThrough([pass, ...rest]: Pass[]): void {
-    if (pass) pass(() => runThrough(rest))
-    else replay()
-  }
-
   return (pass) => {
     // A person who waits clicks again, and means one action.
     if (state.latest.get(target) !== event || !target.isConnected) return
     const outer = state.passes
     state.passes = pass ? [...earned, pass] : earned
-    runThrough(state.passes)
+    const undos = state.passes.map((one) => one())
+    replay()
+    for (const undo of undos) undo?.()
     state.passes = outer
   }
 }

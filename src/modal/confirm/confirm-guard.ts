@@ -68,10 +68,5 @@ async function askFirst(
   asking.set(asker, withdrawal)
   const isAgreed = await ask(question, { opener, accept, signal: withdrawal.signal })
   asking.delete(asker)
-  if (!isAgreed || !asker.isConnected) return
-  release((replay) => {
-    const restore = suspendQuestions(asker)
-    replay()
-    restore()
-  })
+  if (isAgreed && asker.isConnected) release(() => suspendQuestions(asker))
 }

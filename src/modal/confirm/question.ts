@@ -10,7 +10,7 @@ export const questionOf = (element: Element): string | undefined =>
 /** Validation libraries use the attribute on text controls. */
 export const hasQuestion = (element: Element): boolean =>
   (questionOf(element) ?? 'false') !== 'false' &&
-  (element instanceof HTMLFormElement || !element.matches(TEXT_CONTROLS))
+  !Element.prototype.matches.call(element, TEXT_CONTROLS)
 
 /** For an action that was agreed to. With no question, neither the kit nor @rails/ujs asks again. */
 export function suspendQuestions(asker: Element): Cleanup {
