@@ -17,7 +17,7 @@ test('a copy that is let go is as its author wrote it', async ({ page, site, ope
   await page.getByLabel('Price').fill('wrong')
   await page.getByLabel('Owner').fill('Al')
   await expect(page.locator('.graft-field-problem, .graft-autocomplete')).toHaveCount(2)
-  await page.evaluate(() => $('main').replaceChildren(html($('main').innerHTML)))
+  await page.evaluate(() => $('main').replaceChildren($('form').cloneNode(true)))
   await page.evaluate(() => $('main').setAttribute('data-graft-ignore', ''))
 
   const shapeOf = (markup) =>

@@ -131,25 +131,81 @@ for (const [name, [control, part, post]] of Object.entries(SCRIPT_ONLY)) {
   })
 }
 
-test('with no file at all it says so in English, and other forms and buttons go on', async ({
+test('with no file at all it says so in English, for any button that may send the form', async ({
   page,
   site,
 }) => {
   answer(site, FILES, { status: 404 })
-  const back = '<button type="button">Back</button>'
+  const buttons = '<button type="button">Draft</button><button formmethod="dialog">Cancel</button>'
   await visit(
     page,
     site,
-    pageOf(formOf(NOTE + back) + formOf('<input name="q">').replace('Save', 'Find'), GERMAN),
+    pageOf(
+      `<dialog open>${formOf(NOTE + buttons)}</dialog>${formOf('<input name="q">').replace('Save', 'Find')}`,
+      GERMAN,
+    ),
   )
-  await page.evaluate(() => $('[type=button]').addEventListener('click', () => log.push('back')))
-  await page.getByText('Save').click()
-  await expect(page.getByRole('alert')).toHaveText(/^This form was not sent/)
-  await expect(page.getByRole('alert')).toBeInViewport()
-  await page.getByText('Back').click()
-  await expect.poll(() => page.evaluate(() => log)).toEqual(['back'])
+  await page.evaluate(() =>
+    $('[type=button]').addEventListener('click', () => log.push('sent by script')),
+  )
+  for (const text of ['Save', 'Draft']) {
+    await page.getByText(text).click()
+    await expect(page.getByRole('alert')).toHaveText(/^This form was not sent/)
+    await expect(page.getByRole('alert')).toBeInViewport()
+  }
+  await page.getByText('Cancel').click()
+  await expect(page.locator('dialog')).toBeHidden()
   await page.getByText('Find').click()
   await expect.poll(() => postsOf(site)).toEqual(['q='])
+  expect(await page.evaluate(() => log)).toEqual([])
+})
+
+test.describe('while a field’s part is slow', () => {
+  let late
+  async function start(page, site, body) {
+    answer(site, ['number.js'], (late = held(undefined)))
+    await visit(page, site, pageOf(body, GERMAN))
+    await page.getByLabel('Price').fill('1.250')
+  }
+  async function expectSentOnce(page, site) {
+    await settle(page)
+    expect(postsOf(site)).toEqual([])
+    late.release()
+    await expect.poll(() => postsOf(site)).toEqual(['price=1250.00'])
+    await settle(page)
+    expect(postsOf(site)).toHaveLength(1)
+  }
+
+  test('a submit that a confirmed button sets off waits too', async ({ page, site }) => {
+    await start(page, site, `${formOf(PRICE)}<button id="outside" data-confirm>Send</button>`)
+    await page.evaluate(() => {
+      $('#outside').addEventListener('click', () => $('form').requestSubmit())
+      $('#outside').click()
+    })
+    await page.getByRole('button', { name: 'OK' }).click()
+    await expectSentOnce(page, site)
+  })
+
+  test('two clicks on a button are one, though it is redrawn and disabled', async ({
+    page,
+    site,
+  }) => {
+    await start(page, site, formOf(PRICE).replace('Save', '<i>+</i><b>Save</b>'))
+    await page.evaluate(() => {
+      for (const part of ['i', 'b']) $(part).click()
+      Object.assign($('button'), { textContent: 'Saving', disabled: true })
+    })
+    await expectSentOnce(page, site)
+  })
+
+  test('a form’s question is the kit’s own', async ({ page, site }) => {
+    answer(site, ['number.js'], (late = held(undefined)))
+    await visit(page, site, pageOf(formOf(PRICE).replace('<form', '<form data-confirm'), GERMAN))
+    await page.evaluate(() => $('button').click())
+    late.release()
+    await page.getByRole('button', { name: 'OK' }).click()
+    await expect.poll(() => postsOf(site)).toEqual(['price=1'])
+  })
 })
 
 test('a confirmation is asked once, though its form waits for a part that never comes', async ({

@@ -121,3 +121,13 @@ test('Escape takes back a click that is waiting for its part', async ({ page, si
   await page.getByText('Delete').click()
   await expect(page.getByRole('alertdialog')).toBeVisible()
 })
+
+test('of two quick presses, only the later one is asked about', async ({ page, open }) => {
+  await open(
+    '<a href="#a" data-confirm="First?">A</a> <a href="#b" data-confirm="Second?">B</a>',
+    AUTO,
+  )
+  await page.evaluate(() => document.querySelectorAll('a').forEach((link) => link.click()))
+  await expect(page.getByRole('alertdialog', { name: 'Second?' })).toBeVisible()
+  await expect(page.locator('dialog')).toHaveCount(1)
+})

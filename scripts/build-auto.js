@@ -72,7 +72,7 @@ function bundleParts(kit) {
     name: part.name,
     entry: inSource(isActive(part) ? `derived/parts/${part.name}.ts` : part.file),
     file: inSource(part.file),
-    host: part.extends?.part,
+    hosts: part.extends?.parts,
     isEntry: isActive(part) || part.name === 'core',
   }))
   const modules = Object.entries({
@@ -109,6 +109,8 @@ export async function buildAuto(dist, kit) {
   const files = { 'base.css': await stylesheet(baseStyles) }
   /** @type {Record<string, string>} */
   const needs = {}
+  /** @type {Record<string, string>} */
+  const moduleNeeds = {}
 
   for (const chunk of chunks) {
     const { fileName: name } = chunk
@@ -125,10 +127,12 @@ export async function buildAuto(dist, kit) {
       ...scripts.filter((other) => other !== 'core'),
       ...(styles.trim() ? ['*'] : []),
     ].join(' ')
-    // The loader has its own list of languages, and nobody asks for a shared file by itself.
-    if (listed || (chunk.isEntry && !['core', ...kit.languages].includes(name)))
-      needs[name] = listed
+    if (!kit.parts.some((part) => part.name === name)) moduleNeeds[name] = listed
+    else if (listed) needs[name] = listed
   }
+
+  // Only a page that calls `load()` pays for the list of modules.
+  files['modules.js'] = `export default()=>(${JSON.stringify(moduleNeeds)})`
 
   // One hash for all, since the files of two builds do not work together.
   const hash = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 8)

@@ -61,7 +61,7 @@ const registerModule = (parts) =>
 function loaderTable({ behaviours, parts, languages }) {
   /** @param {string} host */
   function extensionsOf(host) {
-    const all = parts.filter((part) => part.extends?.part === host)
+    const all = parts.filter((part) => part.extends?.parts.includes(host))
     const lazy = all.filter((part) => part.extends?.isLazy).map(({ name }) => name)
     return {
       extensions: literal(

@@ -1,6 +1,7 @@
 // Reads what the folders of src/ say about themselves: their manifests, their words and the languages.
 import { readdirSync } from 'node:fs'
 import { posix } from 'node:path'
+import { transform } from 'lightningcss'
 import { bundle } from './bundle.js'
 import { projectRoot } from './run.js'
 
@@ -27,20 +28,33 @@ function partOfFormat({ transforms, selector, ...rest }) {
   return {
     ...rest,
     provides: transforms,
-    extends: { part: 'field', selector: selector ?? `${naming}` },
+    extends: { parts: ['field'], selector: selector ?? `${naming}` },
+  }
+}
+
+/** One bad selector would keep the loader from finding anything. @param {string} selector */
+function isSelector(selector) {
+  try {
+    return !transform({ filename: '', code: Buffer.from(`${selector}{top:0}`) }).warnings.length
+  } catch {
+    return false
   }
 }
 
 /** @param {Part[]} parts @param {string[]} taken The other names that `load()` takes. */
 function checkParts(parts, taken) {
-  const names = [...taken, ...parts.map(({ name }) => name)]
-  for (const { name, behaviour, extends: host } of parts) {
-    if (names.indexOf(name) !== names.lastIndexOf(name))
-      throw new Error(`The manifest of ${behaviour} names a part "${name}", and that name is taken`)
-    if (host && !names.includes(host.part))
-      throw new Error(
-        `The part "${name}" of ${behaviour} extends "${host.part}", and there is no such part`,
-      )
+  for (const { name, behaviour, extends: host, claims = [] } of parts) {
+    const refuse = (/** @type {string} */ problem) => {
+      throw new Error(`The part "${name}" in the manifest of ${behaviour} ${problem}`)
+    }
+    const owners = parts.filter((part) => part.name === name).map((part) => part.behaviour)
+    if (owners[1]) refuse(`has a name that stands more than once, in ${owners.join(' and ')}`)
+    if (taken.includes(name)) refuse('has the name of a module or a language')
+    for (const wanted of host?.parts ?? [])
+      if (!parts.some((part) => part.name === wanted))
+        refuse(`extends "${wanted}", and there is no such part`)
+    for (const { selector } of host ? [host, ...claims] : claims)
+      if (!isSelector(selector)) refuse(`has "${selector}", which is no selector`)
   }
 }
 
@@ -59,6 +73,8 @@ export async function readKit() {
     ...formatFiles,
     ...wordFiles,
   ])
+  const bare = [...manifestFiles, ...formatFiles].find((file) => !modules[file].default)
+  if (bare) throw new Error(`src/${bare} has to have its manifest as its default export`)
   const beside = (/** @type {string} */ file, /** @type {string} */ path) =>
     posix.join(posix.dirname(file), path)
 

@@ -7,7 +7,7 @@
  * @property {string} entry The module that the bundler starts from.
  * @property {string} file Whoever imports this module builds on the piece.
  * @property {boolean} [isEntry] Whether a page asks for it, and not only for what builds on it.
- * @property {string} [host] The part that it extends.
+ * @property {string[]} [hosts] The parts that it extends.
  */
 
 /**
@@ -31,8 +31,9 @@ export function findHomes(parts, modules, importsOf) {
 
   /** @type {(piece: Piece, part: Piece) => boolean} */
   function buildsOn(piece, part) {
-    const host = parts.find(({ name }) => name === piece.host)
-    return part.name === 'core' || uses(piece, part.file) || (!!host && buildsOn(host, part))
+    const hosts = parts.filter(({ name }) => piece.hosts?.includes(name))
+    const isThroughHosts = hosts.length > 0 && hosts.every((host) => buildsOn(host, part))
+    return part.name === 'core' || uses(piece, part.file) || isThroughHosts
   }
 
   /** @param {Piece} part */

@@ -1,20 +1,24 @@
 // The entry of dist/graft-auto.js.
 import { languageOf } from './auto/claims.ts'
-import { fetchFiles, isPart } from './auto/files.ts'
+import { fetchFiles, isModule } from './auto/files.ts'
 import { startLoader } from './auto/loader.ts'
 import { fetchPart, startUpLoads } from './auto/parts.ts'
 import { connectEngine } from './auto/watch.ts'
+import type { Exports } from './build/parts.ts'
 
 /** A page that adds this script late has a start-up of its own, in that task. */
 let isFirstTask = true
 setTimeout(() => (isFirstTask = false))
 
+async function fetchModule(name: string): Promise<Exports> {
+  if (!(await isModule(name))) throw new Error(`Graft load: there is no module "${name}"`)
+  return fetchFiles(name)
+}
+
 /** Fetches modules by their names in the package, with their styles. Gives all that they export. */
 export async function load(...modules: string[]): Promise<Record<string, unknown>> {
-  for (const name of modules)
-    if (!isPart(name)) throw new Error(`Graft load: there is no module "${name}"`)
   const words = fetchPart(languageOf(document.documentElement)).then(connectEngine)
-  const loading = Promise.all([words, ...modules.map(fetchFiles)])
+  const loading = Promise.all([words, ...modules.map(fetchModule)])
   if (isFirstTask || document.readyState !== 'complete') startUpLoads.push(loading)
   return Object.assign({}, ...(await loading))
 }

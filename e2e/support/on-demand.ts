@@ -17,7 +17,7 @@ for (const module of MODULES)
     HOMES[name] = module
 
 /** `load()` does not know these files, which build on nothing and are no part by themselves. */
-const SHARED = ['core', 'html', 'lists']
+const SHARED = ['core', 'html', 'lists', 'modules']
 
 /** From 20 to 83 ms. The order of arrival differs from test to test, and is the same in each run. */
 const delayOf = (seed) => 20 + (createHash('sha256').update(seed).digest()[0] % 64)

@@ -1,7 +1,6 @@
 // Fetches the files that scripts/build-auto.js writes. They have no imports of their own, so all of a
 // part's files are asked for at once, and each can be asked for again under a new URL.
 import type { Exports } from '../build/parts.ts'
-import { LANGUAGES } from '../derived/claims.ts'
 import { arrive, arrived, hasWholeStylesheet, PATIENCE_MS, within } from './parts.ts'
 
 /** A script's default export is given the exports of the files that it builds on. */
@@ -19,8 +18,10 @@ const requests: Record<string, Promise<unknown>> = {}
 const queries: Record<string, string> = {}
 const links: Record<string, HTMLLinkElement> = {}
 
-export const isPart = (name: string): boolean =>
-  Object.hasOwn(needsOf, name) || LANGUAGES.includes(name)
+/** Learns what the package's modules and languages build on, and says whether a name is known then. */
+export async function isModule(name: string): Promise<boolean> {
+  return Object.hasOwn(Object.assign(needsOf, await fetchFiles('modules')), name)
+}
 
 function fetchStyles(file: string, href: string): Promise<unknown> | undefined {
   if (hasWholeStylesheet()) return

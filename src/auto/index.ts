@@ -5,14 +5,14 @@ import { arrive, arrived, hasWholeStylesheet, PATIENCE_MS, within } from './part
 
 const requests: Record<string, Promise<unknown>> = {}
 
-function warn(part: string, cause: unknown): void {
-  console.warn(new Error(`Graft: the part "${part}" could not be loaded`, { cause }))
+function warn(what: string, cause: unknown): void {
+  console.warn(new Error(`Graft: ${what} could not be loaded`, { cause }))
 }
 
 async function importPart(part: string): Promise<void> {
   const styles = hasWholeStylesheet()
     ? undefined
-    : STYLES[part]?.().catch((cause) => warn(part, cause))
+    : STYLES[part]?.().catch((cause) => warn(`the styles of "${part}"`, cause))
   try {
     const [core, exports] = await Promise.all([import('./core.ts'), SCRIPTS[part]?.()])
     if (!arrived.core) arrive('core', core)
@@ -20,7 +20,7 @@ async function importPart(part: string): Promise<void> {
     if (exports) arrive(part, exports)
   } catch (cause) {
     delete requests[part]
-    warn(part, cause)
+    warn(`the part "${part}"`, cause)
   }
 }
 

@@ -1,8 +1,9 @@
 // Fetches a part when the person turns to its element, and holds a click or a submit that comes before it.
 import type { FetchPart } from '../build/parts.ts'
-import { isSubmitButton, TEXT_CONTROLS } from '../control/forms.ts'
-import { hasPass, hold, stopAction, type Pass } from '../control/gate.ts'
+import { TEXT_CONTROLS } from '../control/forms.ts'
+import { hasPass, hold, stopAction } from '../control/gate.ts'
 import { EARLY_STARTS } from '../derived/claims.ts'
+import { transient } from '../dom/additions.ts'
 import { matches, type Need } from './claims.ts'
 import { arrived, fetchPartsWith, within } from './parts.ts'
 import { supply, waitingAmong, waitingIn, watchPage } from './watch.ts'
@@ -11,42 +12,56 @@ import { loaderWords } from './words.ts'
 /** After this long, the action goes on without the part. */
 const LONGEST_HOLD_MS = 3000
 
-const hasWaited: Pass = () => {}
+/** These close a dialog or start afresh, and so lose nothing that a server was to get. */
+const HARMLESS = '[formmethod=dialog],[method=dialog],[method=dialog] *,[type=reset]'
 
 /** The claims that the person has turned to. */
 const wanted = new Set<unknown>()
-/** Escape takes back whatever was held before it. */
-let lastEscape = 0
+/** The last action that was held for an intent. Escape takes it back, and so does the next one. */
+let lastIntent: Event | undefined
 let explanation: Element | undefined
 
-function explainStop(sender: Element): void {
-  explanation = document.createElement('p')
+const isVital = ({ element, claim }: Need): boolean =>
+  !!claim.vital && matches(element, claim.vital)
+
+const maySend = (sender: unknown): boolean => !matches(sender, HARMLESS)
+
+function explainStop(form: Element): void {
+  // It stands out even where the styles have not come either.
+  explanation = transient(document.createElement('strong'))
   explanation.role = 'alert'
   explanation.className = 'graft-field-problem'
   explanation.append(
-    arrived.core?.message(loaderWords, 'partFailed', sender) ?? loaderWords.partFailed,
+    arrived.core?.message(loaderWords, 'partFailed', form) ?? loaderWords.partFailed,
   )
-  Element.prototype.after.call(sender, explanation)
+  Element.prototype.append.call(form, explanation)
   explanation.scrollIntoView({ block: 'nearest' })
 }
 
-/** `sender` is the button or the form, if the action sends one. */
-async function holdFor(event: Event, due: Need[], sender?: Element): Promise<void> {
+/** `target` is what the action is for. `sender` is the button or the form, if the action may send one. */
+async function holdFor(
+  event: Event,
+  target: Element | undefined,
+  due: Need[],
+  sender?: Element,
+): Promise<void> {
+  const awaited = due.filter(({ element }) => !hasPass(element))
   if (sender) explanation?.remove()
-  if (!due.length) return
-  if (!hasPass(hasWaited)) {
-    const release = hold(event)
-    await within(LONGEST_HOLD_MS, Promise.all(due.map(supply)))
-    if (lastEscape > event.timeStamp) return
+  if (awaited.length) {
+    const release = hold(event, { target })
+    const intents = awaited.filter(({ claim }) => claim.wake)
+    if (intents.length) lastIntent = event
+    await within(LONGEST_HOLD_MS, Promise.all(awaited.map(supply)))
     // A morph may have made the element that was pressed into another.
-    if (due.every(({ element, claim }) => !claim.wake || matches(element, claim.selector)))
-      release(hasWaited)
-  } else if (
-    sender &&
-    due.some(({ element, claim }) => claim.vital && matches(element, claim.vital))
-  ) {
+    if (
+      intents.every(
+        ({ element, claim }) => lastIntent === event && matches(element, claim.selector),
+      )
+    )
+      release(...awaited.map(({ element }) => element))
+  } else if (due.some(isVital) && maySend(sender)) {
     stopAction(event)
-    explainStop(sender)
+    explainStop((sender as HTMLButtonElement).form ?? sender!)
   } else {
     const need = due.find(({ claim }) => claim.instead)
     need?.claim.instead!(event, need.element as HTMLElement)
@@ -64,18 +79,16 @@ function onClick(event: MouseEvent): void {
   )
   // Libraries such as htmx send a button's form with no submit event.
   const button = nearest('button,[type=submit],[type=image]')
-  const form = button?.form
-  holdFor(
-    event,
-    [...pressed, ...(form ? waitingIn(form) : [])],
-    form && isSubmitButton(button) ? button : undefined,
-  )
+  const controls = button?.form ? waitingIn(button.form) : []
+  // Not what was hit, since an icon may be drawn anew meanwhile.
+  const target = nearest('a,button,input') ?? pressed[0]?.element
+  holdFor(event, target, [...pressed, ...controls], button)
 }
 
 function onSubmit(event: SubmitEvent): void {
   const { submitter, target } = event
   const form = target as HTMLFormElement
-  holdFor(event, [...waitingIn(form), ...waitingAmong([submitter, form])], submitter ?? form)
+  holdFor(event, form, [...waitingIn(form), ...waitingAmong([submitter, form])], submitter ?? form)
 }
 
 /** The focus and a press also try a failed part again. A pointer that only passes does not. */
@@ -95,11 +108,7 @@ export function startLoader(fetchPart: FetchPart): void {
   addEventListener('auxclick', onClick, true)
   // This comes before the checks of any part, since no part is there yet.
   addEventListener('submit', onSubmit, true)
-  addEventListener(
-    'keydown',
-    ({ key, timeStamp }) => key === 'Escape' && (lastEscape = timeStamp),
-    true,
-  )
+  addEventListener('keydown', ({ key }) => key === 'Escape' && (lastIntent = undefined), true)
   addEventListener('pointerover', onIntent, true)
   addEventListener('pointerdown', onIntent, true)
   addEventListener('focusin', onIntent, true)

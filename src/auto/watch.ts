@@ -26,14 +26,14 @@ const overdue = new Set<Element>()
  * What a part's styles would change about the layout is changed before the page is drawn. The rules are in
  * a sheet of their own, since a cached copy of the page would keep an inline style for good.
  */
-let reservations: CSSStyleSheet
+let reservations: CSSStyleSheet | undefined
 const reserved = new Set<string>()
 
 function setReserved(rules: string | undefined, isReserved: boolean): void {
   if (!rules) return
   if (isReserved) reserved.add(rules)
   else reserved.delete(rules)
-  reservations.replaceSync([...reserved].join(''))
+  reservations?.replaceSync([...reserved].join(''))
 }
 
 const claimedIn = (root: ParentNode): ParentNode[] => [root, ...root.querySelectorAll(ANY_CLAIM)]

@@ -30,8 +30,8 @@ export interface PartManifest {
   prepare?: string
   /** The name of an entry that switches on this part alone. */
   register?: string
-  /** Makes it an extension, which those of another part's elements need that match a selector. */
-  extends?: { part: string; selector: string; isLazy?: boolean }
+  /** Makes it an extension, which those of some other parts' elements need that match a selector. */
+  extends?: { parts: string[]; selector: string; isLazy?: boolean }
   /** What an extension gives to the `attach` of that part, and under which keys. */
   provides?: Record<string, string>
   /** The attributes that only this part reads. */

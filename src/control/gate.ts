@@ -6,11 +6,14 @@ import { requestSubmit } from './forms.ts'
 
 type Check = (event: SubmitEvent) => void
 
-/** Is called before a replay, to let it past the check that held it. It may return its undoing. */
-export type Pass = () => Cleanup | void
+/**
+ * What lets a replay past the check that held it: an element that has been waited for, or a function that
+ * is called first and returns its undoing.
+ */
+type Pass = Element | (() => Cleanup)
 
 /** Lets a held action go on. One that is never released is dropped. */
-export type Release = (pass?: Pass) => void
+export type Release = (...passes: Pass[]) => void
 
 /** In the order of their turns. Nobody is asked about a form whose values are wrong, or not known yet. */
 const checks = { values: new Set<Check>(), lookUps: new Set<Check>(), question: new Set<Check>() }
@@ -41,16 +44,6 @@ export function stopAction(event: Event): void {
   event.stopImmediatePropagation()
 }
 
-/** Without the button that the browser chose, the form would go to another address or lack a value. */
-function submitAgain(form: HTMLFormElement, submitter: HTMLButtonElement | null): void {
-  if (submitter && submitter.form !== form) return
-  // Pages disable it against a second click, and count on the first one having gone through.
-  const wasDisabled = submitter?.disabled
-  if (wasDisabled) submitter.disabled = false
-  requestSubmit(form, submitter)
-  if (wasDisabled) submitter.disabled = true
-}
-
 /** No script can send a middle click, but Ctrl or Command opens a tab too. */
 function clickAgain(target: Element, click: MouseEvent): void {
   const { clientX, clientY, shiftKey, altKey } = click
@@ -62,8 +55,15 @@ function clickAgain(target: Element, click: MouseEvent): void {
 }
 
 function repeat(event: Event, target: Element): void {
-  if (event.type !== 'submit') return clickAgain(target, event as MouseEvent)
-  submitAgain(target as HTMLFormElement, (event as SubmitEvent).submitter as HTMLButtonElement)
+  const isSubmit = event.type === 'submit'
+  const button = (isSubmit ? (event as SubmitEvent).submitter : target) as HTMLButtonElement | null
+  // Pages disable it against a second click, and count on the first one having gone through.
+  const wasDisabled = button?.disabled
+  if (wasDisabled) button.disabled = false
+  if (!isSubmit) clickAgain(target, event as MouseEvent)
+  // Without the button that the browser chose, the form would go to another address or lack a value.
+  else if (!button || button.form === target) requestSubmit(target as HTMLFormElement, button)
+  if (wasDisabled) button.disabled = true
 }
 
 interface HoldOptions {
@@ -80,12 +80,12 @@ export function defer(event: Event, options: HoldOptions = {}): Release {
   const earned = state.passes
   state.latest.set(target, event)
 
-  return (pass) => {
+  return (...passes) => {
     // A person who waits clicks again, and means one action.
     if (state.latest.get(target) !== event || !target.isConnected) return
     const outer = state.passes
-    state.passes = pass ? [...earned, pass] : earned
-    const undos = state.passes.map((one) => one())
+    state.passes = [...earned, ...passes]
+    const undos = state.passes.map((pass) => (typeof pass === 'function' ? pass() : undefined))
     replay()
     for (const undo of undos) undo?.()
     state.passes = outer

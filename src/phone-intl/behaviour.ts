@@ -7,7 +7,7 @@ export default {
     {
       name: 'phone-intl',
       file: './index.ts',
-      extends: { part: 'field', selector: '[data-transform*=phone][data-country]' },
+      extends: { parts: ['field'], selector: '[data-transform*=phone][data-country]' },
     },
   ],
 } satisfies Manifest
