@@ -2,7 +2,7 @@ import { afterStartUp } from '../build/start-up.ts'
 import { undoCopy } from '../dom/additions.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { demandElement, numberOption, type NumberRule } from '../dom/options.ts'
-import { attachOnce, sharedState } from '../dom/shared-state.ts'
+import { attachOnce, sharedByElement } from '../dom/shared-state.ts'
 import { whenShown } from '../dom/timing.ts'
 import { showCountdown } from './countdown.ts'
 import { cameWithPage, obstacleOf, wouldThrowForward } from './obstacles.ts'
@@ -23,7 +23,7 @@ const DELAY: NumberRule = {
   accepts: (seconds) => seconds >= 0,
 }
 
-const attached = /* @__PURE__ */ sharedState('redirects', () => new WeakMap<Element, Cleanup>())
+const attached = /* @__PURE__ */ sharedByElement<Cleanup>('redirects')
 // A morph can strip the attribute from a link that has fired.
 const finished = new WeakSet<Element>()
 

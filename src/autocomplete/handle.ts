@@ -1,5 +1,5 @@
 import { demandElement } from '../dom/options.ts'
-import { sharedState } from '../dom/shared-state.ts'
+import { sharedByElement } from '../dom/shared-state.ts'
 import { rulesOf, type AutocompleteOptions, type Rules, type Tools } from './rules.ts'
 import type { Choice, Chooser } from './source.ts'
 
@@ -24,10 +24,7 @@ export interface AutocompleteHandle {
   destroy(): void
 }
 
-const handles = /* @__PURE__ */ sharedState(
-  'autocompletes',
-  () => new WeakMap<Element, AutocompleteHandle>(),
-)
+const handles = /* @__PURE__ */ sharedByElement<AutocompleteHandle>('autocompletes')
 
 const copyOf = ({ id, label }: Choice): Choice => ({ id: `${id}`, label })
 

@@ -2,7 +2,7 @@
 // cache copies those and nothing else. In such a copy, it is undone before anything attaches.
 import { setAttribute } from './elements.ts'
 import type { Cleanup } from './listen.ts'
-import { sharedState } from './shared-state.ts'
+import { sharedByElement } from './shared-state.ts'
 
 /** Marks an element of the kit's. For a helper, it says on which side of its owner that stands. */
 const TRANSIENT = 'data-graft-transient'
@@ -22,7 +22,7 @@ type Side = 'before' | 'after'
 /** By attribute: the value on loan, and the page's own if it had one. */
 type Loans = Map<string, [value: string, own?: string]>
 
-const loansByElement = /* @__PURE__ */ sharedState('loans', () => new WeakMap<Element, Loans>())
+const loansByElement = /* @__PURE__ */ sharedByElement<Loans>('loans')
 
 /** Marks an element that means nothing in a copy. One with a `side` is a helper of the element beside it. */
 export function transient<E extends Element>(element: E, side?: Side): E {

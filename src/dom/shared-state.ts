@@ -8,6 +8,10 @@ export function sharedState<State>(name: string, create: () => State): () => Sta
   return () => ((globalThis as Record<symbol, State>)[key] ??= create())
 }
 
+/** Shared state that is kept for each element, and goes with it. */
+export const sharedByElement = <Value>(name: string): (() => WeakMap<Element, Value>) =>
+  sharedState(name, () => new WeakMap())
+
 /** Runs `setUp` unless it is already in force on the element. Every call gets the same cleanup. */
 export function attachOnce(
   attached: WeakMap<Element, Cleanup>,

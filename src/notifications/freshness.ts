@@ -1,5 +1,5 @@
 import { all, listen, type Cleanup } from '../dom/listen.ts'
-import { sharedState } from '../dom/shared-state.ts'
+import { sharedByElement } from '../dom/shared-state.ts'
 import { isPrerendering, whenShown } from '../dom/timing.ts'
 import { PENDING } from './arrivals.ts'
 import { shownFormOf } from './likeness.ts'
@@ -8,10 +8,7 @@ import { shownFormOf } from './likeness.ts'
 const RECHECK_MS = 500
 
 /** Outlives a cleanup, so that an item which is attached again goes on from where it was. */
-export const millisecondsLeft = /* @__PURE__ */ sharedState(
-  'timeLeft',
-  () => new WeakMap<Element, number>(),
-)
+export const millisecondsLeft = /* @__PURE__ */ sharedByElement<number>('timeLeft')
 
 /** Keeps `new` on an item until it has had its time in front of the person. */
 export function keepFresh(item: HTMLElement): Cleanup | undefined {

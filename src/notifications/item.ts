@@ -2,21 +2,18 @@ import { lendAttribute } from '../dom/additions.ts'
 import { announce } from '../dom/announce.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
 import { demandElement } from '../dom/options.ts'
-import { attachOnce, sharedState } from '../dom/shared-state.ts'
+import { attachOnce, sharedByElement, sharedState } from '../dom/shared-state.ts'
 import { whenShown } from '../dom/timing.ts'
 import { admit, ARRIVAL } from './arrivals.ts'
 import { keepFresh, millisecondsLeft } from './freshness.ts'
 import { settingsOf, type NotificationsOptions } from './options.ts'
 
-export const attachedItems = /* @__PURE__ */ sharedState(
-  'items',
-  () => new WeakMap<Element, Cleanup>(),
-)
+export const attachedItems = /* @__PURE__ */ sharedByElement<Cleanup>('items')
 
 /** Items that arrived in this page's life and have yet to be shown. */
 const unseen = /* @__PURE__ */ sharedState('unseenItems', () => new WeakSet<Element>())
 
-const texts = /* @__PURE__ */ sharedState('itemTexts', () => new WeakMap<Element, string>())
+const texts = /* @__PURE__ */ sharedByElement<string>('itemTexts')
 
 /** Takes in whatever a list has gained. `newest` counts as a fresh arrival, even if it was there. */
 export function receive(list: Element, newest?: Element): void {

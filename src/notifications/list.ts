@@ -5,7 +5,7 @@ import { message } from '../dom/messages.ts'
 import { isList } from '../dom/notices.ts'
 import { demandElement } from '../dom/options.ts'
 import { matchScheme } from '../dom/scheme.ts'
-import { attachOnce, sharedState } from '../dom/shared-state.ts'
+import { attachOnce, sharedByElement } from '../dom/shared-state.ts'
 import { expectStyles } from '../dom/stylesheet.ts'
 import { itemsOf, REGION, restoreDropped } from './arrivals.ts'
 import { removeDismissButton, renderDismissButton } from './dismiss.ts'
@@ -17,11 +17,8 @@ import { toggleButtonFor } from './toggle-button.ts'
 import { createTray } from './tray.ts'
 import { notificationWords } from './words.ts'
 
-const attachedLists = /* @__PURE__ */ sharedState('lists', () => new WeakMap<Element, Cleanup>())
-const refreshers = /* @__PURE__ */ sharedState(
-  'listRefreshers',
-  () => new WeakMap<Element, () => void>(),
-)
+const attachedLists = /* @__PURE__ */ sharedByElement<Cleanup>('lists')
+const refreshers = /* @__PURE__ */ sharedByElement<() => void>('listRefreshers')
 
 /** Runs a list of notifications: its button, its clicks and keys, and its present and later items. */
 export function notifications(list: HTMLElement, options?: NotificationsOptions): Cleanup {

@@ -1,5 +1,5 @@
 import { numberOption, type NumberRule } from '../dom/options.ts'
-import { sharedState } from '../dom/shared-state.ts'
+import { sharedByElement } from '../dom/shared-state.ts'
 
 export interface NotificationsOptions {
   /** How many items the list keeps. `data-limit` overrides it. @default 5 */
@@ -22,10 +22,7 @@ const NEW_SECONDS: NumberRule = {
   accepts: (seconds) => seconds >= 0 && seconds <= 86_400,
 }
 
-const fromScript = /* @__PURE__ */ sharedState(
-  'listOptions',
-  () => new WeakMap<Element, NotificationsOptions>(),
-)
+const fromScript = /* @__PURE__ */ sharedByElement<NotificationsOptions>('listOptions')
 
 /** A list's settings. Options that script gives stay with the list, for its later items. */
 export function settingsOf(

@@ -1,21 +1,15 @@
 import { isGuest } from '../../dom/layers.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { demandElement, flagOption } from '../../dom/options.ts'
-import { attachOnce, sharedState } from '../../dom/shared-state.ts'
+import { attachOnce, sharedByElement } from '../../dom/shared-state.ts'
 import type { Modal } from '../dialog/modal.ts'
 import { createHousedModal } from './housing.ts'
 
 export { watchOpeners } from '../dialog/focus.ts'
 
 /** One modal per `#modal`, alive while its own registration or any of its forms holds it. */
-const containers = /* @__PURE__ */ sharedState(
-  'modals',
-  () => new WeakMap<Element, { modal: Modal; users: number }>(),
-)
-const attachedForms = /* @__PURE__ */ sharedState(
-  'modalForms',
-  () => new WeakMap<Element, Cleanup>(),
-)
+const containers = /* @__PURE__ */ sharedByElement<{ modal: Modal; users: number }>('modals')
+const attachedForms = /* @__PURE__ */ sharedByElement<Cleanup>('modalForms')
 
 export function modalContainer(container: HTMLElement): Cleanup {
   const entry = containers().get(container) ?? { modal: createHousedModal(container), users: 0 }
