@@ -22,6 +22,10 @@ export const createButton = (
 export const isFocused = (element: Element): boolean =>
   (element.getRootNode() as Document).activeElement === element
 
+/** Unlike `:focus-within`, it holds in a background tab. */
+export const hasFocusWithin = (element: Element): boolean =>
+  element.contains((element.getRootNode() as Document).activeElement)
+
 /** Sets an attribute, or with `null` removes it. An equal value is left alone, and wakes no observer. */
 export function setAttribute(element: Element, name: string, value: string | null): void {
   if (element.getAttribute(name) === value) return

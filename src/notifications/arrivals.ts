@@ -1,4 +1,4 @@
-import { isContent, setAttribute } from '../dom/elements.ts'
+import { hasFocusWithin, isContent, setAttribute } from '../dom/elements.ts'
 import { isOwned } from '../dom/ownership.ts'
 
 /** The order of arrival. In an attribute, so that a cached copy of the page shows no old toast. */
@@ -20,9 +20,6 @@ const childrenOf = (list: Element): HTMLElement[] =>
 
 export const itemsOf = (list: Element): HTMLElement[] =>
   childrenOf(list).filter((item) => !item.hasAttribute(DROPPED))
-
-export const hasFocusWithin = (element: Element): boolean =>
-  element.contains((element.getRootNode() as Document).activeElement)
 
 function setDropped(item: HTMLElement, isDropped: boolean): void {
   if (isDropped === item.hasAttribute(DROPPED)) return

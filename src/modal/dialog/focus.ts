@@ -1,4 +1,5 @@
 import { lendAttribute } from '../../dom/additions.ts'
+import { isFocused } from '../../dom/elements.ts'
 import { isGuest, OPEN_MODAL } from '../../dom/layers.ts'
 import { sharedState } from '../../dom/shared-state.ts'
 import { soon } from '../../dom/timing.ts'
@@ -11,11 +12,6 @@ export function focusedElement(): HTMLElement | undefined {
   return active && active !== document.body ? (active as HTMLElement) : undefined
 }
 
-/** The focused element as an element's own tree sees it. Unlike `:focus`, it holds in a background tab. */
-export function focusedIn(element: Element): Element | null {
-  return (element.getRootNode() as Document | ShadowRoot).activeElement
-}
-
 export function openerOf(content: Element): HTMLElement | undefined {
   const focused = focusedElement()
   return focused && !content.contains(focused) ? focused : lastFocused().element?.deref()
@@ -24,7 +20,7 @@ export function openerOf(content: Element): HTMLElement | undefined {
 /** Trying is the only test that knows about disabled, hidden and inert alike. */
 function tryFocus(element: HTMLElement, preventScroll = true): boolean {
   element.focus({ preventScroll })
-  return focusedIn(element) === element
+  return isFocused(element)
 }
 
 function focusFirst(container: Element, selector: string, preventScroll?: boolean): boolean {

@@ -1,9 +1,10 @@
+import { hasFocusWithin } from '../../dom/elements.ts'
 import { isInPlace, otherModals, settleGuests } from '../../dom/layers.ts'
 import { all, type Cleanup } from '../../dom/listen.ts'
 import { sharedState } from '../../dom/shared-state.ts'
 import { expectStyles } from '../../dom/stylesheet.ts'
 import { onDismiss, type Dismissable } from './dismissal.ts'
-import { focusedElement, focusedIn, returnFocus, returnPathFrom } from './focus.ts'
+import { focusedElement, returnFocus, returnPathFrom } from './focus.ts'
 
 /** For each open modal, innermost last: where focus goes back to. */
 const returnPaths = /* @__PURE__ */ sharedState('returnPaths', (): HTMLElement[][] => [])
@@ -42,7 +43,7 @@ export function enterLayer(
   const alsoHide = alsoShow?.()
 
   return () => {
-    const hadFocus = !focusedElement() || dialog.contains(focusedIn(dialog))
+    const hadFocus = !focusedElement() || hasFocusWithin(dialog)
     stopListening()
     otherModals().delete(dialog)
     alsoHide?.()
