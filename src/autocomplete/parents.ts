@@ -9,7 +9,7 @@ import { isAsWritten, isPlaceholder, optionsOf } from './select/options.ts'
 export type FormControl = HTMLInputElement | HTMLSelectElement
 
 /** The nearest controls with this name or id, so that each row of a form finds its own. */
-export function controlsNamed(name: string, child: FormControl): FormControl[] {
+function controlsNamed(name: string, child: FormControl): FormControl[] {
   for (let scope = child.parentNode; scope; scope = scope.parentNode) {
     const found = [...scope.querySelectorAll<FormControl>('input,select,textarea')].filter(
       (one) => one.id === name || (one.name === name && one.form === child.form),
@@ -25,7 +25,7 @@ const senderOf = (control: FormControl): FormControl =>
     ? (control.nextElementSibling as FormControl)
     : control
 
-export function valuesOf(control: FormControl): string[] {
+function valuesOf(control: FormControl): string[] {
   if (control instanceof HTMLSelectElement)
     return optionsOf(control)
       .filter((option) => option.selected && !isPlaceholder(option))

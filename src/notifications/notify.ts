@@ -36,7 +36,7 @@ export interface NotifyAction {
   run(): unknown
 }
 
-export function actionButtonFor(action: NotifyAction): HTMLElement {
+function actionButtonFor(action: NotifyAction): HTMLElement {
   if (typeof action?.run !== 'function' || typeof action.label !== 'string' || !action.label.trim())
     throw elementError('notify', "action accepts a label and a function, as { label: 'Undo', run }")
   const button = createButton({ class: 'graft-notification-action' }, action.label)

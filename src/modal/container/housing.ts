@@ -67,10 +67,10 @@ export function createHousedModal(content: HTMLElement, decide?: Hooks['decide']
 const WRAPPER = 'data-graft-wrapper'
 
 /** What the page says on its own element, and means for the dialog. */
-export const PASSED_ON = ['closedby', 'aria-describedby']
+const PASSED_ON = ['closedby', 'aria-describedby']
 
 /** A cached copy of the page already has the wrapper. */
-export function dialogFor(content: HTMLElement): HTMLDialogElement {
+function dialogFor(content: HTMLElement): HTMLDialogElement {
   const parent = content.parentElement
   if (content instanceof HTMLDialogElement) return content
   if (parent?.hasAttribute(WRAPPER)) return parent as HTMLDialogElement
@@ -86,7 +86,7 @@ function move(node: Node, parent: ParentNode, before: Node | null): void {
   ;(canKeepState ? moveBefore : parent.insertBefore).call(parent, node, before)
 }
 
-export function wrap(content: Element, dialog: Element): void {
+function wrap(content: Element, dialog: Element): void {
   if (dialog === content) return
   for (const name of PASSED_ON) copyAttribute(content, dialog, name)
   if (content.parentNode === dialog) return
@@ -95,7 +95,7 @@ export function wrap(content: Element, dialog: Element): void {
   move(content, dialog, null)
 }
 
-export function unwrap(content: Element, dialog: Element): void {
+function unwrap(content: Element, dialog: Element): void {
   releaseInPlace(content)
   if (dialog === content || !dialog.parentNode) return
   while (dialog.firstChild) move(dialog.firstChild, dialog.parentNode, dialog)

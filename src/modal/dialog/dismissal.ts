@@ -10,6 +10,7 @@ export interface Dismissable {
   content: HTMLElement
   /** Asks the listeners whether the modal may close. */
   mayClose(reason: ModalCloseReason): boolean
+  /** Asks listeners first. */
   close(reason: ModalCloseReason): void
 }
 

@@ -6,6 +6,8 @@ import { expectStyles } from '../../dom/stylesheet.ts'
 import { onDismiss, type Dismissable } from './dismissal.ts'
 import { focusedElement, returnFocus, returnPathFrom } from './focus.ts'
 
+const LOCK = 'data-graft-scroll-lock'
+
 /** For each open modal, innermost last: where focus goes back to. */
 const returnPaths = /* @__PURE__ */ sharedState('returnPaths', (): HTMLElement[][] => [])
 
@@ -50,25 +52,19 @@ export function enterLayer(
     dialog.close?.()
     dialog.open = false
     returnPaths().splice(returnPaths().indexOf(path), 1)
-    if (!returnPaths().length) unlockScroll()
+    if (!returnPaths().length) document.documentElement.removeAttribute(LOCK)
     // The opener may be in a toast, which is still inside this dialog.
     settleGuests()
     if (hadFocus) returnFocus(path)
   }
 }
 
-const LOCK = 'data-graft-scroll-lock'
-
 /** Tells modal.css which element scrolls the page, and whether a scrollbar's room must be kept. */
-export function lockScroll(): void {
+function lockScroll(): void {
   const root = document.documentElement
   if (root.hasAttribute(LOCK)) return
   // While the root's overflow is visible, the viewport takes the body's. Locking the root then
   // would turn a body with its own overflow rule into a scroller, and the page would jump.
   const scroller = getComputedStyle(root).overflow === 'visible' ? 'body' : 'root'
   root.setAttribute(LOCK, innerWidth > root.clientWidth ? `${scroller} gutter` : scroller)
-}
-
-export function unlockScroll(): void {
-  document.documentElement.removeAttribute(LOCK)
 }

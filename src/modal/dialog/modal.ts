@@ -12,8 +12,6 @@ import { nameDialog, removeName } from './naming.ts'
 export interface Modal extends Dismissable {
   /** Brings the dialog in line with its content now, without waiting for the observer. */
   sync(): void
-  /** Asks listeners first. */
-  close(reason: ModalCloseReason): void
   /** Lets go of the element, and leaves it and its content in the page. */
   destroy(): void
 }

@@ -49,10 +49,7 @@ export function openDialog(
   inheritLanguage(element, opener)
   if (closeButton) {
     const name = message(dialogWords, 'modalClose', element)
-    const button = createButton({
-      class: 'graft-modal-close',
-      'aria-label': name,
-    })
+    const button = createButton({ class: 'graft-modal-close', 'aria-label': name })
     button.addEventListener('click', () => close('button'))
     // Last, so that focus starts on the content.
     element.append(button)

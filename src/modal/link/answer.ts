@@ -74,6 +74,6 @@ function resolveUrls(page: Document, pageUrl: string): void {
 }
 
 export async function fetchAnswer(url: URL): Promise<Answer | undefined> {
-  const response = await send(url).catch(() => undefined)
+  const response = await send(url)
   return response && readAnswer(response, url.hash)
 }

@@ -61,7 +61,7 @@ function openRemote(link: HTMLAnchorElement): Promise<void> {
   }
 
   async function fetchContent(): Promise<Answer | undefined> {
-    const response = await send(url, { signal: loading.signal }).catch(() => undefined)
+    const response = await send(url, { signal: loading.signal })
     if (!response?.ok) return
     const destination = locationOf(response)
     if (!destination && !(await saveAttachment(response))) return readAnswer(response, url.hash)

@@ -1,13 +1,14 @@
 import { create } from '../../dom/elements.ts'
-/** Sends a modal's request. Redirects to another origin fail, so every answer is same-origin. */
-export function send(url: URL | string, init: RequestInit = {}): Promise<Response> {
+
+/** Gives nothing if the request fails. A redirect to another origin does, so every answer is same-origin. */
+export function send(url: URL, init: RequestInit = {}): Promise<Response | undefined> {
   return fetch(url, {
     ...init,
     mode: 'same-origin',
     // A cached fragment would be shown for the whole page on a later visit to the same URL.
     cache: 'no-store',
     headers: { Accept: 'text/html', 'Graft-Modal': '1' },
-  })
+  }).catch(() => undefined)
 }
 
 /** Where the server sends the visitor with `Graft-Location`. Only web addresses are followed. */

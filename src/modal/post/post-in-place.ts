@@ -45,9 +45,7 @@ export function postInPlace(content: RemoteContent, follow: Follow): void {
     form.setAttribute('aria-busy', 'true')
     content.tell(form)
     // A server that redirects back with its errors goes by the referrer.
-    const response = await send(url, { ...init, referrer: content.source.url }).catch(
-      () => undefined,
-    )
+    const response = await send(url, { ...init, referrer: content.source.url })
     if (!response) return message(linkWords, 'modalUnreachable', form)
     // The person closed the modal and moved on.
     if (!content.element.isConnected) return undefined
@@ -63,11 +61,11 @@ export function postInPlace(content: RemoteContent, follow: Follow): void {
 /** @rails/ujs disables 13 ms after the event, which an answer can beat. */
 const LATEST_DISABLING_MS = 20
 
-export const afterLateDisabling = (): Promise<void> =>
+const afterLateDisabling = (): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, LATEST_DISABLING_MS))
 
 /** The result enables again what has been disabled since, with the words that it had. */
-export function rememberButtons(form: HTMLFormElement): () => void {
+function rememberButtons(form: HTMLFormElement): () => void {
   const buttons = controlsOf(form)
     .filter((control) => control.matches('button,[type=submit],[data-disable-with],[data-disable]'))
     .filter(({ disabled }) => !disabled)
