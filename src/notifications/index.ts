@@ -1,5 +1,4 @@
 export { notification } from './item.ts'
 export { notifications } from './list.ts'
-export { notify, type NotifyOptions } from './notify.ts'
+export { notify, type NotifyOptions, type NotifyPromiseOptions } from './notify.ts'
 export type { NotificationsOptions } from './options.ts'
-export type { NotifyPromiseOptions } from './progress.ts'
