@@ -143,11 +143,9 @@ export function compileExpression(source: string): Evaluate {
         return (scope) => operate(left(scope) as Operand, () => right(scope) as Operand)
       }
       case 'ConditionalExpression': {
-        const [test, yes, no] = [
-          compile(node.test),
-          compile(node.consequent),
-          compile(node.alternate),
-        ]
+        const test = compile(node.test)
+        const yes = compile(node.consequent)
+        const no = compile(node.alternate)
         return (scope) => (test(scope) ? yes : no)(scope)
       }
       case 'CallExpression': {

@@ -16,6 +16,8 @@ export type HTMLEditableElement = HTMLElement & { editable: ContentEditable }
 
 const ATTRIBUTE = 'contenteditable'
 
+const isAboutAttribute = ({ type }: MutationRecord): boolean => type === 'attributes'
+
 /** Makes an element's content editable as plain text. */
 export class ContentEditable {
   declare readonly element: HTMLEditableElement
@@ -46,9 +48,7 @@ export class ContentEditable {
     // Only now, since a copy has had what was lent to it until here.
     const authored = element.getAttribute(ATTRIBUTE)
     const observer = new MutationObserver((records) =>
-      records.some(({ attributeName }) => attributeName)
-        ? this.#followAttribute()
-        : this.#control.update(),
+      records.some(isAboutAttribute) ? this.#followAttribute() : this.#control.update(),
     )
     observer.observe(element, {
       attributeFilter: [ATTRIBUTE],
@@ -66,13 +66,9 @@ export class ContentEditable {
         if (isOn()) this.onKeyDown(event)
       }),
       // An edit has been accounted for by the time that its event arrives.
-      listen(
-        element,
-        'input',
-        () =>
-          observer.takeRecords().some(({ attributeName }) => attributeName) &&
-          this.#followAttribute(),
-      ),
+      listen(element, 'input', () => {
+        if (observer.takeRecords().some(isAboutAttribute)) this.#followAttribute()
+      }),
       this.#editor.destroy,
       () => {
         this.deactivate()

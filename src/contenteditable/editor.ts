@@ -116,6 +116,17 @@ export function createEditor(
     return true
   }
 
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!event.defaultPrevented) onHistory(event)
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    if (event.defaultPrevented) return
+    event.preventDefault()
+    const pasted = event.clipboardData?.getData('text/plain')
+    if (pasted) insert(pasted, 'insertFromPaste')
+  }
+
   function onBeforeInput(event: InputEvent): void {
     const { inputType, cancelable } = event
     if (event.defaultPrevented || onHistory(event)) return
@@ -178,6 +189,11 @@ export function createEditor(
     show(last, true)
   }
 
+  /** Flattening moves the lines, so under a press it waits until the caret has its place. */
+  function onFocus(): void {
+    if (!isMousePressed()) flatten()
+  }
+
   const thaw = (): void => frozen && show(frozen, true)
 
   const when =
@@ -200,31 +216,13 @@ export function createEditor(
       select(element, last.span)
     },
     destroy: all(
-      listen(
-        element,
-        'keydown',
-        when((event) => event.defaultPrevented || onHistory(event)),
-      ),
+      listen(element, 'keydown', when(onKeyDown)),
       listen(element, 'beforeinput', (event) =>
         isOn() ? onBeforeInput(event) : event.preventDefault(),
       ),
       listen(element, 'input', when(onInput), true),
-      listen(
-        element,
-        'paste',
-        when((event) => {
-          if (event.defaultPrevented) return
-          event.preventDefault()
-          const pasted = event.clipboardData?.getData('text/plain')
-          if (pasted) insert(pasted, 'insertFromPaste')
-        }),
-      ),
-      // Flattening moves the lines, so under a press it waits until the caret has its place.
-      listen(
-        element,
-        'focus',
-        when(() => isMousePressed() || flatten()),
-      ),
+      listen(element, 'paste', when(onPaste)),
+      listen(element, 'focus', when(onFocus)),
       ...(['click', 'keydown', 'paste'] as const).map((type) =>
         listen(element, type, when(flatten), true),
       ),

@@ -31,10 +31,8 @@ export function dateTime(
   // A datetime-local input has both in one text.
   const halves: unknown[] =
     typeof value === 'string' ? value.split('T') : [value?.date, value?.time]
-  const [date, time] = [halves[0], halves[1]].map((text) => `${text ?? ''}`.trim()) as [
-    string,
-    string,
-  ]
+  const date = `${halves[0] ?? ''}`.trim()
+  const time = `${halves[1] ?? ''}`.trim()
   if (!date && (isDateOnly || !time)) return null
   const midnight = Date.parse(`${date}T00:00Z`)
   // Date.parse takes the 30th of February for a day in March.

@@ -40,10 +40,10 @@ export function readValues(
       [isList && !name.endsWith('[]') ? `${name}[]` : name, value] as const,
   )
   const values = new Map<string, unknown>(Object.entries(nestFormState(entries)))
-  const owners = new Map<Element, string>()
+  const taken = new Set<Element>()
   for (const [name, controls] of controlsByField(form)) {
     const settings = Object.hasOwn(config, name) ? config[name]! : {}
-    const transforms = transformsInMarkup(name, controls, owners) ?? settings.transforms
+    const transforms = transformsInMarkup(name, controls, taken) ?? settings.transforms
     if (!transforms && !settings.schema) continue
     try {
       if (transforms)
@@ -101,17 +101,17 @@ function controlsByField(form: HTMLFormElement): Map<string, HTMLInputElement[]>
   return fields
 }
 
-/** `owners` has the field of each wrapper so far. A transform would destroy any value but its own field's. */
+/** `taken` has the wrappers of the fields so far. A transform would destroy any value but its own field's. */
 function transformsInMarkup(
   name: string,
   controls: HTMLInputElement[],
-  owners: Map<Element, string>,
+  taken: Set<Element>,
 ): ValueTransforms | undefined {
   const wrapperOf = (control: Element): Element | null => control.closest(`[${ATTRIBUTE}]`)
   const wrapper = controls.map(wrapperOf).find(Boolean)
   if (!wrapper) return
   if (
-    owners.has(wrapper) ||
+    taken.has(wrapper) ||
     controls.some((control) => control.type !== 'hidden' && wrapperOf(control) !== wrapper)
   ) {
     throw elementError(
@@ -120,7 +120,7 @@ function transformsInMarkup(
       wrapper,
     )
   }
-  owners.set(wrapper, name)
+  taken.add(wrapper)
   try {
     return JSON.parse(wrapper.getAttribute(ATTRIBUTE)!)
   } catch (error) {

@@ -1,6 +1,6 @@
 // A page's rules for `select` do not reach the input that stands in for it. Their results are handed
 // over as custom properties, which css/autocomplete.css uses, so that a rule for a class still wins.
-import { all, type Cleanup } from '../../dom/listen.ts'
+import { all, listen, type Cleanup } from '../../dom/listen.ts'
 
 export const STAND_IN = 'graft-stand-in'
 /** With no box, an element reports its sizes as they were written, and not in pixels. */
@@ -45,14 +45,11 @@ export function onRestyle(action: () => void): Cleanup {
   const observer = new MutationObserver(action)
   for (const root of [document.documentElement, document.body])
     if (root) observer.observe(root, { attributes: true })
-  const sources: [EventTarget | undefined, string][] = [
-    [globalThis.matchMedia?.('(prefers-color-scheme: dark)'), 'change'],
-    [window, 'resize'],
-    [window, 'load'],
-  ]
-  const stops = sources.map(([target, type]) => {
-    target?.addEventListener(type, action)
-    return () => target?.removeEventListener(type, action)
-  })
-  return all(...stops, () => observer.disconnect())
+  const darkScheme = globalThis.matchMedia?.('(prefers-color-scheme: dark)')
+  return all(
+    darkScheme && listen(darkScheme, 'change', action),
+    listen(window, 'resize', action),
+    listen(window, 'load', action),
+    () => observer.disconnect(),
+  )
 }

@@ -1,5 +1,6 @@
 import { watchAssignments } from '../../control/text-box.ts'
 import { all, type Cleanup } from '../../dom/listen.ts'
+import { optionsOf } from './options.ts'
 
 /** Calls back when a script selects an option in any of the three ways, none of which fires an event. */
 export function watchSelection(
@@ -17,8 +18,11 @@ export function watchSelection(
   }
 
   function coverOptions(): void {
-    for (const option of select.querySelectorAll('option'))
-      Object.defineProperty(option, 'selected', watched)
+    for (const option of optionsOf(select)) Object.defineProperty(option, 'selected', watched)
+  }
+
+  function uncoverOptions(): void {
+    for (const option of optionsOf(select)) Reflect.deleteProperty(option, 'selected')
   }
 
   coverOptions()
@@ -27,10 +31,7 @@ export function watchSelection(
     destroy: all(
       watchAssignments(select, onSelect),
       watchAssignments(select, onSelect, 'selectedIndex'),
-      () =>
-        select
-          .querySelectorAll('option')
-          .forEach((option) => Reflect.deleteProperty(option, 'selected')),
+      uncoverOptions,
     ),
   }
 }
