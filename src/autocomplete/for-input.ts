@@ -4,9 +4,9 @@ import { isFocused } from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
 import { AUTOCOMPLETE_ATTRIBUTES } from './behaviour.ts'
 import { createCombobox } from './combobox.ts'
-import { findLabel } from './list/search.ts'
+import { startSearch } from './list/search.ts'
 import type { AutocompleteOptions, Rules } from './rules.ts'
-import type { Choice, Chooser } from './source.ts'
+import type { Choice, Chooser, PageSource } from './source.ts'
 
 /** The choice as JSON. A cached copy of the page could not tell two equal labels apart without it. */
 const CHOICE = 'data-graft-choice'
@@ -134,4 +134,28 @@ export function forInput(
         input.removeAttribute(CHOICE)
     }),
   }
+}
+
+/** Of each query, in pages. The protocol has no way to ask for an id, so the look-up is bounded. */
+const PAGES_TO_LOOK_THROUGH = 5
+
+/** Looks for an id's label among the first answers to some queries, for as long as it is due. */
+async function findLabel(
+  source: PageSource,
+  limit: number,
+  id: string,
+  queries: string[],
+  isDue: () => boolean,
+): Promise<string | undefined> {
+  for (const query of new Set(queries)) {
+    const search = startSearch(source, query, limit, 0, () => {})
+    for (let page = 0; page < PAGES_TO_LOOK_THROUGH && isDue(); page++) {
+      await search.askNext()
+      const found = search.choices.find((choice) => choice.id === id)
+      if (found) return found.label
+      if (!search.hasMore || search.status === 'failed') break
+    }
+    search.cancel()
+  }
+  return undefined
 }

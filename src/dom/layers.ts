@@ -27,22 +27,3 @@ export function topModal(): Element | undefined {
     (modal.getRootNode() as Document).elementFromPoint?.(0, 0)?.closest(OPEN_MODAL) === modal
   return (modals[1] && modals.findLast(isHit)) || modals.pop()
 }
-
-/** The modals that Bootstrap, Bulma and others draw without a `<dialog>`. */
-const DRAWN_MODALS = '[aria-modal=true]:not(dialog),.modal.show,.modal.is-active'
-
-/** What covers the page now: a modal of any kind, or an element in full screen. */
-export function topCover(): Element | undefined {
-  const modal = topModal()
-  const { fullscreenElement: full, documentElement } = document
-  if (full && full !== documentElement && (!modal || modal.contains(full))) return full
-  return (
-    modal ??
-    [...document.querySelectorAll(DRAWN_MODALS)].findLast((one) => one.getClientRects().length)
-  )
-}
-
-export function overlaps(one: Element, other: Element): boolean {
-  const [a, b] = [one.getBoundingClientRect(), other.getBoundingClientRect()]
-  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
-}

@@ -1,6 +1,4 @@
-// What the modal and the notifications both know: which element is a list, and how items reach one.
-import { create, isContent } from './elements.ts'
-import { kitNodes } from './ownership.ts'
+// What the modal and the notifications both know: which element is a list.
 
 export const LISTS = '#notifications, [data-notifications]'
 
@@ -35,22 +33,3 @@ export const listsIn = (root: ParentNode): Element[] =>
   [...root.querySelectorAll(LISTS)].filter(
     (list) => list.matches('.graft-notifications') || isList(list),
   )
-
-export const noticesIn = (root: ParentNode): Element[] =>
-  listsIn(root)
-    .filter((list) => !list.parentElement?.closest(LISTS))
-    .flatMap((list) => [...list.children].filter(isContent))
-
-export const wordingOf = (item: Element): string => item.textContent.replace(/\s+/g, ' ').trim()
-
-/** Puts items into the page's list, which is made if there is none. */
-export function addNotices(items: Element[]): void {
-  if (!items.length) return
-  const lists = listsIn(document).filter((list) => !list.closest('.graft-modal-remote'))
-  const list =
-    lists.find(({ id }) => id === 'notifications') ??
-    lists[0] ??
-    document.body.appendChild(create('ol', { 'data-notifications': '' }))
-  for (const item of items) kitNodes().add(item)
-  list.prepend(...items)
-}

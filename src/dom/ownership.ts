@@ -38,15 +38,3 @@ export function isOwned(node: Node): boolean {
     isInRenderedTree(node)
   )
 }
-
-function staysInRoot(node: Node | null, target: Node): boolean {
-  if (!node) return true
-  if (partialRoots().has(node) && !node.contains(target)) return false
-  return staysInRoot(node.parentNode, target)
-}
-
-/** Whether an element can move into another, with no harm to its framework or its own behaviour. */
-export const mayMoveInto = (element: Element, target: Element): boolean =>
-  !isOwned(element) &&
-  element.getRootNode() === target.getRootNode() &&
-  staysInRoot(element, target)

@@ -1,6 +1,7 @@
 import { announce } from '../dom/announce.ts'
+import { overlaps } from '../dom/cover.ts'
 import { hasFocusWithin } from '../dom/elements.ts'
-import { overlaps, topModal } from '../dom/layers.ts'
+import { topModal } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message } from '../dom/messages.ts'
 import { DISMISS } from './arrivals.ts'

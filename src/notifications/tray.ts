@@ -1,8 +1,8 @@
 import { markAway } from '../dom/additions.ts'
+import { mayMoveInto, overlaps, topCover } from '../dom/cover.ts'
 import { create, uniqueId } from '../dom/elements.ts'
-import { GUEST, GUESTS_SETTLE, overlaps, topCover } from '../dom/layers.ts'
+import { GUEST, GUESTS_SETTLE } from '../dom/layers.ts'
 import { all, listen } from '../dom/listen.ts'
-import { mayMoveInto } from '../dom/ownership.ts'
 import { showLikeness } from './likeness.ts'
 
 /** These show no children. Outside one that fills the screen, a toast is seen but cannot be clicked. */

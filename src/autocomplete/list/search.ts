@@ -106,27 +106,3 @@ export function labelled(
   const exact = alike.filter(({ label }) => tidy(label) === wanted)
   return exact[0] || isStrict ? exact : alike
 }
-
-/** Of each query, in pages. The protocol has no way to ask for an id, so the look-up is bounded. */
-const PAGES_TO_LOOK_THROUGH = 5
-
-/** Looks for an id's label among the first answers to some queries, for as long as it is due. */
-export async function findLabel(
-  source: PageSource,
-  limit: number,
-  id: string,
-  queries: string[],
-  isDue: () => boolean,
-): Promise<string | undefined> {
-  for (const query of new Set(queries)) {
-    const search = startSearch(source, query, limit, 0, () => {})
-    for (let page = 0; page < PAGES_TO_LOOK_THROUGH && isDue(); page++) {
-      await search.askNext()
-      const found = search.choices.find((choice) => choice.id === id)
-      if (found) return found.label
-      if (!search.hasMore || search.status === 'failed') break
-    }
-    search.cancel()
-  }
-  return undefined
-}

@@ -1,5 +1,5 @@
 import { isContent } from '../../dom/elements.ts'
-import { noticesIn } from '../../dom/notices.ts'
+import { noticesIn } from '../../dom/notice-items.ts'
 import { parseHtml, readText } from '../../dom/read-html.ts'
 import { hasForeignMarks } from '../container/foreign.ts'
 import { percentDecode, send } from './request.ts'

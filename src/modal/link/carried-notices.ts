@@ -1,7 +1,7 @@
 // `fetch` follows a redirect by itself, and so uses up the destination's one-time messages. They are
 // carried to the page that the visitor then loads.
 import { afterStartUp } from '../../build/start-up.ts'
-import { addNotices, noticesIn, wordingOf } from '../../dom/notices.ts'
+import { addNotices, noticesIn, wordingOf } from '../../dom/notice-items.ts'
 import { isOwned } from '../../dom/ownership.ts'
 import { parseHtml } from '../../dom/read-html.ts'
 

@@ -1,5 +1,5 @@
 // Whether an answer that holds the posted form again refuses it, and how a refusal is shown.
-import { wordingOf } from '../../dom/notices.ts'
+import { wordingOf } from '../../dom/notice-items.ts'
 import { staysOpen } from '../container/modal-form.ts'
 import { markUnsaved } from '../guard/edit-guard.ts'
 import type { Answer } from '../link/answer.ts'
