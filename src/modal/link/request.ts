@@ -1,6 +1,9 @@
 import { create } from '../../dom/elements.ts'
 
-/** Gives nothing if the request fails. A redirect to another origin does, so every answer is same-origin. */
+/**
+ * Sends a modal's request, and gives nothing if that fails. Redirects to another origin fail, so every
+ * answer is same-origin.
+ */
 export function send(url: URL, init: RequestInit = {}): Promise<Response | undefined> {
   return fetch(url, {
     ...init,
