@@ -1,5 +1,5 @@
 import { isContent } from '../../dom/elements.ts'
-import { noticesIn } from '../../dom/notices.ts'
+import { noticesIn } from '../../dom/notice-items.ts'
 import { parseHtml, readText } from '../../dom/read-html.ts'
 import { hasForeignMarks } from '../container/foreign.ts'
 import { percentDecode, send } from './request.ts'
@@ -74,6 +74,6 @@ function resolveUrls(page: Document, pageUrl: string): void {
 }
 
 export async function fetchAnswer(url: URL): Promise<Answer | undefined> {
-  const response = await send(url).catch(() => undefined)
+  const response = await send(url)
   return response && readAnswer(response, url.hash)
 }
