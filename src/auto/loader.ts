@@ -1,10 +1,10 @@
 // Fetches a part when the person turns to its element, and holds a click or a submit that comes before it.
-import type { FetchPart } from '../build/parts.ts'
+import { registeredSelectors, type FetchPart } from '../build/parts.ts'
 import { TEXT_CONTROLS } from '../control/forms.ts'
 import { hasPass, hold, stopAction } from '../control/gate.ts'
 import { EARLY_STARTS } from '../derived/claims.ts'
 import { transient } from '../dom/additions.ts'
-import { matches, type Need } from './claims.ts'
+import { ANY_CLAIM, matches, type Need } from './claims.ts'
 import { arrived, fetchPartsWith, within } from './parts.ts'
 import { supply, waitingAmong, waitingIn, watchPage } from './watch.ts'
 import { loaderWords } from './words.ts'
@@ -102,6 +102,9 @@ function onIntent(event: Event): void {
 /** Starts the loader, which gets its parts from `fetchPart`. */
 export function startLoader(fetchPart: FetchPart): void {
   fetchPartsWith(fetchPart)
+  // A second loader on the page leaves the markup to the first.
+  if (registeredSelectors().has(ANY_CLAIM)) return
+  registeredSelectors().add(ANY_CLAIM)
   for (const start of EARLY_STARTS) start(fetchPart)
   watchPage()
   addEventListener('click', onClick, true)
