@@ -73,10 +73,11 @@ function bundleParts(kit) {
     entry: inSource(isActive(part) ? `derived/parts/${part.name}.ts` : part.file),
     file: inSource(part.file),
     hosts: part.extends?.parts,
-    isEntry: isActive(part) || part.name === 'core',
+    isEntry: isActive(part) || !!part.isModule || part.name === 'core',
   }))
   const modules = Object.entries({
     build: 'build/index.ts',
+    formats: 'formats/index.ts',
     messages: 'dom/set-messages.ts',
     ...Object.fromEntries(kit.behaviours.map(({ name }) => [name, `${name}/index.ts`])),
     ...Object.fromEntries(kit.languages.map((tag) => [tag, `locales/${tag}.ts`])),
@@ -127,7 +128,7 @@ export async function buildAuto(dist, kit) {
       ...scripts.filter((other) => other !== 'core'),
       ...(styles.trim() ? ['*'] : []),
     ].join(' ')
-    if (!kit.parts.some((part) => part.name === name)) moduleNeeds[name] = listed
+    if (!kit.parts.some((part) => part.name === name && !part.isModule)) moduleNeeds[name] = listed
     else if (listed) needs[name] = listed
   }
 

@@ -24,11 +24,13 @@ async function importAll(files) {
 
 /** @param {FormatManifest} format */
 function partOfFormat({ transforms, selector, ...rest }) {
-  const naming = Object.keys(transforms).map((name) => `[data-transform*=${name}]`)
+  const naming = Object.keys(transforms).map(
+    (name) => `[data-transform*=${name}],[data-graft-type*=${name}]`,
+  )
   return {
     ...rest,
     provides: transforms,
-    extends: { parts: ['field'], selector: selector ?? `${naming}` },
+    extends: { parts: ['typed', 'field'], selector: selector ?? `${naming}` },
   }
 }
 
@@ -108,7 +110,13 @@ export async function readKit() {
     ({ name, parts: own }) =>
       !own.some((part) => part.name === name && part.file === `${name}/index.ts`),
   )
-  checkParts(parts, [...languages, 'build', 'messages', ...loadable.map(({ name }) => name)])
+  checkParts(parts, [
+    ...languages,
+    'build',
+    'formats',
+    'messages',
+    ...loadable.map(({ name }) => name),
+  ])
   /** @type {Record<string, string>} */
   const words = Object.assign({}, ...wordFiles.flatMap((file) => Object.values(modules[file])))
   return { common, behaviours, parts, formats, languages, words }

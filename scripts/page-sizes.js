@@ -35,6 +35,10 @@ const PAGES = {
       await page.locator('li').click()
     },
   ],
+  'A typed money field, used': [
+    '<form><input name="price" data-graft-type="money"></form>',
+    (page) => page.locator('[data-graft-format]').pressSequentially('1234.5\t'),
+  ],
   'data-transform="money", used': [
     '<form><input name="price" data-transform="money"></form>',
     (page) => page.locator('[data-graft-format]').pressSequentially('1234.5\t'),

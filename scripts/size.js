@@ -15,6 +15,7 @@ const LIMITS = {
   ContentEditable: { budget: 8000, ceiling: 11_000 },
   'loadCss, loadScript': { budget: 1200 },
   'transformField, toCents': { budget: 13_000, ceiling: 21_900 },
+  'typedField, toMoney': { budget: 20_000 },
   autocomplete: { budget: 13_000, ceiling: 18_900 },
   'dist/graft.js': { budget: 55_000, ceiling: 75_500 },
   'autocomplete/select': { budget: 17_000 },
@@ -22,12 +23,13 @@ const LIMITS = {
   'A confirmation, asked': { budget: 15_000 },
   'A toast at load': { budget: 17_000 },
   'A searchable select, used': { budget: 25_000 },
+  'A typed money field, used': { budget: 28_500 },
   'data-transform="money", used': { budget: 30_500 },
 }
 
 /** The components, each with the function of a behaviour that it uses, and that one's file. */
 const COMPONENTS = [
-  ['Field', 'handleOf', 'fields/engine/transform-field'],
+  ['Field', 'transformField', 'fields/shown/transform-field'],
   ['Autocomplete', 'autocomplete', 'autocomplete/index'],
   ['Editable', 'ContentEditable', 'contenteditable/index'],
   ['Modal', 'createHousedModal', 'modal/container/housing'],

@@ -19,6 +19,25 @@ export function testAsAUser() {
   afterEach(cleanup)
 
   test.each([
+    ['type="number"', ['1234.5', '{Backspace}75'], '48.137'],
+    ['data-graft-type="decimal"', ['1234,5', '{Backspace}75'], '48,137'],
+  ])('user.type gives <input %s> the same values', async (attributes, [first, more], shown) => {
+    const user = show(`<input lang="de" aria-label="Amount" value="48.137" ${attributes}>`)
+    const field = screen.getByLabelText('Amount')
+    expect([field.value, Reflect.get(HTMLInputElement.prototype, 'value', field)]).toEqual([
+      '48.137',
+      shown,
+    ])
+    await user.clear(field)
+    expect(field.value).toBe('')
+    await user.type(field, first)
+    await user.tab()
+    expect(field.value).toBe('1234.5')
+    await user.type(field, more)
+    expect(field.value).toBe('1234.75')
+  })
+
+  test.each([
     ['data-mask="99/99/9999"', '12x052024', '12/05/2024', 10],
     ['data-mask="99/99/9999"', '1205{Backspace}{Backspace}3', '12/3', 4],
     ['data-transform="money"', '1234567.8', '1,234,567.8', 11],

@@ -1,9 +1,10 @@
+import { handleOf } from '../fields/engine/handle.ts'
 import type { FieldOptions } from '../fields/engine/settings.ts'
-import { handleOf } from '../fields/engine/transform-field.ts'
 import type { Transforms } from '../fields/engine/transform.ts'
+import { ShownField } from '../fields/shown/attach.ts'
 import { givenValueOf, link, type Binding, type LiveProps } from './link.ts'
 
-export type { ValueOf } from '../fields/engine/transform-field.ts'
+export type { ValueOf } from '../fields/engine/handle.ts'
 export type { Transforms }
 
 export interface FieldSettings<Given extends Transforms = Transforms> extends FieldOptions {
@@ -26,7 +27,7 @@ export function bindField(input: HTMLInputElement, props: Props): Binding {
   // Even an equal value has the field read its settings again, and with them an inline transform.
   const give = (value: string): void => input.setAttribute('data-value', value)
   give(givenValueOf(props))
-  const handle = handleOf(input, () => props.transform, props)
+  const handle = handleOf(ShownField, input, () => props.transform, props)
   // Someone who edited the server's "1.234" meant its point, whatever the page's language.
   const isEditedAmount =
     isEdited && [firstTextOf(props), text].every((one) => /^-?\d+\.\d+$/.test(one))

@@ -7,6 +7,7 @@ declare global {
   interface GlobalEventHandlersEventMap {
     /** A brick's data could not be had. Cancel it to keep the console quiet. */
     'graft:bricks-error': CustomEvent<{ error: unknown }>
+    'graft-bricks-error': GlobalEventHandlersEventMap['graft:bricks-error']
   }
 }
 

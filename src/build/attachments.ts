@@ -86,3 +86,18 @@ export interface Rebuildable {
 export const scopes = (): Set<WeakRef<Rebuildable>> =>
   ((globalThis as Record<symbol, Set<WeakRef<Rebuildable>>>)[Symbol.for('graftkit.scopes')] ??=
     new Set())
+
+export function forEachScope(action: (scope: Rebuildable) => void): void {
+  for (const reference of scopes()) {
+    const scope = reference.deref()
+    if (scope) action(scope)
+    else scopes().delete(reference)
+  }
+}
+
+/** Cleans up every behaviour on some roots and inside them, then attaches again. */
+export function attachAgain(roots: Node[]): void {
+  // Overlapping scopes share an element's behaviour, so all let go before any attaches again.
+  for (const root of roots) forEachScope((scope) => scope.release?.(root))
+  forEachScope((scope) => scope.rebuild(roots[0]!))
+}

@@ -1,5 +1,6 @@
+import { attachAgain } from './attachments.ts'
 import type { Registration } from './lookup.ts'
-import { forEachScope, scopeOf } from './scope.ts'
+import { scopeOf } from './scope.ts'
 import { cluesOf, joinChain } from './selector.ts'
 import type { BuildOptions, Callback, ElementOf, EventOf, Root, Selector } from './types.ts'
 
@@ -95,7 +96,5 @@ function optionsFrom([first, second, third]: unknown[]): AnyOptions {
 
 /** Cleans up every behaviour on `root` and inside it, then attaches again: for use after a morph. */
 export function rebuild(root: Root = document): void {
-  // Overlapping roots share an element's behaviour, so all let go before any attaches again.
-  forEachScope((scope) => scope.release?.(root))
-  forEachScope((scope) => scope.rebuild(root))
+  attachAgain([root])
 }

@@ -28,6 +28,8 @@ export interface PartManifest {
   claims?: ClaimManifest[]
   /** Does work for the whole page when the part is switched on. It may be called more than once. */
   prepare?: string
+  /** Whether `load()` takes it by its name, and gives what its file exports. @default false */
+  isModule?: boolean
   /** The name of an entry that switches on this part alone. */
   register?: string
   /** Makes it an extension, which those of some other parts' elements need that match a selector. */
@@ -59,8 +61,11 @@ export interface ClaimManifest {
 }
 
 /** What a folder of `fields` says about its format, in `format.ts`. It becomes an extension of the field. */
-export interface FormatManifest extends Pick<PartManifest, 'name' | 'file' | 'attributes'> {
-  /** For each name in `data-transform`, the function that makes its transform. */
+export interface FormatManifest extends Pick<
+  PartManifest,
+  'name' | 'file' | 'styles' | 'attributes'
+> {
+  /** For each name in `data-graft-type` or `data-transform`, the function that makes its transform. */
   transforms: Record<string, string>
   /** The fields that need it, if `data-transform` does not name it. */
   selector?: string

@@ -1,4 +1,4 @@
-import { createAttachments, scopes, type Rebuildable } from './attachments.ts'
+import { createAttachments, forEachScope, scopes, type Rebuildable } from './attachments.ts'
 import { findCandidates } from './candidates.ts'
 import { addedRoots, readChanges } from './changes.ts'
 import { addToLookup, createLookup, type Registration } from './lookup.ts'
@@ -127,14 +127,6 @@ const isContextual = ({ selector, clues }: Registration): boolean => !!selector 
 
 const scopeByRoot = /* @__PURE__ */ new WeakMap<Root, Scope>()
 let rootWatcher: MutationObserver | undefined
-
-export function forEachScope(action: (scope: Rebuildable) => void): void {
-  for (const reference of scopes()) {
-    const scope = reference.deref()
-    if (scope) action(scope)
-    else scopes().delete(reference)
-  }
-}
 
 function followRoots(): void {
   forEachScope((scope) => scope.followRoot())

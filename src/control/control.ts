@@ -7,6 +7,8 @@ import { hasNote, removeNote, showNote } from './note.ts'
 import { followPage } from './page-events.ts'
 import type { Field } from './text-box.ts'
 
+export type Entry = [name: string, value: string]
+
 /** What a behaviour tells the core about itself. */
 export interface Client {
   /** The element that the page wrote. It has the options, and its place in the form. */
@@ -22,6 +24,8 @@ export interface Client {
   catchUp(): void
   /** Goes back to the first value. The browser resets the form's own controls right afterwards. */
   reset(): void
+  /** What the element gives its form, if that is not what the browser reads in it. */
+  entries?(): Entry[] | undefined
 }
 
 /** What a control holds now. */
@@ -139,6 +143,10 @@ export class Control {
     this.followMarkup()
     this.#client.catchUp()
     this.placeHelpers(this.#contents)
+  }
+
+  entriesOf(element: Element): Entry[] | undefined {
+    return element === this.#client.element ? this.#client.entries?.() : undefined
   }
 
   reset(): void {

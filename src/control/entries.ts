@@ -1,5 +1,6 @@
 import { controlsOf } from './forms.ts'
 import { members, membersAmong } from './members.ts'
+import { textIn } from './text-box.ts'
 
 type Entry = [name: string, value: FormDataEntryValue]
 
@@ -16,7 +17,7 @@ function entryCountOf(control: HTMLInputElement): number {
   return 1
 }
 
-/** One item for each entry that the form would send now. */
+/** One item for each entry of a form. */
 interface Source {
   control: HTMLInputElement
   name: string
@@ -24,53 +25,75 @@ interface Source {
   value?: string
 }
 
-function sourcesOf(form: HTMLFormElement): Source[] {
-  return controlsOf(form).flatMap((control) => {
-    const value = members.has(control) ? control.value : undefined
-    return Array<Source>(entryCountOf(control)).fill({ control, name: control.name, value })
-  })
+/** What the browser reads in a control. */
+function nativeSourcesOf(control: HTMLInputElement): Source[] {
+  const { name } = control
+  const count = entryCountOf(control)
+  if (!count || !members.has(control)) return Array<Source>(count).fill({ control, name })
+  if (control.localName !== 'select') return [{ control, name, value: textIn(control) }]
+  const options = control.querySelectorAll<HTMLOptionElement>('option:checked:enabled')
+  return [...options].map(({ value }) => ({ control, name, value }))
+}
+
+/** What a control is to send. */
+function dueSourcesOf(control: HTMLInputElement): Source[] {
+  const own = members.get(control)?.entriesOf(control)
+  if (!own || control.matches(':disabled')) return nativeSourcesOf(control)
+  return own.map(([name, value]) => ({ control, name, value }))
 }
 
 const isSameSource = (one: Source, other: Source | undefined): boolean =>
   one.control === other?.control && one.name === other.name && one.value === other.value
 
 /**
- * Groups the entries by the control that made them. One that no control accounts for, such as the
- * submitter's, stays behind the entry before it.
+ * Groups the entries that stay by their controls. One that no control accounts for, such as the submitter's
+ * or a `dirname`, stays behind the entry before it.
  */
-function entriesByControl(entries: Entry[], sources: Source[]): Map<Element | undefined, Entry[]> {
+function entriesByControl(
+  entries: Entry[],
+  read: Source[],
+  due: Source[],
+): Map<Element | undefined, Entry[]> {
+  const staying = new Set(due.map(({ control }) => control))
   const waiting = new Map<string, Source[]>()
-  for (const source of sources.toReversed()) {
+  for (const source of read.toReversed()) {
     if (!waiting.get(source.name)?.push(source)) waiting.set(source.name, [source])
   }
+  const left = new Map<string, number>()
+  for (const [name] of entries) left.set(name, (left.get(name) ?? 0) + 1)
+
   const groups = new Map<Element | undefined, Entry[]>()
   let owner: Element | undefined
   for (const entry of entries) {
-    const source = waiting.get(entry[0])?.pop()
-    if (source?.value !== undefined) continue
-    owner = source?.control ?? owner
-    if (!groups.get(owner)?.push(entry)) groups.set(owner, [entry])
+    const [name, value] = entry
+    const sources = waiting.get(name) ?? []
+    // With more entries than controls under a name, the text tells which is the control's.
+    const isStranger =
+      left.get(name)! > sources.length && (sources.at(-1)?.value ?? value) !== value
+    left.set(name, left.get(name)! - 1)
+    const source = isStranger ? undefined : sources.pop()
+    if (source && staying.has(source.control)) owner = source.control
+    if (source?.value === undefined && !groups.get(owner)?.push(entry)) groups.set(owner, [entry])
   }
   return groups
 }
 
-/** The browser has just read the form. A script may have changed a control without any event. */
+/** The browser has just read the form. It knows only the texts, and a script may have changed a control unseen. */
 export function correctEntries(form: HTMLFormElement, formData: FormData): void {
   const kitControls = membersAmong(controlsOf(form))
   if (!kitControls.size) return
-  const read = sourcesOf(form)
+  const read = controlsOf(form).flatMap(nativeSourcesOf)
   for (const member of kitControls) member.sync()
-  const due = sourcesOf(form)
+  const due = controlsOf(form).flatMap(dueSourcesOf)
   if (read.length === due.length && read.every((one, index) => isSameSource(one, due[index])))
     return
 
   const entries = [...formData]
-  const groups = entriesByControl(entries, read)
+  const groups = entriesByControl(entries, read, due)
   const corrected = groups.get(undefined) ?? []
-  for (const { control, name, value } of due) {
+  for (const [index, { control, name, value }] of due.entries()) {
     if (value !== undefined) corrected.push([name, value])
-    corrected.push(...(groups.get(control) ?? []))
-    groups.delete(control)
+    if (control !== due[index + 1]?.control) corrected.push(...(groups.get(control) ?? []))
   }
   // FormData cannot insert, so the order is kept by writing the whole list again.
   for (const name of new Set(entries.map(([name]) => name))) formData.delete(name)

@@ -3,6 +3,7 @@ export interface Member {
   followMarkup(): void
   sync(): void
   reset(): void
+  entriesOf(element: Element): [name: string, value: string][] | undefined
 }
 
 /** The control that each element belongs to: the page's own element, and those that the kit added. */

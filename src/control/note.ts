@@ -10,6 +10,22 @@ const CLASS = 'graft-field-problem'
 
 const notes = new WeakMap<Element, HTMLElement>()
 
+const isNote = (node: Node | null): boolean =>
+  !!(node as Element | null)?.classList?.contains(CLASS)
+
+/**
+ * A browser's own message is no node. A script that pairs the page's nodes with new markup, as a morph does,
+ * would take a note for the next field, and move what is typed there. So its walk passes over notes.
+ */
+const PAST_NOTES: PropertyDescriptor & ThisType<Node> = {
+  configurable: true,
+  get() {
+    let next: Node | null = Reflect.get(Object.getPrototypeOf(this), 'nextSibling', this)
+    while (isNote(next)) next = next!.nextSibling
+    return next
+  },
+}
+
 export const hasNote = (control: Element): boolean => notes.has(control)
 
 export function showNote(control: Element, text: string): void {
@@ -22,12 +38,18 @@ export function showNote(control: Element, text: string): void {
   const anchor = anchorOf(control)
   matchLanguage(note, control, anchor.parentElement)
   anchor.after(note)
+  Object.defineProperty(anchor, 'nextSibling', PAST_NOTES)
   matchScheme(note, note.parentElement)
 }
 
 export function removeNote(control: Element): void {
-  notes.get(control)?.remove()
-  if (notes.delete(control)) takeBack(control, 'aria-invalid', 'aria-describedby')
+  const note = notes.get(control)
+  if (!note) return
+  const { previousSibling: anchor, nextSibling: next } = note
+  if (anchor && !isNote(next)) Reflect.deleteProperty(anchor, 'nextSibling')
+  note.remove()
+  notes.delete(control)
+  takeBack(control, 'aria-invalid', 'aria-describedby')
 }
 
 function createNote(control: Element): HTMLElement {

@@ -5,6 +5,10 @@ export type Field = HTMLInputElement | HTMLTextAreaElement
 
 export type Selection = [start: number, end: number]
 
+/** What the box shows. A typed field's own `value` gives something else. */
+export const textIn = (field: Field): string =>
+  Reflect.get(Object.getPrototypeOf(field), 'value', field)
+
 export const hasCaret = (field: Field): boolean => typeof field.selectionStart === 'number'
 
 export const selectionOf = (field: Field): Selection => [
@@ -18,7 +22,7 @@ export const isUnderUserEvent = (field: Field): boolean => Object.hasOwn(field, 
 /** happy-dom carries out `setRangeText` by assigning `value`, which is no script's text. */
 let isTellingUserEvent = false
 
-function replaceText(field: Field, text: string): void {
+export function replaceText(field: Field, text: string): void {
   if (isUnderUserEvent(field) && hasCaret(field)) {
     isTellingUserEvent = true
     field.setRangeText('', 0, 0)
@@ -29,7 +33,7 @@ function replaceText(field: Field, text: string): void {
 
 /** Past React's own `value` property, so that React sees the text as the person's change. */
 export function writeText(field: Field, text: string, selection?: Selection): void {
-  if (field.value !== text) replaceText(field, text)
+  if (textIn(field) !== text) replaceText(field, text)
   if (!selection || !hasCaret(field)) return
   if (selection[0] === field.selectionStart && selection[1] === field.selectionEnd) return
   // Safari moves focus to a field whose selection is set.
@@ -52,11 +56,12 @@ export function watchAssignments(
 /** Does what the assignment would have done, for other libraries' setters too. */
 export type Assign = (value: unknown) => void
 
-/** Has a script's assignments to `field.value` go through `intercept`. */
+/** Has a script's assignments to `field.value` go through `intercept`, and with `read` its readings too. */
 export function interceptAssignments(
   field: Field | HTMLSelectElement,
   intercept: (value: unknown, assign: Assign) => void,
   property = 'value',
+  read?: () => unknown,
 ): Cleanup {
   const prototype = Object.getPrototypeOf(field)
   const earlier = Object.getOwnPropertyDescriptor(field, property)
@@ -73,7 +78,7 @@ export function interceptAssignments(
   }
   Object.defineProperty(field, property, {
     configurable: true,
-    get: () => Reflect.get(prototype, property, field),
+    get: () => (isWatching && read ? read() : Reflect.get(prototype, property, field)),
     set,
   })
   return () => {
@@ -87,7 +92,8 @@ export function interceptAssignments(
 
 /** Leaves a step each way in the browser's history, which Firefox empties on each write. */
 export function primeMenu(field: Field): void {
-  const { value, scrollTop, scrollLeft, ownerDocument: page } = field
+  const { scrollTop, scrollLeft, ownerDocument: page } = field
+  const value = textIn(field)
   const selection = selectionOf(field)
   const limit = field.getAttribute('maxlength')
   field.removeAttribute('maxlength')

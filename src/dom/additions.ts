@@ -51,7 +51,7 @@ function loansOf(element: Element): Loans {
   for (const name of copied.keys()) {
     const [value, own] = copied.getAll(name)
     // Anybody's markup can hold a record, and it must not be a way to set `onclick` or `href`.
-    loans.set(name, [value!, name.startsWith('aria-') ? own : undefined])
+    loans.set(name, [value!, /^(aria-|type$)/.test(name) ? own : undefined])
   }
   takeBack(element, ...loans.keys())
   return loans

@@ -6,7 +6,7 @@ export const GUEST = 'data-graft-guest'
 export const isGuest = (element: Element): boolean => !!element.closest(`[${GUEST}]`)
 
 /** Sent to the document, so that each guest finds its proper place without waiting for its observer. */
-export const GUESTS_SETTLE = 'graft:guests-settle'
+export const GUESTS_SETTLE = 'graftkit.guests-settle'
 
 export const settleGuests = (): unknown => document.dispatchEvent(new Event(GUESTS_SETTLE))
 

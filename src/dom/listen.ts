@@ -16,11 +16,18 @@ export function all(...cleanups: (Cleanup | undefined)[]): Cleanup {
   return () => cleanups.forEach((cleanup) => cleanup?.())
 }
 
-/** Sends a bubbling, cancellable event, and says whether the action may go on. */
+/**
+ * Sends a bubbling, cancellable event, and says whether the action may go on. It is sent again with a dash
+ * for the colon, since Angular cannot bind a name with one.
+ */
 export function emit(target: EventTarget, type: `graft:${string}`, detail?: unknown): boolean {
-  return target.dispatchEvent(
-    new CustomEvent(type, { bubbles: true, cancelable: true, composed: true, detail }),
-  )
+  let mayGoOn = true
+  for (const name of [type, type.replace(':', '-')]) {
+    const event = new CustomEvent(name, { bubbles: true, cancelable: true, composed: true, detail })
+    if (!mayGoOn) event.preventDefault()
+    mayGoOn = target.dispatchEvent(event)
+  }
+  return mayGoOn
 }
 
 /** Safari marks the Enter that confirms a composition only by this key code. */

@@ -2,6 +2,7 @@ import type { Manifest } from '../build/manifest.ts'
 
 /** Every field reads these. The options of a format are in its own manifest. */
 export const FIELD_ATTRIBUTES = [
+  'data-graft-type',
   'data-transform',
   'data-mask',
   'data-masks',
@@ -15,20 +16,33 @@ export default {
   attributes: FIELD_ATTRIBUTES,
   // Each folder with a format.ts is one more part.
   parts: [
+    { name: 'engine', file: './engine/names.ts', styles: ['fields'] },
+    {
+      name: 'typed',
+      file: './typed/typed-field.ts',
+      prepare: 'offerTypedMarkup',
+      claims: [
+        {
+          selector: 'input[data-graft-type]',
+          attach: 'typedFromMarkup',
+          vital: '[data-submit-as]',
+        },
+      ],
+    },
     {
       name: 'field',
-      file: './engine/markup.ts',
-      styles: ['fields'],
+      file: './shown/transform-field.ts',
       prepare: 'offerMarkup',
       claims: [
         {
           selector:
-            'input[data-transform], input[data-mask], textarea[data-transform], textarea[data-mask], input[data-masks], textarea[data-masks]',
+            'input[data-transform]:not([data-graft-type]), input[data-mask]:not([data-graft-type]), input[data-masks]:not([data-graft-type]), textarea[data-transform], textarea[data-mask], textarea[data-masks]',
           attach: 'fieldFromMarkup',
           vital: '[data-submit-as]',
         },
       ],
     },
     { name: 'format', file: './custom/format-transform.ts' },
+    { name: 'custom-format', file: './custom/index.ts', isModule: true },
   ],
 } satisfies Manifest

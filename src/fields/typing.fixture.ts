@@ -1,5 +1,5 @@
 import { PARTS } from '../derived/parts.ts'
-import { fieldFromMarkup } from './engine/markup.ts'
+import { fieldFromMarkup } from './shown/transform-field.ts'
 import { transformField } from './index.ts'
 
 /** Edits a jsdom field as a browser would. */

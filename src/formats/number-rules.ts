@@ -35,7 +35,7 @@ export interface NumberRules {
   max?: Digits
 }
 
-const MOST_DECIMALS = 15
+export const MOST_DECIMALS = 15
 
 export function rulesOf(options: NumberOptions, isCents: boolean): NumberRules {
   const currency = options.currency?.trim().toUpperCase()

@@ -7,7 +7,10 @@ export default {
     {
       name: 'phone-intl',
       file: './index.ts',
-      extends: { parts: ['field'], selector: '[data-transform*=phone][data-country]' },
+      extends: {
+        parts: ['typed', 'field'],
+        selector: '[data-transform*=phone][data-country],[data-graft-type=phone][data-country]',
+      },
     },
   ],
 } satisfies Manifest

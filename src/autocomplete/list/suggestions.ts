@@ -20,6 +20,7 @@ declare global {
       label: string | null
       choices?: Choice[]
     }>
+    'graft-autocomplete-change': GlobalEventHandlersEventMap['graft:autocomplete-change']
   }
 }
 

@@ -6,5 +6,6 @@ export default {
   name: 'date',
   file: './transforms.ts',
   transforms: { date: 'toDate', time: 'toTime' },
-  attributes: DATE_ATTRIBUTES,
+  attributes: [...DATE_ATTRIBUTES, 'data-picker'],
+  styles: ['picker'],
 } satisfies FormatManifest

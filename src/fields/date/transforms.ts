@@ -3,18 +3,22 @@ import { checkDateOptions, readDate, writeDate, type DateOptions } from '../../f
 import { checkTimeOptions, readTime, writeTime, type TimeOptions } from '../../formats/time.ts'
 import { formatTransform, type BuiltInSpec } from '../custom/format-transform.ts'
 import {
+  nativeRangeOf,
   withMarkup,
   type Field,
   type Transform,
   type TransformOptions,
 } from '../engine/transform.ts'
 import { DATE_ATTRIBUTES } from './format.ts'
+import { offerPicker } from './picker.ts'
 import { dateWords, timeWords } from './words.ts'
 
 /** A Gregorian date in the locale's order. Its value is in ISO 8601. */
 export function toDate(options: DateOptions & TransformOptions = {}): Transform {
-  function specFor(field: Field, lang: string): BuiltInSpec {
-    const rules = withMarkup(field, { locale: lang, ...options }, DATE_ATTRIBUTES)
+  function specFor(field: Field, lang: string, isTyped: boolean): BuiltInSpec {
+    const native =
+      isTyped && nativeRangeOf(field, (limit) => limit && readDate(limit).value === limit)
+    const rules = withMarkup(field, { locale: lang, ...options, ...native }, DATE_ATTRIBUTES)
     const { locale } = rules
     checkDateOptions(rules)
     return {
@@ -23,6 +27,7 @@ export function toDate(options: DateOptions & TransformOptions = {}): Transform 
       write: (value) => writeDate(value, rules),
       placeholder: datePatternOf(locale),
       words: dateWords,
+      offerPicker: (input, take) => offerPicker(input, { ...rules, type: 'date' }, take),
     }
   }
   return { ...formatTransform(specFor, options), attributes: DATE_ATTRIBUTES }
@@ -30,14 +35,17 @@ export function toDate(options: DateOptions & TransformOptions = {}): Transform 
 
 /** A time of day. Its value has 24 hours, as in `09:30`. */
 export function toTime(options: TimeOptions & TransformOptions = {}): Transform {
-  function specFor(field: Field, lang: string): BuiltInSpec {
-    const rules = withMarkup(field, { locale: lang, ...options }, DATE_ATTRIBUTES)
+  function specFor(field: Field, lang: string, isTyped: boolean): BuiltInSpec {
+    const native =
+      isTyped && nativeRangeOf(field, (limit) => /^([01]\d|2[0-3])(:[0-5]\d){1,2}$/.test(limit))
+    const rules = withMarkup(field, { locale: lang, ...options, ...native }, DATE_ATTRIBUTES)
     checkTimeOptions(rules)
     return {
       read: (text) => readTime(text, rules),
       readWithoutRange: (text) => readTime(text, { locale: rules.locale }),
       write: (value) => writeTime(value, rules),
       words: timeWords,
+      offerPicker: (input, take) => offerPicker(input, { ...rules, type: 'time' }, take),
     }
   }
   return { ...formatTransform(specFor, options), attributes: DATE_ATTRIBUTES }

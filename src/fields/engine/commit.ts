@@ -6,7 +6,7 @@ import { thaw } from './editing.ts'
 import { catchUp } from './outside-text.ts'
 import type { FieldState } from './state.ts'
 import type { Moment } from './transform.ts'
-import { mayBeGrouped } from './verdict.ts'
+import { isInDoubt } from './verdict.ts'
 
 /** Formats in full, shows any problem, and says whether a `change` event is due. */
 export function commit(state: FieldState, event: Event): boolean {
@@ -15,7 +15,7 @@ export function commit(state: FieldState, event: Event): boolean {
   const { field, control, draft } = state
   if (field.readOnly || state.isAsWritten) return false
   const isEdited = control.isChanged(draft.text)
-  const text = mayBeGrouped(draft)
+  const text = isInDoubt(draft)
     ? draft.text
     : state.transform((pipeline) => pipeline.finish(draft.text, dueMoments(state, event), event))
   const selection = selectionOf(field)

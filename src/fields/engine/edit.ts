@@ -12,6 +12,8 @@ export interface Draft extends Memory {
   /** What a script assigned, before it was formatted. */
   readonly assigned?: string
   readonly isAfterRejection?: boolean
+  /** Whether it may as well be a script's plain value, which would mean something else. */
+  readonly isOfUnknownOrigin?: boolean
   /** Whether the point in a number input was typed as a comma. */
   readonly hasCommaAsPoint?: boolean
 }

@@ -1,11 +1,17 @@
 // The person's edits: the thin layer between the DOM and `nextDraft`.
 import { directionOf, INPUT_TYPES, type Direction } from '../../control/history.ts'
 import { fire } from '../../control/native-events.ts'
-import { lengthLimitOf } from '../../control/own-name.ts'
-import { hasCaret, selectionOf, type Field, type Selection } from '../../control/text-box.ts'
+import {
+  hasCaret,
+  selectionOf,
+  textIn,
+  type Field,
+  type Selection,
+} from '../../control/text-box.ts'
 import { keepLinesApart, textOf } from './edit.ts'
 import { editOf, nextDraft, type RawEdit } from './next-draft.ts'
 import { catchUp } from './outside-text.ts'
+import { lengthLimitOf } from './parking.ts'
 import { guardNumberInput, tellRejected } from './rejected-keys.ts'
 import type { FieldState } from './state.ts'
 
@@ -14,7 +20,7 @@ export function expectEdit(state: FieldState, event: Event): void {
   const { field } = state
   const { clipboardData, dataTransfer, data } = event as ClipboardEvent & InputEvent
   // Before an event of the browser's own, the observers have already told of any change to the markup.
-  const isUpToDate = event.isTrusted && field.value === state.knownText
+  const isUpToDate = event.isTrusted && textIn(field) === state.knownText
   if (!isUpToDate && state.phase.name !== 'frozen') catchUp(state)
   const coming = (clipboardData ?? dataTransfer)?.getData('text') || data || ''
   if (field.type === 'number' && guardNumberInput(state, event, coming)) return
@@ -30,8 +36,15 @@ export function expectEdit(state: FieldState, event: Event): void {
 export function applyEdit(state: FieldState, event: InputEvent): boolean {
   const { field, draft } = state
   restoreMaxLength(field)
+  state.isInUse = state.settings.isTyped
+  // A picker assigns a value, and then tells the page of it with this event.
+  if (state.isInUse && state.isAsWritten && !event.isTrusted && textIn(field) === draft.text) {
+    state.stopExpecting()
+    state.refresh()
+    return true
+  }
   if (!hasCaret(field) || field.readOnly) {
-    state.settle({ text: field.value, hasCommaAsPoint: draft.hasCommaAsPoint })
+    state.settle({ text: textIn(field), hasCommaAsPoint: draft.hasCommaAsPoint })
     return true
   }
   const direction = directionOf(event)
@@ -74,7 +87,7 @@ function rawEditOf(state: FieldState, event: InputEvent): RawEdit {
   return {
     // Autofill comes with no `inputType`, and replaces everything.
     inputType: event.type === 'input' ? event.inputType || 'insertReplacementText' : '',
-    text: field.value,
+    text: textIn(field),
     selection: selectionOf(field),
     selectionBefore: forecast.selection,
     textBefore: state.knownText,
@@ -85,9 +98,9 @@ function rawEditOf(state: FieldState, event: InputEvent): RawEdit {
 /** Formats what a composition or a drag left. Chromium sends no `input` after either. */
 export function thaw(state: FieldState, event: Event): void {
   if (state.phase.name !== 'frozen') return
-  const { value } = state.field
+  const value = textIn(state.field)
   applyEdit(state, event as InputEvent)
-  if (state.field.value !== value) fire(state.field, 'input')
+  if (textIn(state.field) !== value) fire(state.field, 'input')
 }
 
 /** Answers a key or a menu item that asks for undo or redo. Says whether the event was one. */

@@ -1,19 +1,25 @@
 // Leads each event to the field that it concerns, ahead of the page's own listeners.
 import { controlsOf } from '../../control/forms.ts'
 import { addCheck, stopAction } from '../../control/gate.ts'
-import { addOwnValues, HTMX_EVENTS } from '../../control/htmx.ts'
 import { isNewEvent } from '../../control/native-events.ts'
 import { isUnderUserEvent } from '../../control/text-box.ts'
 import { isFocused } from '../../dom/elements.ts'
 import { listenFirst } from '../../dom/listen-first.ts'
 import { isComposingKey } from '../../dom/listen.ts'
-import { warnOfVueCast } from './cast-warning.ts'
 import { commit, commitAndTell } from './commit.ts'
 import { applyEdit, expectEdit, interceptHistory, thaw } from './editing.ts'
 import { catchUp } from './outside-text.ts'
+import { rememberTexts } from './restoration.ts'
 import type { FieldState } from './state.ts'
 
-export const states = new WeakMap<EventTarget, FieldState>()
+/** An attached field, as its events see it. */
+export interface Listening {
+  readonly state: FieldState
+  /** Is told of each event of the field that stands, and of the page's going and coming. */
+  hear(event: Event): void
+}
+
+export const listening = new WeakMap<EventTarget, Listening>()
 
 type Listeners = {
   [Type in keyof HTMLElementEventMap]?: (
@@ -44,8 +50,7 @@ const LISTENERS: Listeners = {
       expectEdit(state, event)
   },
   input(state, event) {
-    if (applyEdit(state, event as InputEvent)) warnOfVueCast(state)
-    else event.stopImmediatePropagation()
+    if (!applyEdit(state, event as InputEvent)) event.stopImmediatePropagation()
   },
   compositionend: thaw,
   dragend: thaw,
@@ -73,35 +78,52 @@ const LISTENERS: Listeners = {
 
 function checkFields(event: SubmitEvent): void {
   const form = event.target as HTMLFormElement
-  const fields = controlsOf(form).flatMap((control) => states.get(control) ?? [])
+  const fields = controlsOf(form).flatMap((control) => listening.get(control)?.state ?? [])
   for (const state of fields) {
     if (isFocused(state.field)) commitAndTell(state, event)
     else catchUp(state)
   }
-  if (form.hasAttribute('novalidate') || event.submitter?.hasAttribute('formnovalidate')) return
-  // The browser validated the form before that commit.
-  if (fields.some(({ field, control }) => control.problem && !field.reportValidity()))
-    stopAction(event)
+  if (event.submitter?.hasAttribute('formnovalidate')) return
+  // The browser validated the form before that commit. Under `novalidate`, only typed fields stop it.
+  const isChecked = (state: FieldState): boolean =>
+    state.settings.isTyped || !form.hasAttribute('novalidate')
+  const flagged = fields.filter(
+    (state) => state.control.problem && state.field.willValidate && isChecked(state),
+  )
+  const [first] = flagged
+  if (!first) return
+  stopAction(event)
+  for (const { control, settings } of flagged) if (settings.isTyped) control.showProblem()
+  if (first.settings.isTyped) first.field.focus()
+  else first.field.reportValidity()
 }
 
 /** Its `beforeinput` and `input` say all there is to know. */
 const isPlainKey = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
   key !== 'Enter' && !ctrlKey && !metaKey
 
-function route(event: Event): void {
+function routePageEvent(event: Event): void {
+  const inputs = (event.target as Document).querySelectorAll?.('input,textarea') ?? []
+  const fields = [...inputs].flatMap((input) => listening.get(input) ?? [])
+  if (event.type === 'pagehide') rememberTexts(fields.map(({ state }) => state))
+  for (const field of fields) field.hear(event)
+}
+
+export function route(event: Event): void {
   const { type } = event
   if (type === 'keydown' && isPlainKey(event as KeyboardEvent)) return
   const listener = LISTENERS[type as keyof Listeners]
-  if (!listener) return addOwnValues(event)
+  if (!listener) return routePageEvent(event)
   const target = event.target as Element
   // Only a shadow host can stand for something else, and the path is slow to list.
-  const state = states.get(target.shadowRoot ? event.composedPath()[0]! : target)
-  if (!state || !isNewEvent(event)) return
-  if (state.history.isPriming) event.stopImmediatePropagation()
-  else listener(state, event as never)
+  const field = listening.get(target.shadowRoot ? event.composedPath()[0]! : target)
+  if (!field || !isNewEvent(event)) return
+  if (field.state.history.isPriming) return event.stopImmediatePropagation()
+  listener(field.state, event as never)
+  if (!event.cancelBubble) field.hear(event)
 }
 
 export const listenToField = /* @__PURE__ */ (() =>
-  listenFirst([...Object.keys(LISTENERS), ...HTMX_EVENTS], route, () =>
+  listenFirst([...Object.keys(LISTENERS), 'pagehide', 'pageshow'], route, () =>
     addCheck('values', checkFields),
   ))()

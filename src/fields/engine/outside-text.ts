@@ -1,13 +1,9 @@
 // Texts that no edit brought: the first one, a script's, a reset's or one that the browser restored.
-import {
-  hasCaret,
-  selectionOf,
-  writeText,
-  type Assign,
-  type Selection,
-} from '../../control/text-box.ts'
+import { hasCaret, textIn, type Selection } from '../../control/text-box.ts'
 import { isFocused } from '../../dom/elements.ts'
-import { draftOf, isOneKeyApart, keepLinesApart, wholeEdit, type Draft } from './edit.ts'
+import { draftOf, isOneKeyApart, wholeEdit, type Draft } from './edit.ts'
+import { stateWhenLeft } from './restoration.ts'
+import { translate } from './settings.ts'
 import type { FieldState } from './state.ts'
 import { MOMENTS } from './transform.ts'
 
@@ -56,42 +52,25 @@ function typedDraft(state: FieldState, text: string, isInProgress: boolean): Dra
   return isInProgress ? draft : finished(state, draft.text)
 }
 
-/** What a plain value comes to. */
-export const fromPlain = ({ pipeline }: FieldState, plain: string): OutsideText => ({
-  kind: 'complete',
-  text: pipeline.format?.fromPlain?.(plain) ?? plain,
-})
-
 /** Notices changes that came with no event: to the markup, or to the text past the `value` property. */
 export function catchUp(state: FieldState): void {
   if (state.phase.name === 'transforming') return
   state.control.followMarkup()
-  const { value } = state.field
-  if (value !== state.knownText) receiveText(state, { kind: 'typed', text: value })
+  const text = textIn(state.field)
+  if (text === state.knownText) return
+  const isReset = text === state.textOfReset
+  state.textOfReset = undefined
+  receiveText(
+    state,
+    isReset ? { kind: 'first' } : (restoredText(state, text) ?? { kind: 'typed', text }),
+  )
 }
 
-/** Carries out a script's `field.value = value`. */
-export function assignValue(state: FieldState, value: unknown, assign: Assign): void {
-  const { field, first } = state
-  if (state.phase.name === 'transforming') return assign(value)
-  // The script may have changed an option just before, and means the text to be read by that.
-  state.control.followMarkup()
-  const selection = selectionOf(field)
-  const assigned = `${value ?? ''}`
-  const amount = ['number', 'bigint'].includes(typeof value) && textForAmount(state, assigned)
-  assign(amount || value)
-  if (field.value === state.knownText) return writeText(field, field.value, selection)
-  // A morph, or a framework's next render, writes the server's text once more.
-  const isPagesTurn = state.settings.sendsValue && (!state.isTouched || state.first !== first)
-  if (isPagesTurn && assigned === state.first.written) return receiveText(state, { kind: 'first' })
-  const text = (state.pipeline.format && keepLinesApart(assigned)) || field.value
-  receiveText(state, { kind: 'typed', text, selection, assigned })
-}
-
-/** A two-way binding writes back the amount that it has just read, while the person is still typing. */
-function textForAmount({ field, pipeline }: FieldState, amount: string): string | undefined {
-  const text = pipeline.format?.spell?.(amount)
-  if (text === undefined || !isFocused(field)) return text
-  const { value } = pipeline.read(text)
-  return value !== null && value === pipeline.read(field.value).value ? field.value : text
+/** A text that the browser has brought back means what it meant when the page was left. */
+export function restoredText(state: FieldState, text: string): OutsideText | undefined {
+  const left = stateWhenLeft(state.field, text)
+  if (!left) return undefined
+  // A browser does not bring back what nobody has changed, but it takes the kit's writing for a change.
+  if (left.isUntouched) return { kind: 'first' }
+  return { kind: 'typed', text: translate(text, left.locale, state.settings) }
 }

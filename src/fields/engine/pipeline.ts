@@ -4,6 +4,7 @@ import { MAX_LENGTH } from '../../formats/text.ts'
 import { textOf, type Edit } from './edit.ts'
 import {
   MOMENTS,
+  NATIVE_LIMITS,
   type Field,
   type Format,
   type Moment,
@@ -32,12 +33,17 @@ function refuse(field: Field, problem: string): never {
   throw elementError('fields', problem, field)
 }
 
-function stageOf(transform: Transform<unknown>, field: Field, locale: string): Stage {
+function stageOf(
+  transform: Transform<unknown>,
+  field: Field,
+  locale: string,
+  isTyped: boolean,
+): Stage {
   if (typeof transform !== 'object' || !transform?.bind)
     refuse(field, 'a transform is what toCents(), toCustom(fn) and the like return')
   const { on } = transform
   if (!MOMENTS.includes(on)) refuse(field, `on accepts ${MOMENTS.join(', ')}, not "${on}"`)
-  return { on, step: onField(field, () => transform.bind(field, locale)) }
+  return { on, step: onField(field, () => transform.bind(field, locale, isTyped)) }
 }
 
 /** A field's transforms, run in order. */
@@ -45,8 +51,8 @@ export class Pipeline {
   readonly format?: Format
   readonly #stages: Stage[]
 
-  constructor(field: Field, transforms: Transform<unknown>[], locale: string) {
-    this.#stages = transforms.map((transform) => stageOf(transform, field, locale))
+  constructor(field: Field, transforms: Transform<unknown>[], locale: string, isTyped: boolean) {
+    this.#stages = transforms.map((transform) => stageOf(transform, field, locale, isTyped))
     for (const { step } of this.#stages) {
       if (this.format && step.format)
         refuse(field, 'a field takes only one of the formats, such as money, phone, date or a mask')
@@ -107,19 +113,25 @@ const MOST_PIPELINES = 100
 const pipelines = /* @__PURE__ */ new Map<string, Pipeline>()
 
 /** A table has many fields with the same options, and they need only one pipeline between them. */
-export function pipelineFor(field: Field, list: Transform<unknown>[], locale: string): Pipeline {
+export function pipelineFor(
+  field: Field,
+  list: Transform<unknown>[],
+  locale: string,
+  isTyped: boolean,
+): Pipeline {
   const recipe = list.length === 1 && list[0]?.recipe
-  if (!recipe) return new Pipeline(field, list, locale)
+  if (!recipe) return new Pipeline(field, list, locale, isTyped)
 
   const options = recipe.options as Record<string, unknown>
-  let key = `${recipe.name} ${list[0]!.on} ${field.type} ${locale}`
+  let key = `${recipe.name} ${list[0]!.on} ${field.type} ${locale} ${isTyped}`
   for (const name in options) key += `\n${name}=${options[name]}`
   for (const name of field.getAttributeNames())
-    if (list[0]!.attributes?.includes(name)) key += `\n${name}=${field.getAttribute(name)}`
+    if (list[0]!.attributes?.includes(name) || NATIVE_LIMITS.includes(name))
+      key += `\n${name}=${field.getAttribute(name)}`
   const known = pipelines.get(key)
   if (known) return known
 
-  const pipeline = new Pipeline(field, list, locale)
+  const pipeline = new Pipeline(field, list, locale, isTyped)
   if (pipelines.size > MOST_PIPELINES) pipelines.clear()
   pipelines.set(key, pipeline)
   return pipeline

@@ -1,3 +1,4 @@
+import { textIn } from '../../control/text-box.ts'
 import { announce } from '../../dom/announce.ts'
 import { emit } from '../../dom/listen.ts'
 import { message } from '../../dom/messages.ts'
@@ -9,6 +10,7 @@ declare global {
   interface GlobalEventHandlersEventMap {
     /** A typed key did not fit its field. Cancel it to give your own feedback. */
     'graft:fields-refused': CustomEvent<{ text: string }>
+    'graft-fields-refused': GlobalEventHandlersEventMap['graft:fields-refused']
   }
 }
 
@@ -34,7 +36,7 @@ export function guardNumberInput(state: FieldState, event: Event, text: string):
   const { field } = state
   const { format } = state.pipeline
   if (!format || field.readOnly) return false
-  if (text === '.' && !field.value.includes('.')) state.notePoint(false)
+  if (text === '.' && !textIn(field).includes('.')) state.notePoint(false)
   if (PART_OF_NUMBER.test(text) || !event.cancelable) return false
   event.preventDefault()
   // A comma is a decimal mark far more often than not, and the field shows what it made of it.

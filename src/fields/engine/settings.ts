@@ -1,7 +1,5 @@
-import { secondNameOf } from '../../control/carrier.ts'
 import { onField, pipelineFor, type Pipeline } from './pipeline.ts'
-import { CENTS_ADVICE, sendsValue } from './submit-mode.ts'
-import type { Field, Transform } from './transform.ts'
+import type { Field, Format, Transform } from './transform.ts'
 
 export interface FieldOptions {
   /** What the field's own name sends. `data-submit` overrides it. @default 'value' for money, else 'text' */
@@ -12,35 +10,46 @@ export interface FieldOptions {
   locale?: string
 }
 
-/** A field's options from script and markup, checked and worked out. */
-export interface Settings {
-  readonly pipeline: Pipeline
-  readonly locale: string
+/** What a field gives its form. */
+export interface Sending {
   /** Whether the field's own name sends its plain value, and not its text. */
   readonly sendsValue: boolean
   readonly secondName?: string
+}
+
+/** A field's options from script and markup, checked and worked out. */
+export interface Settings extends Sending {
+  readonly pipeline: Pipeline
+  readonly locale: string
+  /** Whether scripts get its plain value as `value`, as under `data-graft-type`. */
+  readonly isTyped: boolean
   /** `data-value` as the page wrote it, and the text that stands for it. */
   readonly given?: { value: string; text: string }
+}
+
+/** What sets the two spellings of a field apart here. */
+export interface Spelling {
+  readonly isTyped: boolean
+  sendingOf(format: Format | undefined): Sending
 }
 
 /** Changes nothing, so a bad option leaves the field as it was. */
 export function readSettings(
   field: Field,
   transforms: Transform<unknown>[],
-  options: FieldOptions,
-  lang: string,
+  locale: string,
+  spelling: Spelling,
 ): Settings {
-  const locale = options.locale ?? lang
-  const pipeline = pipelineFor(field, transforms, locale)
+  const { isTyped } = spelling
+  const pipeline = pipelineFor(field, transforms, locale, isTyped)
   const value = field.getAttribute('data-value')
-  const advice = pipeline.format?.ownName === 'text only' ? `. ${CENTS_ADVICE}` : ''
-  const secondName = secondNameOf('fields', field, options.submitAs, advice)
-  return {
-    pipeline,
-    locale,
-    secondName,
-    given:
-      value === null ? undefined : { value, text: onField(field, () => pipeline.write(value)) },
-    sendsValue: sendsValue(field, pipeline.format, options.submit, !!secondName),
-  }
+  const { sendsValue, secondName } = spelling.sendingOf(pipeline.format)
+  const given =
+    value === null ? undefined : { value, text: onField(field, () => pipeline.write(value)) }
+  return { pipeline, locale, isTyped, sendsValue, secondName, given }
+}
+
+/** Rewrites a text that was written in another locale. */
+export function translate(text: string, from: string, { locale, pipeline }: Settings): string {
+  return from === locale ? text : (pipeline.format?.translate?.(text, from) ?? text)
 }

@@ -1,9 +1,10 @@
-import type { CarryingControl } from '../../control/carrier.ts'
+import type { Control } from '../../control/control.ts'
 import { createHistory, type History } from '../../control/history.ts'
-import { lengthLimitOf, patternProblemOf } from '../../control/own-name.ts'
 import {
   primeMenu,
+  replaceText,
   selectionOf,
+  textIn,
   writeText,
   type Field,
   type Selection,
@@ -11,7 +12,7 @@ import {
 import { message } from '../../dom/messages.ts'
 import { fieldWords } from '../words.ts'
 import type { Draft } from './edit.ts'
-import type { FirstText } from './first-text.ts'
+import { lengthLimitOf, patternProblemOf } from './parking.ts'
 import type { Pipeline } from './pipeline.ts'
 import type { Settings } from './settings.ts'
 import { judge, type Verdict } from './verdict.ts'
@@ -34,6 +35,21 @@ export type Phase =
   /** The transforms are running, and a user's may assign `value` itself. */
   | { readonly name: 'transforming' }
 
+/** The default as the page wrote it. `text` is `null` where there was no `value` attribute. */
+export interface Authored {
+  readonly text: string | null
+  /** The locale that the field had then. */
+  readonly locale: string
+}
+
+export interface FirstText {
+  readonly authored: Authored
+  /** What the server wrote: `data-value`, or else the default. */
+  readonly written: string
+  /** What the field shows for it. */
+  readonly shown: string
+}
+
 export interface Snapshot {
   draft: Draft
   selection: Selection
@@ -45,10 +61,10 @@ const EMPTY: Draft = { text: '' }
 const AT_START: Selection = [0, 0]
 const NO_TEXT: FirstText = { authored: { text: null, locale: '' }, written: '', shown: '' }
 
-/** What a field holds. Other files read it, and change it only through these methods. */
+/** What a field holds. Other files change its text only through these methods. */
 export class FieldState {
   readonly field: Field
-  readonly control: CarryingControl
+  readonly control: Control
   #history: History<Snapshot> | undefined
   #settings: Settings
   #phase = RESTING
@@ -59,8 +75,12 @@ export class FieldState {
   #published = this.#draft
   #first = NO_TEXT
   #isTouched = false
+  /** Whether a typed field has had an edit since its start or reset. Its rules then hold for a script's value too. */
+  isInUse = false
+  /** What the browser is about to write into the box for a reset. */
+  textOfReset: string | undefined
 
-  constructor(field: Field, control: CarryingControl, settings: Settings) {
+  constructor(field: Field, control: Control, settings: Settings) {
     this.field = field
     this.control = control
     this.#settings = settings
@@ -113,9 +133,11 @@ export class FieldState {
     return this.#settings.sendsValue && !this.#isTouched
   }
 
-  /** What the field's own name sends under `data-submit="value"`. */
+  /** What a typed field's `value` gives, and what the own name sends under `data-submit="value"`. */
   get plain(): string {
-    return this.#isTouched ? this.verdict.plain : this.#first.written
+    if (!this.#isTouched) return this.#first.written
+    const { isRead, plain } = this.verdict
+    return isRead || !this.#settings.isTyped ? plain : this.#published.text
   }
 
   get forecast(): Forecast {
@@ -138,11 +160,12 @@ export class FieldState {
   /** Shows the very first text. In a long table, most are never looked at again, and need no verdict. */
   begin(first: FirstText): void {
     const { field, control } = this
-    const { pipeline, secondName, sendsValue } = this.#settings
+    const { pipeline, secondName, sendsValue, isTyped } = this.#settings
     const text = first.shown
     this.#first = first
     const isUnchecked = sendsValue || !(field.maxLength >= 0 || pipeline.read(text).problem)
-    if (isUnchecked && !secondName && field.value === text) {
+    if (isTyped) writeText(field, text)
+    if (isUnchecked && !secondName && textIn(field) === text) {
       this.#draft = this.#published = { text }
       if (sendsValue) control.publish({ value: '', plain: first.written, problem: '' })
     } else {
@@ -168,7 +191,7 @@ export class FieldState {
 
   /** Leaves the box as it is, and gives the form the value of `preview` in the meantime. */
   freeze(preview?: string): void {
-    this.#phase = { name: 'frozen', forecast: this.forecast, text: this.field.value }
+    this.#phase = { name: 'frozen', forecast: this.forecast, text: textIn(this.field) }
     if (preview === undefined) return
     this.#isTouched = true
     this.#publish({ text: preview })
@@ -187,6 +210,7 @@ export class FieldState {
 
   /** Shows a draft, and comes to rest. */
   settle(draft: Draft, selection?: Selection): void {
+    this.textOfReset = undefined
     this.#isTouched ||= draft.text !== this.#first.shown
     this.#show(draft, selection)
   }
@@ -215,8 +239,13 @@ export class FieldState {
     writeText(this.field, draft.text, selection)
     this.#phase = RESTING
     this.#selection = selection ?? selectionOf(this.field)
+    // The limit is for the value, and a browser holds a text to it only if the person wrote that last.
+    if (this.#settings.isTyped && this.field.maxLength >= 0 && this.field.validity.tooLong) {
+      replaceText(this.field, draft.text)
+      writeText(this.field, draft.text, this.#selection)
+    }
     // The box may not take a text as it is: an e-mail field trims it.
-    const text = this.field.value
+    const text = textIn(this.field)
     this.#draft = text === draft.text ? draft : { ...draft, text }
     this.#publish(this.#draft)
   }
@@ -237,7 +266,7 @@ export class FieldState {
     this.#published = draft
     this.#verdict = this.#judge()
     const { submitted, problem } = this.#verdict.reading
-    const mayBeWrong = (problem || this.#settings.sendsValue) && !this.isAsWritten
+    const mayBeWrong = (problem || this.#settings.sendsValue) && (!this.isAsWritten || this.isInUse)
     this.control.publish({
       value: submitted,
       plain: this.plain,

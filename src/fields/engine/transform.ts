@@ -42,6 +42,8 @@ export interface Format {
   /** What the field's own name sends by default. `text only` is for a value in other units. @default 'text' */
   ownName?: 'text' | 'value' | 'text only'
   inputMode?: string
+  /** Gives a typed field the browser's own picker. `take` is called with the plain value that was picked. */
+  offerPicker?(field: Field, take: (plain: string) => void): () => void
   placeholder?: string
   /** The English for its own problems, by their names. */
   words?: Record<string, string>
@@ -53,7 +55,7 @@ export interface Format {
 export interface Transform<Value = string> {
   readonly on: Moment
 
-  readonly bind: (field: Field, locale: string) => Step
+  readonly bind: (field: Field, locale: string, isTyped: boolean) => Step
   /** The attributes that `bind` reads. The field binds again when one of them changes. */
   readonly attributes?: readonly string[]
   /** What it was made from, if its step holds nothing of the field, and so can serve many. */
@@ -78,4 +80,16 @@ export function withMarkup<Options extends object>(
     merged[name] = field.getAttribute(attribute) || merged[name]
   }
   return merged as Options
+}
+
+/** A typed field heeds these, as an input of type number or date does. */
+export const NATIVE_LIMITS = ['min', 'max', 'step']
+
+/** A typed field's `min` and `max`. As in a browser, one that is no value of the type is ignored. */
+export function nativeRangeOf(
+  field: Field,
+  isValue: (text: string) => unknown,
+): { min?: string; max?: string } {
+  const limits = ['min', 'max'].map((name) => [name, field.getAttribute(name) ?? ''] as const)
+  return Object.fromEntries(limits.filter(([, limit]) => isValue(limit)))
 }

@@ -20,12 +20,12 @@ export interface Limits {
 }
 
 /** Before three digits, a comma that a number input turned into its point may have meant thousands. */
-export const mayBeGrouped = ({ text, hasCommaAsPoint }: Draft): boolean =>
-  !!hasCommaAsPoint && /[1-9]\d*\.\d{3}/.test(text)
+export const isInDoubt = ({ text, hasCommaAsPoint, isOfUnknownOrigin }: Draft): boolean =>
+  !!isOfUnknownOrigin || (!!hasCommaAsPoint && /[1-9]\d*\.\d{3}/.test(text))
 
 export function judge(draft: Draft, pipeline: Pipeline, limits: Limits): Verdict {
   const { text } = draft
-  if (mayBeGrouped(draft))
+  if (isInDoubt(draft))
     return { reading: flagged(text, 'numberAmbiguous'), isRead: false, plain: text }
   const reading = pipeline.read(text)
   if (!reading.problem)

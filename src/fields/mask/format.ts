@@ -6,6 +6,6 @@ export default {
   name: 'mask',
   file: './transform.ts',
   transforms: { mask: 'toInputMask' },
-  selector: '[data-mask],[data-masks]',
+  selector: '[data-mask],[data-masks],[data-graft-type*=mask]',
   attributes: MASK_ATTRIBUTES,
 } satisfies FormatManifest

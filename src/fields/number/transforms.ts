@@ -1,5 +1,7 @@
+import type { Field } from '../../control/text-box.ts'
 import { groupDigits, notationOf, PLAIN, type Notation } from '../../formats/notation.ts'
 import {
+  MOST_DECIMALS,
   plainDigitsOf,
   rulesOf,
   type NumberOptions,
@@ -11,6 +13,7 @@ import type { Reading } from '../../formats/reading.ts'
 import { MAX_LENGTH, simplify } from '../../formats/text.ts'
 import { caretIn, rewritten, type Edit } from '../engine/edit.ts'
 import {
+  nativeRangeOf,
   withMarkup,
   type Step,
   type Transform,
@@ -47,13 +50,26 @@ function toNumber(options: Options, kind: Kind): Transform<number> {
         : undefined,
     attributes: NUMBER_ATTRIBUTES,
     recipe: { name: kind, options },
-    bind: (field, locale) =>
-      createStep(withMarkup(field, { locale, ...options }, NUMBER_ATTRIBUTES), {
+    bind(field, locale, isTyped) {
+      const native = isTyped ? nativeOptionsOf(field, kind, options) : undefined
+      return createStep(withMarkup(field, { locale, ...options, ...native }, NUMBER_ATTRIBUTES), {
         kind,
         isNumberInput: field.type === 'number',
         hasOwnLocale: !!options.locale,
-      }),
+      })
+    },
   }
+}
+
+/** A step of 1, 0.1, 0.01 and so on gives the most decimals, unless the precision or the currency does. */
+function nativeOptionsOf(field: Field, kind: Kind, { precision, currency }: Options): Options {
+  const range = nativeRangeOf(field, plainDigitsOf)
+  const { whole = '', fraction = '' } = plainDigitsOf(field.getAttribute('step') ?? '') ?? {}
+  const digits = whole + fraction.replace(/0+$/, '')
+  const isSettled = precision !== undefined || currency || field.getAttribute('data-currency')
+  if (isSettled || !/^0*1$/.test(digits)) return range
+  const most = Math.min(digits.length - whole.length, MOST_DECIMALS)
+  return { ...range, precision: [kind === 'decimal' ? 0 : Math.min(most, 2), most] }
 }
 
 interface Setting {

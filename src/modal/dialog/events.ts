@@ -8,5 +8,8 @@ declare global {
     'graft:modal-close': CustomEvent<{ reason: ModalCloseReason }>
     /** A form from `data-modal-link` was accepted. Cancel it to stay on this page. */
     'graft:modal-success': CustomEvent<{ location: string | null; response: Response }>
+    'graft-modal-open': GlobalEventHandlersEventMap['graft:modal-open']
+    'graft-modal-close': GlobalEventHandlersEventMap['graft:modal-close']
+    'graft-modal-success': GlobalEventHandlersEventMap['graft:modal-success']
   }
 }

@@ -75,6 +75,8 @@ export function editGuard(form: HTMLFormElement): Cleanup {
     if (!isOwn || isApproved || !GUARDED.includes(reason) || !isOn() || !hasEdits(form)) return
     event.preventDefault()
     event.stopImmediatePropagation()
+    // The same event comes under its other name next, and no listener may hear of that either.
+    if (event.type !== 'graft:modal-close') return
     const say = (name: keyof typeof guardWords): string => message(guardWords, name, form)
     const words = { accept: say('modalDiscard'), cancel: say('modalKeepEditing') }
     if (!(await ask(say('modalUnsaved'), { ...words, signal: question.signal }))) return
@@ -87,7 +89,9 @@ export function editGuard(form: HTMLFormElement): Cleanup {
   return all(
     listen(form, 'input', () => (isPristine = false), true),
     // A closed shadow root hides its part of the event's path from the window.
-    listen(root instanceof ShadowRoot ? root : window, 'graft:modal-close', onClose, true),
+    ...(['graft:modal-close', 'graft-modal-close'] as const).map((type) =>
+      listen(root instanceof ShadowRoot ? root : window, type, onClose, true),
+    ),
     () => question.abort(),
   )
 }

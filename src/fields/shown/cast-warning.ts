@@ -1,4 +1,4 @@
-import type { FieldState } from './state.ts'
+import type { FieldState } from '../engine/state.ts'
 
 type Assigner = (value: unknown) => void
 

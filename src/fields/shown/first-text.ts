@@ -1,23 +1,9 @@
 // A field's first text is formatted by way of `defaultValue`. The browser then shows it only if
 // nothing was typed or restored before the script arrived, and a reset brings it back.
 import { setAttribute } from '../../dom/elements.ts'
-import type { Settings } from './settings.ts'
-import type { Field } from './transform.ts'
-
-/** The default as the page wrote it. `text` is `null` where there was no `value` attribute. */
-export interface Authored {
-  readonly text: string | null
-  /** The locale that the field had then. */
-  readonly locale: string
-}
-
-export interface FirstText {
-  readonly authored: Authored
-  /** What the server wrote: `data-value`, or else the default. */
-  readonly written: string
-  /** What the field shows for it. */
-  readonly shown: string
-}
+import { translate, type Settings } from '../engine/settings.ts'
+import type { Authored, FirstText } from '../engine/state.ts'
+import type { Field } from '../engine/transform.ts'
 
 /** Keeps the authored default for a copy, which would otherwise take a German "1.250" for a fraction. */
 const RECORD = 'data-graft-default'
@@ -36,11 +22,6 @@ function replacedDefaultOf(field: Field): Authored | undefined {
 export function authoredDefaultOf(field: Field, locale: string, earlier?: Authored): Authored {
   const text = defaultOf(field)
   return replacedDefaultOf(field) ?? (earlier?.text === text ? earlier : { text, locale })
-}
-
-/** Rewrites a text that was written in another locale. */
-export function translate(text: string, from: string, { locale, pipeline }: Settings): string {
-  return from === locale ? text : (pipeline.format?.translate?.(text, from) ?? text)
 }
 
 /** The text that a field starts from, before the transforms have been over it. */

@@ -1,6 +1,6 @@
 // htmx reads a whole form through FormData. A single field it reads by itself, and finds no name on.
-import { OWN_NAME } from './forms.ts'
-import { members } from './members.ts'
+import { OWN_NAME } from '../../control/forms.ts'
+import { members } from '../../control/members.ts'
 
 /** htmx 2 sends the first before a request, and htmx 4 the second. */
 export const HTMX_EVENTS = ['htmx:configRequest', 'htmx:config:request']

@@ -22,45 +22,12 @@ export type ValueOf<Given> = Given extends readonly (infer One)[]
 
 const TEXT_TYPES = /^(text|textarea|search|tel|url|email|password|number)$/
 
-const handles = /* @__PURE__ */ sharedState(
+export const handles = /* @__PURE__ */ sharedState(
   'fields',
   () => new WeakMap<Field, FieldHandle<unknown>>(),
 )
 
-/** Set by `register`, so that a bundle without it carries only the transforms that it names. */
-export const markup = /* @__PURE__ */ sharedState(
-  'fieldMarkup',
-  (): { attach?(field: Field): void } => ({}),
-)
-
-/** The handle of a field that its markup sets up. */
-export function transformField<Value = string | number>(field: Field): FieldHandle<Value>
-/** Runs transforms on an `<input>` or `<textarea>`. A field that has them gives the same handle again. */
-export function transformField<const Given extends Transforms>(
-  field: Field,
-  transforms: Given,
-  options?: FieldOptions,
-): FieldHandle<ValueOf<Given>>
-export function transformField(
-  field: Field,
-  transforms?: Transforms,
-  options: FieldOptions = {},
-): FieldHandle<unknown> {
-  if (!transforms && !handles().has(field)) attachFromMarkup(field)
-  return handleOf(field, () => transforms!, options)
-}
-
-function attachFromMarkup(field: Field): void {
-  demandField(field)
-  const { attach } = markup()
-  if (attach) return attach(field)
-  const problem =
-    "with no transforms, transformField(field) goes by the field's markup, and that needs " +
-    "import 'graftkit/fields/register' or register(). Or pass a transform, such as toMoney()"
-  throw elementError('fields', problem, field)
-}
-
-function demandField(field: Field): void {
+export function demandField(field: Field): void {
   if (!TEXT_TYPES.test(field?.type))
     throw elementError('fields', 'a field is a <textarea>, or an <input> that takes text', field)
 }
@@ -91,23 +58,61 @@ const VALUE: PropertyDescriptor & ThisType<Handle> = {
   },
 }
 
+const TEXT: PropertyDescriptor & ThisType<Handle> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    const { state, isDetached } = this[ATTACHED]()
+    if (!isDetached) catchUp(state)
+    return state.knownText
+  },
+}
+
+/** What makes the attached field of one spelling. */
+type Attached = new (
+  field: Field,
+  transformsOf: () => Transforms,
+  options: FieldOptions,
+) => AttachedField
+
 /** Attaches, unless the field has a handle. `transformsOf` is asked again when the markup changes. */
 export function handleOf(
+  Spelling: Attached,
   field: Field,
   transformsOf: () => Transforms,
   options: FieldOptions = {},
 ): FieldHandle<unknown> {
   const existing = handles().get(field)
   if (existing) return existing
-  demandField(field)
-  const attached = new AttachedField(field, transformsOf, options)
+  const attached = new Spelling(field, transformsOf, options)
   function destroy(): void {
     if (attached.isDetached) return
     handles().delete(field)
     attached.detach()
   }
   const handle = Object.defineProperty({ destroy } as Handle, 'value', VALUE)
+  if (attached.isTyped) Object.defineProperty(handle, 'text', TEXT)
   handle[ATTACHED] = () => attached
   handles().set(field, handle)
   return handle
+}
+
+/** Set by `register`, so that a bundle without it carries only the transforms that it names. */
+export const markup = /* @__PURE__ */ sharedState(
+  'fieldMarkup',
+  (): Record<string, ((field: Field) => void) | undefined> => ({}),
+)
+
+/** The handle of a field that its markup sets up. `caller` is for the error. */
+export function handleFromMarkup(field: Field, caller: string): FieldHandle<unknown> {
+  if (handles().has(field)) return handles().get(field)!
+  const isTyped = field?.hasAttribute?.('data-graft-type')
+  if (!isTyped) demandField(field)
+  const attach = markup()[isTyped ? 'attachTyped' : 'attach']
+  attach?.(field)
+  if (attach) return handles().get(field)!
+  const problem =
+    `with no transforms, ${caller}(field) goes by the field's markup, and that needs ` +
+    "import 'graftkit/fields/register' or register(). Or pass a transform, such as toMoney()"
+  throw elementError('fields', problem, field)
 }

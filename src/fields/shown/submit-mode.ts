@@ -1,7 +1,7 @@
 // Whether a field's own name sends its text or its value.
 import { elementError } from '../../dom/options.ts'
 import { sharedState } from '../../dom/shared-state.ts'
-import type { Field, Format } from './transform.ts'
+import type { Field, Format } from '../engine/transform.ts'
 
 export const CENTS_ADVICE =
   "Cents never go under a field's own name, since with script off a server could not tell them " +

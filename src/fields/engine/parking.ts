@@ -1,7 +1,7 @@
 // While a carrier sends a field's value under the field's own name, the field must send nothing,
 // and the browser must not hold the shown text to rules that were written for the value.
-import { setAttribute } from '../dom/elements.ts'
-import type { Field } from './text-box.ts'
+import type { Field } from '../../control/text-box.ts'
+import { setAttribute } from '../../dom/elements.ts'
 
 /**
  * The attributes that are parked as `data-graft-*`, and what is left in their place. They are not
@@ -15,10 +15,10 @@ export const PARKED = /* @__PURE__ */ Object.keys(BLANKS) as (keyof typeof BLANK
 const parkings = new WeakMap<Field, Map<string, string | null>>()
 
 /** Parks what the page has set since the last call, and gives the field's name. */
-export function parkAttributes(field: Field): string | undefined {
+export function parkAttributes(field: Field, names = PARKED): string | undefined {
   const parked = parkings.get(field) ?? new Map<string, string | null>()
   parkings.set(field, parked)
-  for (const name of PARKED) {
+  for (const name of names) {
     const record = `data-graft-${name}`
     const value = field.getAttribute(name)
     const isBlank = value === BLANKS[name]
@@ -38,13 +38,6 @@ export function unparkAttributes(field: Field): void {
     field.removeAttribute(`data-graft-${name}`)
   }
   parkings.delete(field)
-}
-
-/** Browsers guess what to fill in, and file earlier entries, by a field's name or else by its id. */
-export function idForAutofill(field: Field, name: string): string | undefined {
-  const id = `graft-${name.replace(/\s/g, '-')}`
-  const holder = (field.getRootNode() as Partial<Document>).getElementById?.(id) ?? field
-  return holder === field ? id : undefined
 }
 
 /** `maxlength` or `minlength`, parked or not. As in the DOM, -1 is no limit. */

@@ -1,32 +1,14 @@
 // What happens to a field's text when its settings come, change and go.
 import { fire } from '../../control/native-events.ts'
-import { selectionOf, writeText, type Selection } from '../../control/text-box.ts'
+import { selectionOf, writeText, type Assign } from '../../control/text-box.ts'
 import { isFocused } from '../../dom/elements.ts'
-import { caretIn } from './edit.ts'
-import {
-  authoredDefaultOf,
-  restoreDefault,
-  sourceOf,
-  translate,
-  writeDefault,
-  type Authored,
-  type FirstText,
-} from './first-text.ts'
-import { fromPlain, receiveText } from './outside-text.ts'
-import type { Settings } from './settings.ts'
-import type { FieldState } from './state.ts'
-import { MOMENTS, type Field } from './transform.ts'
-
-/** What a field was left with, for when it is attached again, as by rebuild(). */
-interface Past {
-  authored: Authored
-  /** The text that was left in the box. */
-  left: string
-  text: string
-  selection: Selection
-  locale: string
-  isUntouched: boolean
-}
+import { keepLinesApart } from '../engine/edit.ts'
+import { receiveText, restoredText, type OutsideText } from '../engine/outside-text.ts'
+import { keepText, moveSelection, resumeText, type Past } from '../engine/resume.ts'
+import { translate, type Settings } from '../engine/settings.ts'
+import type { Authored, FieldState, FirstText } from '../engine/state.ts'
+import { MOMENTS, type Field } from '../engine/transform.ts'
+import { authoredDefaultOf, restoreDefault, sourceOf, writeDefault } from './first-text.ts'
 
 /** Says that the box was left with a plain value, which a copy must not read as a person's text. */
 const LEFT_PLAIN = 'data-graft-plain'
@@ -60,7 +42,7 @@ export function startAsWritten(state: FieldState): boolean {
  * is the locale of the field that this one is a copy of.
  */
 export function start(state: FieldState, copiedFrom?: string): void {
-  const { field, settings, control } = state
+  const { field, settings } = state
   const past = pasts.get(field)
   const textBefore = field.value
   const isAsLeft = past?.left === field.value
@@ -82,12 +64,9 @@ export function start(state: FieldState, copiedFrom?: string): void {
   // A box that nobody has written to has followed its new default.
   if (!isAsLeft && text === first.shown && text !== textBefore)
     return receiveText(state, { kind: 'first' })
-  const translated = translate(text, isAsLeft ? past.locale : writtenIn, settings)
-  receiveText(state, { kind: 'typed', text: translated })
-  if (!state.isTouched || !isFocused(field)) return
-  // The person is in the middle of it, and is owed a `change` when they finish.
-  writeText(field, field.value, moveSelection(selection, text, field.value))
-  control.commit(first.shown)
+  const restored = isAsLeft ? undefined : restoredText(state, text)
+  if (restored) receiveText(state, restored)
+  else resumeText(state, text, isAsLeft ? past.locale : writtenIn, selection)
 }
 
 /** Whether the box shows the page's text, and not the person's. A morph writes default and text. */
@@ -131,31 +110,6 @@ function isNewValue({ given, pipeline }: Settings, before: Settings, text: strin
   return pipeline.read(given.text).submitted !== pipeline.read(text).submitted
 }
 
-function keepText(state: FieldState, text: string, selection: Selection): void {
-  const { field, control, draft } = state
-  const isInProgress = isFocused(field)
-  const next = isInProgress ? text : state.pipeline.finish(text, [])
-  if (next === draft.text && next === field.value) state.refresh()
-  else {
-    const isCommitted = !control.isChanged(draft.text)
-    state.settle({ text: next }, moveSelection(selection, field.value, next))
-    // The earlier texts were written under the old settings.
-    state.clearHistory()
-    if (isCommitted) control.commit(state.draft.text)
-  }
-  if (!isInProgress) control.showProblem()
-}
-
-/** Each end stays before as many letters and digits as it was. */
-function moveSelection(selection: Selection, from: string, to: string): Selection {
-  if (from.length === to.length) return selection
-  const move = (place: number): number => {
-    const [head, tail] = [from.slice(0, place), from.slice(place)]
-    return caretIn(to, { previous: { text: from }, head, inserted: '', tail }, /[\p{L}\d]/u)
-  }
-  return [move(selection[0]), move(selection[1])]
-}
-
 /** Puts the page's default back. A field that sent its value is left showing that, and so still sends it. */
 export function stop(state: FieldState): void {
   const { field, settings, first } = state
@@ -175,4 +129,36 @@ export function stop(state: FieldState): void {
     locale: settings.locale,
     isUntouched,
   })
+}
+
+/** What a plain value comes to. */
+export const fromPlain = ({ pipeline }: FieldState, plain: string): OutsideText => ({
+  kind: 'complete',
+  text: pipeline.format?.fromPlain?.(plain) ?? plain,
+})
+
+/** Carries out a script's `field.value = value`. */
+export function assignValue(state: FieldState, value: unknown, assign: Assign): void {
+  const { field, first } = state
+  if (state.phase.name === 'transforming') return assign(value)
+  // The script may have changed an option just before, and means the text to be read by that.
+  state.control.followMarkup()
+  const selection = selectionOf(field)
+  const assigned = `${value ?? ''}`
+  const amount = ['number', 'bigint'].includes(typeof value) && textForAmount(state, assigned)
+  assign(amount || value)
+  if (field.value === state.knownText) return writeText(field, field.value, selection)
+  // A morph, or a framework's next render, writes the server's text once more.
+  const isPagesTurn = state.settings.sendsValue && (!state.isTouched || state.first !== first)
+  if (isPagesTurn && assigned === state.first.written) return receiveText(state, { kind: 'first' })
+  const text = (state.pipeline.format && keepLinesApart(assigned)) || field.value
+  receiveText(state, { kind: 'typed', text, selection, assigned })
+}
+
+/** A two-way binding writes back the amount that it has just read, while the person is still typing. */
+function textForAmount({ field, pipeline }: FieldState, amount: string): string | undefined {
+  const text = pipeline.format?.spell?.(amount)
+  if (text === undefined || !isFocused(field)) return text
+  const { value } = pipeline.read(text)
+  return value !== null && value === pipeline.read(field.value).value ? field.value : text
 }

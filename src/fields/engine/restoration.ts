@@ -1,0 +1,79 @@
+// A browser restores a box's text after Back, and the page may have another language by then. So the tab
+// keeps the locale of each text. It keeps a checksum in the text's place, which may be a card's number.
+import { navigationEntry } from '../../build/start-up.ts'
+import { OWN_NAME } from '../../control/forms.ts'
+import type { Field } from '../../control/text-box.ts'
+import type { FieldState } from './state.ts'
+
+const KEY = 'graft-fields'
+/** How many entries of the history are remembered. */
+const MOST_VISITS = 20
+/** Stands for the locale of a text that nobody had changed. */
+const UNTOUCHED = ''
+
+/** By locale, the checksums of the texts. */
+type Texts = Record<string, string[]>
+type Visit = [entry: string, texts: Texts]
+
+const currentEntry = (): string =>
+  (globalThis as { navigation?: { currentEntry?: { key: string } } }).navigation?.currentEntry
+    ?.key ?? location.href
+
+function checksumOf(field: Field, text: string): string {
+  let sum = 0
+  for (const sign of `${field.name || field.getAttribute(OWN_NAME) || ''} ${text}`)
+    sum = (sum * 31 + sign.codePointAt(0)!) % 1_679_609
+  return sum.toString(36)
+}
+
+function readVisits(): Visit[] {
+  try {
+    return JSON.parse(sessionStorage.getItem(KEY) ?? '[]')
+  } catch {
+    return []
+  }
+}
+
+/** To be called when the page is left. */
+export function rememberTexts(states: FieldState[]): void {
+  const texts: Texts = {}
+  for (const { field, draft, settings, isTouched } of states) {
+    // Under the other spelling, an untouched field shows its default, which no browser restores.
+    if (!draft.text || !settings.pipeline.format || !(isTouched || settings.isTyped)) continue
+    ;(texts[isTouched ? settings.locale : UNTOUCHED] ??= []).push(checksumOf(field, draft.text))
+  }
+  if (!Object.keys(texts).length) return
+  const visits = readVisits().filter(([entry]) => entry !== currentEntry())
+  try {
+    sessionStorage.setItem(
+      KEY,
+      JSON.stringify([...visits, [currentEntry(), texts]].slice(-MOST_VISITS)),
+    )
+  } catch {
+    // Storage is blocked or full, and a restored text is then read in the page's language.
+  }
+}
+
+/** Whether this page was loaded in a way after which a browser restores texts. */
+export const isReturn = (): boolean => /back_forward|reload/.test(navigationEntry()?.type ?? '')
+
+let record: { texts?: Texts } | undefined
+
+/** What was remembered of this page, if it has been left before with the kit on it. */
+export const textsWhenLeft = (): Texts | undefined =>
+  (record ??= {
+    texts: isReturn() ? readVisits().find(([entry]) => entry === currentEntry())?.[1] : undefined,
+  }).texts
+
+export function stateWhenLeft(
+  field: Field,
+  text: string,
+): { locale: string; isUntouched: boolean } | undefined {
+  const checksum = checksumOf(field, text)
+  // Two rows may have had one text. An edit must not be taken for the other row's.
+  const locales = Object.entries(textsWhenLeft() ?? {}).filter(([, sums]) =>
+    sums.includes(checksum),
+  )
+  const [locale] = locales.find(([one]) => one !== UNTOUCHED) ?? locales[0] ?? []
+  return locale === undefined ? undefined : { locale, isUntouched: locale === UNTOUCHED }
+}
