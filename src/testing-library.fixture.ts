@@ -22,7 +22,7 @@ export function testAsAUser() {
     ['type="number"', ['1234.5', '{Backspace}75'], '48.137'],
     ['data-graft-type="decimal"', ['1234,5', '{Backspace}75'], '48,137'],
   ])('user.type gives <input %s> the same values', async (attributes, [first, more], shown) => {
-    const user = show(`<input lang="de" aria-label="Amount" value="48.137" ${attributes}>`)
+    const user = open(`<input lang="de" aria-label="Amount" value="48.137" ${attributes}>`)
     const field = screen.getByLabelText('Amount')
     expect([field.value, Reflect.get(HTMLInputElement.prototype, 'value', field)]).toEqual([
       '48.137',

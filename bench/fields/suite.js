@@ -4,14 +4,14 @@ import { mapValues, printRatio, printTable, scriptTimer, takeTurns } from '../la
 const AMOUNT = '123456789.12'
 const PAGE = new URL('page.js', import.meta.url)
 const PEERS = ['Maskito', 'IMask', 'Maska']
-const VARIANTS = ['Graft, with Intl', 'Graft, posting values']
+const VARIANTS = ['Graft, with Intl', 'Graft, transformField']
 const TARGETS = { keystroke: 1, attach: 0.33 }
 
 async function timeKey(page, name) {
   const timeScript = await scriptTimer(page)
   await page.evaluate((library) => bench.startTyping(library), name)
   const typing = await timeScript(() => page.keyboard.type(AMOUNT))
-  const text = await page.locator('input').first().inputValue()
+  const text = await page.evaluate(() => bench.shownText(document.querySelector('input')))
   if (text !== '123,456,789.12') throw new Error(`${name} shows "${text}"`)
   return typing / AMOUNT.length
 }

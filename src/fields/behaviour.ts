@@ -16,7 +16,7 @@ export default {
   attributes: FIELD_ATTRIBUTES,
   // Each folder with a format.ts is one more part.
   parts: [
-    { name: 'engine', file: './engine/names.ts', styles: ['fields'] },
+    { name: 'engine', file: './engine/attach.ts', styles: ['fields'] },
     {
       name: 'typed',
       file: './typed/typed-field.ts',

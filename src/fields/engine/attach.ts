@@ -1,4 +1,4 @@
-import type { Client, Control, Entry } from '../../control/control.ts'
+import { Control, type Client, type Entry } from '../../control/control.ts'
 import { setAttribute } from '../../dom/elements.ts'
 import type { Cleanup } from '../../dom/listen.ts'
 import { FIELD_ATTRIBUTES } from '../behaviour.ts'
@@ -74,7 +74,7 @@ export abstract class AttachedField implements Client, Listening, Spelling {
   }
 
   /** A bad option throws, and then nothing is attached. */
-  protected open(control: Control): void {
+  protected open(control = new Control(this)): void {
     try {
       this.state = new FieldState(this.element, control, this.readSettings(control))
     } catch (error) {

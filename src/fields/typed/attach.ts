@@ -1,6 +1,6 @@
 // `data-graft-type`: like an input of type date, the field shows a local text, keeps its name, and gives
 // scripts and its form the plain value.
-import { Control, type Entry } from '../../control/control.ts'
+import type { Entry } from '../../control/control.ts'
 import { fire } from '../../control/native-events.ts'
 import {
   interceptAssignments,
@@ -76,7 +76,7 @@ export class TypedField extends AttachedField {
     this.#upgrade()
     if (copiedFrom) unparkAttributes(field)
     try {
-      this.open(new Control(this))
+      this.open()
     } catch (error) {
       this.#downgrade()
       throw error
