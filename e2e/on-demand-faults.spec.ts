@@ -229,7 +229,7 @@ const ORDER = formOf(
   'data-confirm',
 )
 const ORDER_FILES =
-  `core.js base.css de.js control.js control.css carrier.js field.js number.js choice.js choice.css
+  `core.js base.css de.js control.js control.css carrier.js engine.js field.js number.js choice.js choice.css
   box.js select.js editable.js editable.css dialog.js dialog.css confirm.js`.split(/\s+/)
 
 for (const file of ORDER_FILES) {

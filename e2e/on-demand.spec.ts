@@ -51,6 +51,7 @@ test('a page fetches only what it uses, when it first appears', async ({ page, s
     'control.css',
     'control.js',
     'core.js',
+    'engine.js',
     'field.js',
     'number.js',
   ])

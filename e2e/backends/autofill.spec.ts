@@ -65,3 +65,53 @@ for (const [kit, value] of [
     ).toEqual([true, card.name, card.number, value])
   })
 }
+
+test('Chromium fills typed fields, which scripts and the form read as plain values', async ({
+  page,
+  open,
+}) => {
+  await open(`<form><input name="holder" autocomplete="cc-name"><input name="number" autocomplete="cc-number" data-graft-type="card">
+    <input name="expiry" autocomplete="cc-exp" data-graft-type="expiry"></form>
+    <form><input name="name" autocomplete="name"><input name="street" autocomplete="street-address">
+    <input name="city" autocomplete="address-level2"><input name="phone" data-graft-type="phone"></form>`)
+  await page.evaluate(() => {
+    window.heard = {}
+    addEventListener('change', ({ target }) => (heard[target.name] = target.value))
+  })
+  const session = await page.context().newCDPSession(page)
+  const card = {
+    name: 'Ada Example',
+    number: '4242424242424242',
+    expiryMonth: '03',
+    expiryYear: '2031',
+    cvc: '123',
+  }
+  const fields = Object.entries(ADDRESS).map(([name, value]) => ({ name, value }))
+  for (const [name, data] of [
+    ['holder', { card }],
+    ['name', { address: { fields } }],
+  ]) {
+    const { result } = await session.send('Runtime.evaluate', { expression: `$('[name=${name}]')` })
+    const { node } = await session.send('DOM.describeNode', { objectId: result.objectId })
+    await page.locator(`[name=${name}]`).click()
+    // As above, the command can come before Chromium has parsed the form.
+    await expect(async () => {
+      await session.send('Autofill.trigger', { fieldId: node.backendNodeId, ...data })
+      await expect(page.locator(`[name=${name}]`)).toHaveValue('Ada Example', { timeout: 1000 })
+    }).toPass({ timeout: 20_000 })
+  }
+  const states = () =>
+    page
+      .locator('[data-graft-type]')
+      .evaluateAll((inputs) =>
+        inputs.map((input) => [
+          Reflect.get(HTMLInputElement.prototype, 'value', input),
+          ...new Set([input.value, heard[input.name], new FormData(input.form).get(input.name)]),
+        ]),
+      )
+  await expect.poll(states).toEqual([
+    ['4242 4242 4242 4242', card.number],
+    ['03/31', '2031-03'],
+    ['(212) 555-0123', '+12125550123'],
+  ])
+})

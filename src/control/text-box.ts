@@ -19,16 +19,17 @@ export const selectionOf = (field: Field): Selection => [
 /** Testing Library's user-event keeps a text of its own, and wraps this method to hear of changes. */
 export const isUnderUserEvent = (field: Field): boolean => Object.hasOwn(field, 'setRangeText')
 
-/** happy-dom carries out `setRangeText` by assigning `value`, which is no script's text. */
-let isTellingUserEvent = false
+/** Where the DOM is itself a script, a write reads and assigns `value` on its way. That is not the page's doing. */
+let isWriting = false
 
 export function replaceText(field: Field, text: string): void {
-  if (isUnderUserEvent(field) && hasCaret(field)) {
-    isTellingUserEvent = true
-    field.setRangeText('', 0, 0)
-    isTellingUserEvent = false
+  isWriting = true
+  try {
+    if (isUnderUserEvent(field) && hasCaret(field)) field.setRangeText('', 0, 0)
+    Reflect.set(Object.getPrototypeOf(field), 'value', text, field)
+  } finally {
+    isWriting = false
   }
-  Reflect.set(Object.getPrototypeOf(field), 'value', text, field)
 }
 
 /** Past React's own `value` property, so that React sees the text as the person's change. */
@@ -73,12 +74,13 @@ export function interceptAssignments(
   function set(value: unknown): void {
     // user-event types by assigning a `String` object, and sends its `input` event afterwards.
     const isTyped = value instanceof String && isUnderUserEvent(field as Field)
-    if (isWatching && !isTyped && !isTellingUserEvent) intercept(value, assign)
+    if (isWatching && !isTyped && !isWriting) intercept(value, assign)
     else assign(value)
   }
   Object.defineProperty(field, property, {
     configurable: true,
-    get: () => (isWatching && read ? read() : Reflect.get(prototype, property, field)),
+    get: () =>
+      isWatching && read && !isWriting ? read() : Reflect.get(prototype, property, field),
     set,
   })
   return () => {
