@@ -44,7 +44,7 @@ function isSelector(selector) {
 }
 
 /** @param {Part[]} parts @param {string[]} taken The other names that `load()` takes. */
-function checkParts(parts, taken) {
+export function checkParts(parts, taken) {
   for (const { name, behaviour, extends: host, claims = [] } of parts) {
     const refuse = (/** @type {string} */ problem) => {
       throw new Error(`The part "${name}" in the manifest of ${behaviour} ${problem}`)
