@@ -1,8 +1,11 @@
 const delivery = document.querySelector('#delivery')
 
-delivery.addEventListener('input', () => {
-  const sent = [...new FormData(delivery).values()]
-  delivery.querySelector('output').value = sent
+function showDelivery() {
+  const values = [...new FormData(delivery).values()]
+  delivery.querySelector('output').value = values
     .filter(Boolean)
     .join(', ')
-})
+}
+
+delivery.addEventListener('input', showDelivery)
+addEventListener('load', showDelivery)

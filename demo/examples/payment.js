@@ -1,8 +1,11 @@
 const payment = document.querySelector('#payment')
 
-payment.addEventListener('input', () => {
-  const sent = [...new FormData(payment).values()]
-  payment.querySelector('output').value = sent
+function showPayment() {
+  const values = [...new FormData(payment).values()]
+  payment.querySelector('output').value = values
     .filter(Boolean)
     .join(', ')
-})
+}
+
+payment.addEventListener('input', showPayment)
+addEventListener('load', showPayment)
