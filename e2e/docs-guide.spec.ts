@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { projectRoot } from '../scripts/run.js'
 import { chipsOf, optionsOf } from './support/choices.ts'
-import { APP_SCRIPT, bundle, recipesFor } from './support/recipes.ts'
+import { APP_SCRIPT, bundle, hostPage, recipesFor } from './support/recipes.ts'
 import { AUTO_SCRIPT, pageOf } from './support/site.ts'
 import { expect, test } from './support/test.ts'
 
@@ -50,15 +50,16 @@ async function choose(page, text, offered) {
 
 example('existing-site', '# An existing site', async ({ page, show, save }, tags) => {
   expect(tags).toHaveLength(2)
-  for (const head of tags) {
-    await show(
-      `<form method="post" action="/orders" lang="de"><button>Save</button>
-      <input aria-label="Price" name="price" value="1234.50" data-transform="money"></form>`,
-      { head },
-    )
-    await expect(box(page, 'Price')).toHaveValue('1.234,50')
-    expect(await save()).toBe('price=1234.50')
-  }
+  for (const head of tags)
+    for (const spelling of ['data-graft-type', 'data-transform']) {
+      await show(
+        `<form method="post" action="/orders" lang="de"><button>Save</button>
+      <input aria-label="Price" name="price" value="1234.50" ${spelling}="money"></form>`,
+        { head },
+      )
+      await expect(box(page, 'Price')).toHaveValue('1.234,50')
+      expect(await save()).toBe('price=1234.50')
+    }
 })
 
 example('existing-site', 'Flash messages', async ({ page, show }, [list]) => {
@@ -84,6 +85,7 @@ example('amounts-and-dates', 'An amount', async ({ page, site, show, save }, [fo
   await expect(box(page, 'Price')).toHaveValue('1,234.50')
   await type(page, 'Price', '1234.5')
   await expect(box(page, 'Price')).toHaveValue('1,234.50')
+  expect(await page.evaluate(() => $('[name=price]').value)).toBe('1234.50')
   expect(await save()).toBe('price=1234.50')
   expect(site.requestsTo('/orders')).toHaveLength(1)
 })
@@ -104,7 +106,7 @@ example('amounts-and-dates', 'A phone number or a code', async ({ page, show, sa
   await type(page, 'Postcode', 'k1a0b1')
   await expect(box(page, 'Phone')).toHaveValue('(212) 555-0123')
   await expect(box(page, 'Postcode')).toHaveValue('K1A 0B1')
-  expect(await save()).toBe('phone=+12125550123&postcode=K1A 0B1')
+  expect(await save()).toBe('phone=+12125550123&postcode=K1A0B1')
 })
 
 example('searchable-select', 'One choice', async ({ page, show, save }, [form]) => {
@@ -217,6 +219,38 @@ example('look-and-language', 'Language', async ({ page, show }, [markup, ownWord
 example('bundler', 'With a bundler', async ({ page, show }, [code, markup]) => {
   await show(markup, { head: '', script: await bundle({ 'app.js': code }) })
   await expect(box(page, 'Price')).toHaveValue('1,234.50')
+})
+
+example('bundler', 'Bind a field', async ({ page, site }, [vue, angular]) => {
+  const apps = [
+    {
+      'app.js': `import 'graftkit/fields/register'
+        import { createApp } from 'vue'
+        import App from './App.vue'
+        createApp(App).mount('app-root')`,
+      'App.vue': vue,
+    },
+    {
+      'app.js': `import 'graftkit/fields/register'
+        import '@angular/compiler'
+        import { Component, provideZonelessChangeDetection } from '@angular/core'
+        import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms'
+        import { bootstrapApplication } from '@angular/platform-browser'
+        class App {
+          order = new FormGroup({ price: new FormControl('1234.5') })
+        }
+        Component({ selector: 'app-root', imports: [ReactiveFormsModule], template: ${JSON.stringify(angular)} })(App)
+        bootstrapApplication(App, { providers: [provideZonelessChangeDetection()] })`,
+    },
+  ]
+  for (const files of apps) {
+    site.route('/app.js', await bundle(files))
+    site.route('/', hostPage('<app-root></app-root>', APP_SCRIPT))
+    await page.goto(site.origin)
+    await expect(box(page, 'Price')).toHaveValue('1,234.50')
+    await type(page, 'Price', '2000')
+    await expect(page.locator('output')).toHaveText('2000.00')
+  }
 })
 
 example('own-behaviour', 'A character count', async ({ page, show }, [markup, script]) => {

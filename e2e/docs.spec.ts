@@ -77,6 +77,26 @@ test('the README’s first page works as it stands', async ({ page, site }) => {
   await expect(page).toHaveURL(/\?price=1234\.5&city=Z%C3%BCrich$/)
 })
 
+test('the format in docs/reference/fields.md shows, reads and flags', async ({
+  page,
+  site,
+  open,
+}) => {
+  const [markup, script] = recipesFor('A format of your own', 'docs/reference/fields.md')
+  site.route('/example.js', script)
+  await open(markup, { head: `${AUTO_SCRIPT}<script type="module" src="/example.js"></script>` })
+  const depth = page.getByLabel('Depth')
+  await expect(depth).toHaveValue('12 mm')
+  expect(await page.evaluate(() => $('#depth').value)).toBe('12')
+  for (const [text, problem] of [
+    ['deep', 'Enter a number.'],
+    ['3 km', 'Enter it in mm.'],
+  ]) {
+    await depth.fill(text)
+    await expect(depth).toHaveJSProperty('validationMessage', problem)
+  }
+})
+
 test('a first page with graft.js and relative paths works too', async ({ page, site }) => {
   site.route(
     '/',

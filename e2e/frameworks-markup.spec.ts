@@ -1,7 +1,14 @@
 // The markup behaviours, in a DOM that a framework owns.
 import { compile } from 'svelte/compiler'
 import { entriesOf, reactApp, setState, stateOf, test, vueApp } from './support/packed.ts'
-import { APP_SCRIPT, bundle, hostPage, recipesFor, serveLibraries } from './support/recipes.ts'
+import {
+  APP_SCRIPT,
+  bundle,
+  hostPage,
+  recipesFor,
+  serveLibraries,
+  TRANSFORM_RECIPES,
+} from './support/recipes.ts'
 import { CLASSIC_SCRIPT } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle } from './support/test.ts'
 
@@ -248,9 +255,21 @@ const RECIPES = {
   },
 }
 
+test('the recipe for Lit binds a typed field in a shadow root', async ({ page, site, folder }) => {
+  await RECIPES.Lit({ page, site, folder }, recipesFor('Lit')[0])
+  const price = page.getByLabel('Price')
+  await expect(price).toHaveValue('1,234.50')
+  await price.selectText()
+  await page.keyboard.type('12345.6')
+  await expect(page.locator('output')).toHaveText('12345.60')
+  await expect(price).toHaveValue('12,345.6')
+  await page.getByText('Five').click()
+  await expect(price).toHaveValue('5.00')
+})
+
 for (const [name, start] of Object.entries(RECIPES)) {
   test(`the recipe for ${name} binds the amount`, async ({ page, site, folder }) => {
-    await start({ page, site, folder }, recipesFor(name)[0])
+    await start({ page, site, folder }, recipesFor(name, TRANSFORM_RECIPES)[0])
     const price = page.getByLabel('Price')
     await expect(price).toHaveValue('1,234.50')
     await price.selectText()

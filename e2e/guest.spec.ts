@@ -1,5 +1,6 @@
 // Markup that only looks like the kit's.
 import { readFileSync } from 'node:fs'
+import { readKit } from '../scripts/manifests.js'
 import { BOOTSTRAP, hostPage, serveLibraries, UJS } from './support/recipes.ts'
 import { CLASSIC_SCRIPT } from './support/site.ts'
 import { expect, logOf, settle, test } from './support/test.ts'
@@ -214,12 +215,10 @@ for (const [value, attached] of [
 test('the manual lists every selector that the kit claims', async () => {
   const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8')
   const rows = read('docs/reference/setup.md').split('\n')
-  const { exports } = JSON.parse(read('package.json'))
-  for (const name of Object.keys(exports).flatMap(
-    (entry) => /^.\/(.+)\/register$/.exec(entry)?.[1] ?? [],
-  )) {
-    const [claims] = Object.values(await import(`../dist/${name}/claims.js`))
-    const selectors = Object.keys(claims.selectors).flatMap((list) => list.split(', '))
+  for (const { name, parts } of (await readKit()).behaviours) {
+    const claims = parts.flatMap((part) => part.claims ?? [])
+    if (!claims.length) continue
+    const selectors = claims.flatMap(({ selector }) => selector.split(', '))
     expect(selectors, name).not.toEqual([])
     for (const selector of selectors)
       expect(

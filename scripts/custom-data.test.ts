@@ -45,3 +45,9 @@ test('it offers every transform that the manual lists', () => {
   const { values } = globalAttributes.find(({ name }) => name === 'data-transform')
   expect(values.map(({ name }) => name).sort()).toEqual(row.match(/(?<=`)\w+(?=`)/g).sort())
 })
+
+test('it offers every type that the manual lists', () => {
+  const [table] = /^\| Type .*?\n\n/ms.exec(read('docs/reference/fields.md'))
+  const { values } = globalAttributes.find(({ name }) => name === 'data-graft-type')
+  expect(values.map(({ name }) => name)).toEqual(table.match(/(?<=^\| `)\w+/gm))
+})

@@ -10,22 +10,31 @@ const LANGUAGES = {
 }
 const TYPED = ['Lamp', 98765.4, 1.125, '+12125550199', '654321']
 
+const FORMS = FRAMEWORKS.flatMap((name) => [
+  { name, isTyped: true, title: `${name} with typed fields` },
+  { name, isTyped: false, title: `${name} with data-transform` },
+])
+
 const textsOf = (page) =>
-  page.getByRole('textbox').evaluateAll((fields) => fields.map(({ value }) => value))
+  page
+    .getByRole('textbox')
+    .evaluateAll((fields) =>
+      fields.map((field) => Reflect.get(HTMLInputElement.prototype, 'value', field)),
+    )
 
 async function save(page) {
   await page.getByRole('button', { name: 'Save' }).click()
   await expect(page.getByRole('heading', { name: 'Products', exact: true })).toBeVisible()
 }
 
-for (const name of FRAMEWORKS) {
+for (const { name, isTyped, title } of FORMS) {
   for (const [locale, { shown, Price, Weight, typed }] of Object.entries(LANGUAGES)) {
-    test.describe(`${name} in ${locale}`, () => {
+    test.describe(`${title} in ${locale}`, () => {
       test.use({ locale })
       let backend
 
       test.beforeEach(async ({ page, backendOf }) => {
-        backend = await backendOf(name)
+        backend = await backendOf(name, isTyped)
         backend.store(LAMP, DESK)
         await page.goto(`${backend.origin}/products/1/edit`)
       })
@@ -72,10 +81,17 @@ for (const name of FRAMEWORKS) {
         page,
       }) => {
         await page.locator('form').evaluate((form) => (form.noValidate = true))
+        // `novalidate` alone does not let a flagged typed field through.
+        if (isTyped)
+          await page
+            .getByRole('button', { name: 'Save' })
+            .evaluate((button) => (button.formNoValidate = true))
         await typeInto(page, { Price: '1234k' })
         await page.getByRole('button', { name: 'Save' }).click()
         await expect(page.locator('.errorlist li')).toHaveCount(1)
-        await expect(page.getByLabel('Price')).toHaveValue('1234k')
+        // Django writes the text into a `type="number"` input, which the browser empties.
+        if (!isTyped || name !== 'Django')
+          await expect(page.getByLabel('Price')).toHaveValue('1234k')
         expect(backend.stored()).toEqual([LAMP, DESK])
       })
 
@@ -133,13 +149,15 @@ for (const name of FRAMEWORKS) {
 test.describe('Django with USE_THOUSAND_SEPARATOR, in German', () => {
   test.use({ locale: 'de-DE' })
 
-  for (const [remedy, from, to] of [
+  for (const [remedy, from, to, isTyped] of [
+    ['a typed field', '', '', true],
     ['a field that is not localized', "localized_fields = ['weight']", ''],
     ['data-submit="text"', "'decimal', **VALUE", "'decimal', 'data-submit': 'text'"],
   ]) {
     test(`stores three decimals through ${remedy}`, async ({ page }) => {
       const backend = await startBackend('Django', {
         env: { USE_THOUSAND_SEPARATOR: '1' },
+        isTyped,
         editRecipe: (code) => code.replace(from, to),
       })
       try {
@@ -160,9 +178,9 @@ test.describe('Django with USE_THOUSAND_SEPARATOR, in German', () => {
   }
 })
 
-for (const name of FRAMEWORKS) {
-  test(`${name} stores what was typed, with the on-demand script`, async ({ page }) => {
-    const backend = await startBackend(name, { isOnDemand: true })
+for (const { name, isTyped, title } of FORMS) {
+  test(`${title} stores what was typed, with the on-demand script`, async ({ page }) => {
+    const backend = await startBackend(name, { isTyped, isOnDemand: true })
     try {
       backend.store(LAMP, DESK)
       await page.goto(`${backend.origin}/products/1/edit`)

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import Database from 'libsql'
 import { PHP, PYTHON, RUBY } from '../../scripts/backends.js'
 import { freePort, projectRoot } from '../../scripts/run.js'
-import { recipesFor } from '../support/recipes.ts'
+import { recipesFor, TRANSFORM_RECIPES } from '../support/recipes.ts'
 import { test as base, expect } from '../support/test.ts'
 
 const MANUAL = 'docs/guide/existing-site.md'
@@ -64,13 +64,16 @@ export async function startServer(command, { cwd, env = {}, path = '/' }) {
 /** Starts a copy of an application on loopback, with a database of its own. */
 export async function startBackend(
   name,
-  { env = {}, isOnDemand = false, editRecipe = (code) => code } = {},
+  { env = {}, isTyped = false, isOnDemand = false, editRecipe = (code) => code } = {},
 ) {
   const { command, form, choices, head } = APPLICATIONS[name]
   const cwd = mkdtempSync(join(tmpdir(), 'graft-backend-'))
   cpSync(new URL(name.toLowerCase(), import.meta.url), cwd, { recursive: true })
   cpSync(join(projectRoot, 'dist'), join(cwd, 'public/dist'), { recursive: true })
-  writeFileSync(join(cwd, form), editRecipe(recipesFor(name, MANUAL)[0]))
+  writeFileSync(
+    join(cwd, form),
+    editRecipe(recipesFor(name, isTyped ? MANUAL : TRANSFORM_RECIPES)[0]),
+  )
   if (choices) writeFileSync(join(cwd, choices), recipesFor('In place of Select2', MANUAL)[0])
   writeFileSync(join(cwd, head), recipesFor('# An existing site', MANUAL)[isOnDemand ? 0 : 1])
 
@@ -104,12 +107,15 @@ export async function startBackend(
   }
 }
 
-/** `backendOf(name)` gives an application that the worker's tests share, one at a time. */
+/** `backendOf(name, isTyped)` gives an application that the worker's tests share, one at a time. */
 export const test = base.extend({
   backendOf: [
     async ({}, use) => {
       const started = {}
-      await use((name) => (started[name] ??= startBackend(name)))
+      await use(
+        (name, isTyped = false) =>
+          (started[`${name} ${isTyped}`] ??= startBackend(name, { isTyped })),
+      )
       for (const backend of Object.values(started)) await (await backend).stop()
     },
     { scope: 'worker' },

@@ -5,6 +5,9 @@ import { build } from 'vite'
 import { projectRoot } from '../../scripts/run.js'
 import { pageOf } from './site.ts'
 
+/** Pages with `data-transform`, where the manual has typed fields. */
+export const TRANSFORM_RECIPES = 'e2e/cases/transform-recipes.md'
+
 /** The code blocks under a heading of the manual. */
 export function recipesFor(heading, page = 'docs/reference/hosts.md') {
   const manual = readFileSync(join(projectRoot, page), 'utf8')
