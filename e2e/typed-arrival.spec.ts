@@ -273,3 +273,8 @@ test('a type that never comes is named in the console, with those that there are
   await page.clock.runFor(3000)
   await expect(page.locator('[data-graft-format]')).toHaveCount(0)
 })
+
+test('graft.js has the readers and the writers', async ({ page, open }) => {
+  await open('', { head: CLASSIC_SCRIPT })
+  expect(await page.evaluate(() => Graft.writeCents(Graft.readCents('$19.9').value))).toBe('19.90')
+})

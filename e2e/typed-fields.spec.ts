@@ -461,3 +461,76 @@ test('a close that the guard holds back is heard under neither name', async ({ p
   await page.getByRole('button', { name: 'Discard' }).click()
   await expect.poll(() => logOf(page)).toEqual(['close'])
 })
+
+test('a form that has just left the page, and a copy that has just come, send the plain value', async ({
+  page,
+  open,
+}) => {
+  await open(formOf(typed('decimal')), { ...GERMAN, isFresh: true })
+  await retype(page, '1250')
+  expect(
+    await page.evaluate(() => {
+      const form = $('form')
+      const copy = form.cloneNode(true)
+      form.replaceWith(copy)
+      return [form, copy].map((one) => new FormData(one).getAll('v'))
+    }),
+  ).toEqual([['1250'], ['1250']])
+})
+
+for (const [order, change] of Object.entries({
+  before: "field.value = '48.137'; field.dataset.graftType = 'decimal'",
+  after: "field.dataset.graftType = 'decimal'; field.value = '48.137'",
+})) {
+  test(`a value that is assigned just ${order} a new type is a plain value of that type`, async ({
+    page,
+    open,
+  }) => {
+    await open(formOf(typed('date')), { ...GERMAN, isFresh: true })
+    await page.evaluate(`{ const field = $('#field'); ${change} }`)
+    await expect.poll(() => stateOf(page)).toMatchObject({ text: '48,137', sent: '48.137' })
+  })
+}
+
+test('a page that clears its own custom validity leaves the field’s', async ({ page, open }) => {
+  await open(formOf(typed('money', 'max="100"')))
+  await page.evaluate(() =>
+    $('#field').addEventListener('input', ({ target }) => target.setCustomValidity('')),
+  )
+  await retype(page, '500')
+  expect((await stateOf(page)).isFlagged).toBe(true)
+  await page.keyboard.press('Backspace')
+  expect((await stateOf(page)).isFlagged).toBe(false)
+})
+
+test('a listener that reads the value ahead of the kit leaves undo and redo whole', async ({
+  page,
+  open,
+}) => {
+  await open(formOf(''), { ...GERMAN, isFresh: true })
+  await page.evaluate((markup) => {
+    addEventListener('input', ({ target }) => log.push(target.value), true)
+    $('form').prepend(html(markup))
+  }, typed('decimal'))
+  await expect(fieldOf(page)).toHaveAttribute('data-graft-format')
+  await fieldOf(page).pressSequentially('12')
+  await page.keyboard.press('Control+z')
+  await settle(page)
+  await page.keyboard.press('Control+Shift+z')
+  expect((await stateOf(page)).value).toBe('12')
+  expect([...new Set(await logOf(page))].sort()).toEqual(['1', '12'])
+})
+
+test('a binding that makes 0 of an emptied field lets the person type on', async ({
+  page,
+  open,
+}) => {
+  await open(formOf(typed('money', 'value="5"')), GERMAN)
+  await page.evaluate(() =>
+    $('#field').addEventListener('input', ({ target }) => (target.value = +target.value)),
+  )
+  await fieldOf(page).press('Control+a')
+  await page.keyboard.press('Delete')
+  await page.keyboard.type('12')
+  expect(await stateOf(page)).toMatchObject({ value: '12.00', isFlagged: false })
+})

@@ -89,9 +89,7 @@ for (const { name, isTyped, title } of FORMS) {
         await typeInto(page, { Price: '1234k' })
         await page.getByRole('button', { name: 'Save' }).click()
         await expect(page.locator('.errorlist li')).toHaveCount(1)
-        // Django writes the text into a `type="number"` input, which the browser empties.
-        if (!isTyped || name !== 'Django')
-          await expect(page.getByLabel('Price')).toHaveValue('1234k')
+        await expect(page.getByLabel('Price')).toHaveValue('1234k')
         expect(backend.stored()).toEqual([LAMP, DESK])
       })
 

@@ -8,6 +8,7 @@ import { correctEntries } from './entries.ts'
 import { controlsOf } from './forms.ts'
 import { passGate } from './gate.ts'
 import { members, membersAmong } from './members.ts'
+import { isNewEvent } from './native-events.ts'
 
 function onReset(event: Event, form: HTMLFormElement): void {
   afterListeners(event, () => {
@@ -26,7 +27,8 @@ function route(event: Event): void {
   if (type === 'pageshow') soon(syncAll)
   if (!(target instanceof HTMLFormElement)) return
   if (type === 'reset') onReset(event, target)
-  if (type === 'formdata') correctEntries(target, (event as FormDataEvent).formData)
+  if (type === 'formdata' && isNewEvent(event))
+    correctEntries(target, (event as FormDataEvent).formData)
 }
 
 function watchBelow(root: Node): Cleanup | undefined {
@@ -42,6 +44,10 @@ export const followPage = /* @__PURE__ */ listenFirst(
   route,
   watchBelow,
 )
+
+/** A form may be read just after it has left the page, and then its events do not reach the window. */
+export const followForm = (form: HTMLFormElement | null): void =>
+  void (form && EventTarget.prototype.addEventListener.call(form, 'formdata', route, true))
 
 // Notices what happens around controls: a move, which their carriers follow, and a change of `lang`.
 

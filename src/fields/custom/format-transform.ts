@@ -38,7 +38,7 @@ export interface FormatSpec<Value extends Plain = string> extends TransformOptio
 /** A format with its options filled in. */
 export interface BoundSpec<Value extends Plain = Plain> extends Pick<
   Format,
-  'inputMode' | 'placeholder' | 'offerPicker' | 'words'
+  'inputMode' | 'placeholder' | 'offerPicker' | 'words' | 'nativeType'
 > {
   read(text: string, locale: string): ReadResult<Value>
   write(value: Value, locale: string): string
@@ -74,6 +74,7 @@ export function formatTransform(
       inputMode: spec.inputMode,
       placeholder: spec.placeholder,
       offerPicker: spec.offerPicker,
+      nativeType: spec.nativeType,
     }
     return {
       edit: (edit, isDue) => (isDue ? shapeLive(edit, spec, locale) : edit),

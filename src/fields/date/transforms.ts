@@ -27,6 +27,7 @@ export function toDate(options: DateOptions & TransformOptions = {}): Transform 
       write: (value) => writeDate(value, rules),
       placeholder: datePatternOf(locale),
       words: dateWords,
+      nativeType: 'date',
       offerPicker: (input, take) => offerPicker(input, { ...rules, type: 'date' }, take),
     }
   }
@@ -45,6 +46,7 @@ export function toTime(options: TimeOptions & TransformOptions = {}): Transform 
       readWithoutRange: (text) => readTime(text, { locale: rules.locale }),
       write: (value) => writeTime(value, rules),
       words: timeWords,
+      nativeType: 'time',
       offerPicker: (input, take) => offerPicker(input, { ...rules, type: 'time' }, take),
     }
   }

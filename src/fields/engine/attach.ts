@@ -53,6 +53,14 @@ export abstract class AttachedField implements Client, Listening, Spelling {
     )
   }
 
+  /** Attaches now, if the field was waiting for a better moment. */
+  wake(): void {}
+
+  /** What is wrong with a value that its format has accepted. */
+  problemOf(_plain: string): string {
+    return ''
+  }
+
   catchUp(): void {
     catchUp(this.state)
   }
@@ -81,6 +89,7 @@ export abstract class AttachedField implements Client, Listening, Spelling {
       control.destroy()
       throw error
     }
+    this.isDetached = false
     listening.set(this.element, this)
     this.#stopListening = listenToField(this.element)
   }

@@ -118,7 +118,7 @@ export function route(event: Event): void {
   // Only a shadow host can stand for something else, and the path is slow to list.
   const field = listening.get(target.shadowRoot ? event.composedPath()[0]! : target)
   if (!field || !isNewEvent(event)) return
-  if (field.state.history.isPriming) return event.stopImmediatePropagation()
+  if (field.state.isPriming) return event.stopImmediatePropagation()
   listener(field.state, event as never)
   if (!event.cancelBubble) field.hear(event)
 }

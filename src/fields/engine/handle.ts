@@ -86,13 +86,16 @@ export function handleOf(
   if (existing) return existing
   const attached = new Spelling(field, transformsOf, options)
   function destroy(): void {
-    if (attached.isDetached) return
+    if (handles().get(field) !== handle) return
     handles().delete(field)
     attached.detach()
   }
   const handle = Object.defineProperty({ destroy } as Handle, 'value', VALUE)
   if (attached.isTyped) Object.defineProperty(handle, 'text', TEXT)
-  handle[ATTACHED] = () => attached
+  handle[ATTACHED] = () => {
+    attached.wake()
+    return attached
+  }
   handles().set(field, handle)
   return handle
 }

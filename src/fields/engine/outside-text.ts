@@ -54,7 +54,7 @@ function typedDraft(state: FieldState, text: string, isInProgress: boolean): Dra
 
 /** Notices changes that came with no event: to the markup, or to the text past the `value` property. */
 export function catchUp(state: FieldState): void {
-  if (state.phase.name === 'transforming') return
+  if (state.phase.name === 'transforming' || state.isPriming) return
   state.control.followMarkup()
   const text = textIn(state.field)
   if (text === state.knownText) return

@@ -37,10 +37,11 @@ function readVisits(): Visit[] {
 /** To be called when the page is left. */
 export function rememberTexts(states: FieldState[]): void {
   const texts: Texts = {}
-  for (const { field, draft, settings, isTouched } of states) {
+  for (const { field, draft, settings, first, isTouched } of states) {
     // Under the other spelling, an untouched field shows its default, which no browser restores.
     if (!draft.text || !settings.pipeline.format || !(isTouched || settings.isTyped)) continue
-    ;(texts[isTouched ? settings.locale : UNTOUCHED] ??= []).push(checksumOf(field, draft.text))
+    const isChanged = isTouched || first.written !== (settings.given?.value ?? field.defaultValue)
+    ;(texts[isChanged ? settings.locale : UNTOUCHED] ??= []).push(checksumOf(field, draft.text))
   }
   if (!Object.keys(texts).length) return
   const visits = readVisits().filter(([entry]) => entry !== currentEntry())
@@ -56,6 +57,15 @@ export function rememberTexts(states: FieldState[]): void {
 
 /** Whether this page was loaded in a way after which a browser restores texts. */
 export const isReturn = (): boolean => /back_forward|reload/.test(navigationEntry()?.type ?? '')
+
+/** Asked once, and again only while it holds, since a table has many fields. */
+let isReturning = true
+
+/** Whether Back is loading this page, so that the browser may have texts still to restore. */
+export function isStillReturning(): boolean {
+  const entry = isReturning ? navigationEntry() : undefined
+  return (isReturning = entry?.type === 'back_forward' && !entry.loadEventEnd)
+}
 
 let record: { texts?: Texts } | undefined
 

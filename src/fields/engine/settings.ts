@@ -23,6 +23,7 @@ export interface Settings extends Sending {
   readonly locale: string
   /** Whether scripts get its plain value as `value`, as under `data-graft-type`. */
   readonly isTyped: boolean
+  readonly spelling: Spelling
   /** `data-value` as the page wrote it, and the text that stands for it. */
   readonly given?: { value: string; text: string }
 }
@@ -31,6 +32,7 @@ export interface Settings extends Sending {
 export interface Spelling {
   readonly isTyped: boolean
   sendingOf(format: Format | undefined): Sending
+  problemOf(plain: string): string
 }
 
 /** Changes nothing, so a bad option leaves the field as it was. */
@@ -46,7 +48,7 @@ export function readSettings(
   const { sendsValue, secondName } = spelling.sendingOf(pipeline.format)
   const given =
     value === null ? undefined : { value, text: onField(field, () => pipeline.write(value)) }
-  return { pipeline, locale, isTyped, sendsValue, secondName, given }
+  return { pipeline, locale, isTyped, spelling, sendsValue, secondName, given }
 }
 
 /** Rewrites a text that was written in another locale. */

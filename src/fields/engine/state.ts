@@ -93,6 +93,11 @@ export class FieldState {
     }))
   }
 
+  /** Whether the box has a text for a moment that is only there for the browser's menu. */
+  get isPriming(): boolean {
+    return !!this.#history?.isPriming
+  }
+
   get settings(): Settings {
     return this.#settings
   }
@@ -276,7 +281,11 @@ export class FieldState {
 
   #problem(): string {
     const { reading, plain } = this.verdict
-    if (!reading.problem) return patternProblemOf(this.field, [plain, reading.text])
+    if (!reading.problem)
+      return (
+        patternProblemOf(this.field, [plain, reading.text]) ||
+        this.#settings.spelling.problemOf(plain)
+      )
     const { format } = this.pipeline
     const words = { ...fieldWords, ...format?.words }
     const name = reading.problem as keyof typeof fieldWords

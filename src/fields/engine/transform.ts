@@ -42,6 +42,8 @@ export interface Format {
   /** What the field's own name sends by default. `text only` is for a value in other units. @default 'text' */
   ownName?: 'text' | 'value' | 'text only'
   inputMode?: string
+  /** The type of the native input that has the same values. */
+  nativeType?: 'number' | 'date' | 'time'
   /** Gives a typed field the browser's own picker. `take` is called with the plain value that was picked. */
   offerPicker?(field: Field, take: (plain: string) => void): () => void
   placeholder?: string

@@ -108,6 +108,7 @@ function createStep(given: Options, { kind, isNumberInput, hasOwnLocale }: Setti
       ungroup: (text) => (isOwn(text, rules) ? ungroup(text, rules) : text),
       translate: (text, from) => (hasOwnNotation ? text : translate(text, from, rules)),
       words: numberWords,
+      nativeType: 'number',
       ownName: OWN_NAME[kind],
       inputMode: rules.most ? 'decimal' : 'numeric',
     },

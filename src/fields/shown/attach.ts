@@ -1,5 +1,4 @@
 // `data-transform`: the field's `value` is the text that it shows, and a carrier sends the plain value.
-import { navigationEntry } from '../../build/start-up.ts'
 import { CarryingControl, secondNameOf } from '../../control/carrier.ts'
 import { OWN_NAME } from '../../control/forms.ts'
 import { interceptAssignments, watchAssignments, type Field } from '../../control/text-box.ts'
@@ -9,6 +8,7 @@ import { AttachedField, FORMAT } from '../engine/attach.ts'
 import { demandField } from '../engine/handle.ts'
 import { catchUp, receiveText } from '../engine/outside-text.ts'
 import { parkAttributes, PARKED, unparkAttributes } from '../engine/parking.ts'
+import { isStillReturning } from '../engine/restoration.ts'
 import type { FieldOptions, Sending, Settings } from '../engine/settings.ts'
 import type { Format, Transforms } from '../engine/transform.ts'
 import { warnOfVueCast } from './cast-warning.ts'
@@ -22,14 +22,6 @@ const FORM_ATTRIBUTES = [...PARKED, 'form', 'disabled', OWN_NAME]
 const isKits = (attribute: string): boolean => attribute.startsWith('data-graft-')
 
 const listenToHtmx = /* @__PURE__ */ listenFirst(HTMX_EVENTS, addOwnValues)
-
-/** Asked once, and again only while it holds, since a table has many fields. */
-let isReturning = true
-
-function isStillReturning(): boolean {
-  const entry = isReturning ? navigationEntry() : undefined
-  return (isReturning = entry?.type === 'back_forward' && !entry.loadEventEnd)
-}
 
 /** Browsers guess what to fill in, and file earlier entries, by a field's name or else by its id. */
 function idForAutofill(field: Field, name: string): string | undefined {

@@ -16,10 +16,12 @@ export type Author = 'script' | 'person' | 'unknown'
 /** Whether a text is a plain value too, and means something else as one, as a German "1.250" does. */
 function readsTwoWays(state: FieldState, text: string): boolean {
   const shown = textForPlain(state, text)
-  return shown !== undefined && plainOfText(state, shown) !== plainOfText(state, text)
+  return (
+    shown !== undefined && shown !== text && plainOfText(state, shown) !== plainOfText(state, text)
+  )
 }
 
-/** To be called when a text is complete. */
+/** To be called when the text may have changed. */
 export function markShown(state: FieldState): void {
   const { text } = state.draft
   setAttribute(state.field, SHOWN, readsTwoWays(state, text) ? text : null)

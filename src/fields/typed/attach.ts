@@ -2,6 +2,7 @@
 // scripts and its form the plain value.
 import type { Entry } from '../../control/control.ts'
 import { fire } from '../../control/native-events.ts'
+import { followForm } from '../../control/page-events.ts'
 import {
   interceptAssignments,
   selectionOf,
@@ -10,11 +11,12 @@ import {
   type Assign,
   type Field,
 } from '../../control/text-box.ts'
-import { impose, takeBack, undoCopy } from '../../dom/additions.ts'
-import type { Cleanup } from '../../dom/listen.ts'
+import { isLent, undoCopy } from '../../dom/additions.ts'
+import { isFocused } from '../../dom/elements.ts'
+import { listen, type Cleanup } from '../../dom/listen.ts'
 import { elementError, flagOption } from '../../dom/options.ts'
 import { AttachedField, FORMAT } from '../engine/attach.ts'
-import { keepLinesApart } from '../engine/edit.ts'
+import { keepLinesApart, type Draft } from '../engine/edit.ts'
 import { listening, route } from '../engine/events.ts'
 import { demandField } from '../engine/handle.ts'
 import { catchUp, receiveText, restoredText } from '../engine/outside-text.ts'
@@ -23,11 +25,11 @@ import { keepText, moveSelection, resumeText, type Past } from '../engine/resume
 import { translate, type FieldOptions, type Sending } from '../engine/settings.ts'
 import { NATIVE_LIMITS, type Format, type Transforms } from '../engine/transform.ts'
 import { authorOf, markShown, unmarkShown, wasTyped } from './arrival.ts'
+import { NATIVE_TYPES, nativeMembers, stepProblemOf, twinOf } from './native-twin.ts'
 import { firstTextFor, isEcho, plainOfText, textForPlain } from './plain.ts'
 import { carryOutEdit } from './simulated-edit.ts'
+import { downgrade, textOfNative, upgrade, waitAsNative, wasEdited } from './upgrade.ts'
 
-/** Inputs of these types have a plain value by themselves. They are text boxes while the kit is attached. */
-const UPGRADED = /^(number|date|time)$/
 /** A morph writes the first two, and takes the last away together with all that the kit has lent. */
 const WATCHED = [
   'value',
@@ -42,59 +44,50 @@ const WATCHED = [
 
 const pasts = new WeakMap<Field, Past>()
 
-/** All fields share it, since an accessor of one's own is slow to make. */
-const AS_NUMBER: PropertyDescriptor & ThisType<HTMLInputElement> = {
+function twinFor(field: Field): HTMLInputElement {
+  const { value } = field
+  const { state } = listening.get(field)!
+  const isRead = !state.isTouched || state.verdict.isRead
+  // An untouched field gives what was written, which may be in the page's notation.
+  const plain =
+    textForPlain(state, value) === undefined ? plainOfText(state, state.draft.text) : value
+  const type = state.pipeline.format!.nativeType ?? 'text'
+  return twinOf(field, type, (isRead && plain) || '', field.defaultValue)
+}
+
+const NATIVE_MEMBERS = /* @__PURE__ */ nativeMembers(twinFor)
+
+/** A page that clears its own complaint does not clear the field's, just as it could not a native one. */
+const KEEPING_PROBLEM: PropertyDescriptor = {
   configurable: true,
-  get() {
-    const { value } = this
-    const { state } = listening.get(this)!
-    const isNumber =
-      state.pipeline.format!.spell && value && (!state.isTouched || state.verdict.isRead)
-    if (!isNumber) return NaN
-    return Number(
-      textForPlain(state, value) === undefined ? plainOfText(state, state.draft.text) : value,
-    )
-  },
-  set(amount: number) {
-    this.value = Number.isNaN(amount) ? '' : `${amount}`
+  value(this: Field, text: string) {
+    const problem = text || (listening.get(this)?.state.control.problem ?? '')
+    Object.getPrototypeOf(this).setCustomValidity.call(this, problem)
   },
 }
 
 export class TypedField extends AttachedField {
-  readonly #stopIntercepting: Cleanup
-  #stopKeepingType: Cleanup | undefined
+  #stopIntercepting: Cleanup | undefined
   #stopPicker: Cleanup | undefined
+  /** It is there while the input is left as the native one that the server wrote. */
+  #stopWaiting: Cleanup | undefined
   /** Whether a script has assigned a value. As on a native input, the `value` attribute then waits for a reset. */
   #isAssigned = false
+  /** A script's string that was no plain value. It may be one for the type that the script sets next. */
+  #strange: { value: string; draft: Draft } | undefined
 
   constructor(field: Field, transformsOf: () => Transforms, options: FieldOptions) {
-    if (!UPGRADED.test(field?.type)) demandField(field)
+    if (!NATIVE_TYPES.test(field?.type)) demandField(field)
     super(field, transformsOf, options)
-    const copiedFrom = field.getAttribute(FORMAT) ?? undefined
-    const text = textIn(field)
-    const isUpgraded = UPGRADED.test(field.type)
-    this.#upgrade()
-    if (copiedFrom) unparkAttributes(field)
-    try {
-      this.open()
-    } catch (error) {
-      this.#downgrade()
-      throw error
-    }
-    this.#dress()
-    this.#start(text, isUpgraded, copiedFrom)
-    this.state.control.watch()
-    this.#stopIntercepting = interceptAssignments(
-      field,
-      (value, assign) => this.#assign(value, assign),
-      'value',
-      () => this.#read(),
-    )
-    Object.defineProperty(field, 'valueAsNumber', AS_NUMBER)
+    this.#attachWhenFree()
   }
 
   get isTyped(): boolean {
     return true
+  }
+
+  override problemOf(plain: string): string {
+    return stepProblemOf(this.element, this.state.pipeline.format!.nativeType, plain)
   }
 
   sendingOf(format: Format | undefined): Sending {
@@ -130,8 +123,8 @@ export class TypedField extends AttachedField {
     const { state, element: field } = this
     const before = state.settings
     // A morph has given it the server's type back, and the browser has emptied it for that.
-    if (UPGRADED.test(field.type)) {
-      this.#upgrade()
+    if (NATIVE_TYPES.test(field.type)) {
+      upgrade(field)
       writeText(field, state.draft.text, state.selection)
     }
     // React writes the attribute at each key.
@@ -151,7 +144,9 @@ export class TypedField extends AttachedField {
         ? firstTextFor(state, this.#default(), locale)
         : firstTextFor(state, written, authored.locale),
     )
+    const strange = this.#strangeValue()
     if (state.phase.name === 'frozen') state.refresh()
+    else if (strange && textForPlain(state, strange)) this.#showAssigned(strange)
     else if (state.isTouched && !isNewValue)
       keepText(state, translate(text, before.locale, state.settings), selection)
     else
@@ -172,59 +167,102 @@ export class TypedField extends AttachedField {
   }
 
   hear(event: Event): void {
+    const { state, element: field } = this
     if (event.type === 'beforeinput' && !event.isTrusted && event.cancelable)
-      carryOutEdit(this.state, event as InputEvent)
-    else if (event.type !== 'input' && event.type !== 'beforeinput') markShown(this.state)
+      carryOutEdit(state, event as InputEvent)
+    else if (event.type === 'pagehide' && isLent(field, 'type')) {
+      // The browser files the value under the type, and the page that Back loads has the server's.
+      this.detach()
+      downgrade(field)
+      this.#stopWaiting = listen(window, 'pageshow', () => this.wake())
+    } else if (event.type !== 'beforeinput') {
+      markShown(state)
+      if (state.control.problem) Object.defineProperty(field, 'setCustomValidity', KEEPING_PROBLEM)
+    }
+  }
+
+  override wake(): void {
+    if (!this.#stopWaiting) return
+    this.#attach()
+    this.#stopWaiting()
+    this.#stopWaiting = undefined
   }
 
   /** The box is left with the plain value, so that the form goes on sending that. */
   override detach(): void {
     const { element: field, state } = this
+    if (this.#stopWaiting) {
+      this.#stopWaiting()
+      this.#stopWaiting = undefined
+      this.isDetached = true
+      return
+    }
     const { plain, draft, first, settings, isTouched } = state
     const isRead = !isTouched || state.verdict.isRead
+    const strange = this.#strangeValue()
     const selection = selectionOf(field)
-    this.#stopIntercepting()
-    Reflect.deleteProperty(field, 'valueAsNumber')
+    this.#stopIntercepting?.()
+    for (const name of [...Object.keys(NATIVE_MEMBERS), 'setCustomValidity'])
+      Reflect.deleteProperty(field, name)
     this.#stopPicker?.()
     super.detach()
     unmarkShown(field)
-    writeText(field, plain)
-    // An input of the server's type could not hold a text that is no value.
-    if (isRead) this.#downgrade()
-    else this.#stopKeepingType?.()
-    const { authored } = first
+    writeText(field, strange ?? plain)
+    downgrade(field, !isRead)
     pasts.set(field, {
-      authored,
+      authored: first.authored,
       left: textIn(field),
       text: draft.text,
       selection,
       locale: settings.locale,
-      isUntouched: !isTouched,
+      isUntouched: !isTouched || !!strange,
     })
+  }
+
+  #attachWhenFree(): void {
+    const field = this.element
+    this.#stopWaiting?.()
+    this.#stopWaiting = NATIVE_TYPES.test(field.type)
+      ? waitAsNative(field, () => this.#attachWhenFree())
+      : undefined
+    if (!this.#stopWaiting) this.#attach()
+  }
+
+  #attach(): void {
+    const field = this.element
+    const copiedFrom = field.getAttribute(FORMAT) ?? undefined
+    const isNative = NATIVE_TYPES.test(field.type)
+    const text = isNative ? textOfNative(field) : textIn(field)
+    const isInUse = isNative && wasEdited(field)
+    // A copy gets its server's type back first.
+    undoCopy(field)
+    if (NATIVE_TYPES.test(field.type)) upgrade(field)
+    if (copiedFrom) unparkAttributes(field)
+    try {
+      this.open()
+    } catch (error) {
+      downgrade(field)
+      throw error
+    }
+    this.state.isInUse = isInUse
+    this.#dress()
+    this.#start(text, isNative, copiedFrom)
+    this.state.control.watch()
+    this.#stopIntercepting = interceptAssignments(
+      field,
+      (value, assign) => this.#assign(value, assign),
+      'value',
+      () => this.#read(),
+    )
+    followForm(field.form)
   }
 
   #default(): string {
     return this.state.settings.given?.value ?? this.element.defaultValue
   }
 
-  #upgrade(): void {
-    const field = this.element
-    // A copy gets its server's type back first.
-    undoCopy(field)
-    const { type } = field
-    if (!UPGRADED.test(type)) return
-    impose(field, 'type', 'text')
-    // React assigns the type at each render, which would empty the box.
-    this.#stopKeepingType ??= interceptAssignments(
-      field,
-      (value, assign) => value === type || assign(value),
-      'type',
-    )
-  }
-
-  #downgrade(): void {
-    this.#stopKeepingType?.()
-    takeBack(this.element, 'type')
+  #strangeValue(): string | undefined {
+    return this.#strange?.draft === this.state.draft ? this.#strange.value : undefined
   }
 
   #dress(): void {
@@ -233,6 +271,10 @@ export class TypedField extends AttachedField {
     // The browser would hold the text to a pattern that was written for the value.
     if (field.hasAttribute('pattern') || field.hasAttribute('data-graft-pattern'))
       parkAttributes(field, ['pattern'])
+    // Most amounts never were native inputs, and each member costs a table of them time.
+    if (pipeline.format!.spell && !isLent(field, 'type'))
+      Object.defineProperty(field, 'valueAsNumber', NATIVE_MEMBERS.valueAsNumber!)
+    else Object.defineProperties(field, NATIVE_MEMBERS)
     this.#stopPicker?.()
     const offer = pipeline.format!.offerPicker
     this.#stopPicker =
@@ -253,7 +295,10 @@ export class TypedField extends AttachedField {
     if (isDefault && (past?.left !== text || past.isUntouched)) return state.begin(first)
     state.startFrom(first)
 
-    const restored = restoredText(state, text)
+    const restored = restoredText(
+      state,
+      isUpgraded ? firstTextFor(state, text, locale).shown : text,
+    )
     const author = isUpgraded ? 'script' : authorOf(state, text)
     if (past?.left === text && !past.isUntouched)
       resumeText(state, past.text, past.locale, past.selection)
@@ -275,6 +320,7 @@ export class TypedField extends AttachedField {
     const { state, element: field } = this
     // A transform of the user's reads the text that it is to rewrite.
     if (state.phase.name === 'transforming') return textIn(field)
+    if (state.isPriming) return state.plain
     // A listener that was there before the kit's own asks about an edit that has just been made.
     const { event } = window
     if (event?.type === 'input' && event.composedPath()[0] === field) route(event)
@@ -290,9 +336,13 @@ export class TypedField extends AttachedField {
     if (isEcho(state, assigned)) return
     // Libraries that watch the property hear of it.
     assign(assigned)
-    if (textForPlain(state, assigned) !== undefined) this.#showAssigned(assigned)
-    else
+    // A binding to a number makes 0 of a box that was just emptied, and the person types on behind that.
+    const isEmptied = assigned === '0' && state.isInUse && !state.plain && isFocused(this.element)
+    if (!isEmptied && textForPlain(state, assigned) !== undefined) this.#showAssigned(assigned)
+    else {
       receiveText(state, { kind: 'typed', text: keepLinesApart(assigned) ?? textIn(this.element) })
+      this.#strange = isEmptied ? undefined : { value: assigned, draft: state.draft }
+    }
     markShown(state)
   }
 

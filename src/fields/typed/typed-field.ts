@@ -64,6 +64,11 @@ function typeError(field: Field): Error {
 const isWaiting = (field: Field): boolean =>
   typeOf(field) !== 'mask' && waitsFor(typeOf(field), field)
 
+const isComing = (field: Field, makers: Makers): boolean =>
+  [...FORMAT_NAMES, 'mask'].some(
+    (name) => !(name in makers) && [typeOf(field), ...namesIn(field)].includes(name),
+  )
+
 /** What `data-transform` does to the text, and then the type. */
 function transformsInMarkup(field: Field, makers: Makers): Transforms {
   const type = typeOf(field)
@@ -74,8 +79,13 @@ function transformsInMarkup(field: Field, makers: Makers): Transforms {
 }
 
 export function typedFromMarkup(field: Field, makers: Makers): Cleanup {
-  if (!isWaiting(field))
-    return handleOf(TypedField, field, () => transformsInMarkup(field, makers)).destroy
+  let transforms: Transforms | undefined
+  // The on-demand script attaches again when it has fetched a format that the markup has come to name.
+  const transformsOf = (): Transforms =>
+    transforms && isComing(field, makers)
+      ? transforms
+      : (transforms = transformsInMarkup(field, makers))
+  if (!isWaiting(field)) return handleOf(TypedField, field, transformsOf).destroy
   const timer = setTimeout(() => report(typeError(field)), PATIENCE_MS)
   return () => clearTimeout(timer)
 }
