@@ -2,15 +2,10 @@
 import { focusAt } from './support/fields.ts'
 import { SINK } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
-import { formOf, GERMAN, postsOf, stateOf, typed } from './support/typed.ts'
+import { formOf, GERMAN, postsOf, retype, stateOf, typed } from './support/typed.ts'
 
 const fieldOf = (page) => page.locator('#field')
 const assign = (page, value) => page.evaluate((given) => void ($('#field').value = given), value)
-
-async function retype(page, keys) {
-  await fieldOf(page).clear()
-  await fieldOf(page).pressSequentially(keys)
-}
 
 test.beforeEach(({ site }) => site.route('/save', 'Saved'))
 
@@ -54,7 +49,7 @@ for (const [type, attributes, written, shown, keys, value] of TYPES) {
       '',
     ])
     await expect(fieldOf(page)).toHaveAttribute('value', written)
-    await retype(page, keys)
+    await retype(fieldOf(page), keys)
     expect(await stateOf(page)).toMatchObject({ value, sent: value, isFlagged: false })
     await page.keyboard.press('Enter')
     await expect.poll(() => postsOf(site)).toEqual([`v=${value}`])
@@ -118,10 +113,10 @@ test('a text that cannot be read is the value, and is no number', async ({ page,
   await open(formOf(typed('money', 'value="7" max="10"')), GERMAN)
   const numberOf = () => page.evaluate(() => `${$('#field').valueAsNumber}`)
   expect(await numberOf()).toBe('7')
-  await retype(page, '1,5k')
+  await retype(fieldOf(page), '1,5k')
   expect(await stateOf(page)).toMatchObject({ text: '1,5k', value: '1,5k', isFlagged: true })
   expect(await numberOf()).toBe('NaN')
-  await retype(page, '1234,5')
+  await retype(fieldOf(page), '1234,5')
   expect(await stateOf(page)).toMatchObject({ value: '1234.50', isFlagged: true })
   expect(await numberOf()).toBe('1234.5')
   await page.evaluate(() => void ($('#field').valueAsNumber = 2.5))
@@ -163,7 +158,7 @@ test('writing the value back at each key changes neither text nor caret, nor und
       target.value = value && Number(value)
     }),
   )
-  await retype(page, '1234,0')
+  await retype(fieldOf(page), '1234,0')
   expect((await stateOf(page)).marked).toBe('1.234,0|')
   await focusAt(page, '1.2|34,0')
   await page.keyboard.type('9')
@@ -180,7 +175,7 @@ test('the value attribute is followed until a person or a script has given a val
   const write = (value) => page.evaluate((given) => $('#field').setAttribute('value', given), value)
   await write('1.250')
   expect(await stateOf(page)).toMatchObject({ text: '1,25', value: '1.250' })
-  await retype(page, '7')
+  await retype(fieldOf(page), '7')
   await write('2.500')
   expect((await stateOf(page)).value).toBe('7')
   await page.evaluate(() => $('form').reset())
@@ -213,7 +208,7 @@ for (const attributes of ['', 'novalidate']) {
       ),
     )
     await page.evaluate(() => document.addEventListener('submit', () => log.push('submit'), true))
-    await retype(page, '1.5k')
+    await retype(fieldOf(page), '1.5k')
     await page.getByText('Save').click()
     await expect(fieldOf(page)).toBeFocused()
     await expect(fieldOf(page)).toHaveAccessibleDescription(/“k” cannot be part/)
@@ -259,7 +254,7 @@ for (const [type, attributes, inside, outside] of [
   test(`${type} heeds ${attributes} as a native input does`, async ({ page, open }) => {
     await open(formOf(typed(type, attributes)), GERMAN)
     for (const text of [...inside, ...outside]) {
-      await fieldOf(page).fill(text)
+      await retype(fieldOf(page), text)
       expect((await stateOf(page)).isFlagged, text).toBe(outside.includes(text))
     }
   })
@@ -302,7 +297,7 @@ test('a copy and a rebuilt field keep a text that could pass for a plain value',
   open,
 }) => {
   await open(formOf(typed('decimal', 'max="1000"')), GERMAN)
-  await retype(page, '1250')
+  await retype(fieldOf(page), '1250')
   await page.evaluate(() => Graft.rebuild())
   const kept = { text: '1.250', value: '1250', isFlagged: true }
   expect(await stateOf(page)).toMatchObject(kept)
@@ -361,7 +356,7 @@ test('a field that gains the attribute changes its spelling, and keeps its amoun
     formOf('<input id="field" name="v" aria-label="Field" data-transform="money">'),
     GERMAN,
   )
-  await retype(page, '1250')
+  await retype(fieldOf(page), '1250')
   await page.evaluate(() => void ($('#field').dataset.graftType = 'money'))
   await expect(page.locator('[type=hidden]')).toHaveCount(0)
   await expect(fieldOf(page)).toHaveValue('1.250,00')
@@ -467,7 +462,7 @@ test('a form that has just left the page, and a copy that has just come, send th
   open,
 }) => {
   await open(formOf(typed('decimal')), { ...GERMAN, isFresh: true })
-  await retype(page, '1250')
+  await retype(fieldOf(page), '1250')
   expect(
     await page.evaluate(() => {
       const form = $('form')
@@ -497,7 +492,7 @@ test('a page that clears its own custom validity leaves the field’s', async ({
   await page.evaluate(() =>
     $('#field').addEventListener('input', ({ target }) => target.setCustomValidity('')),
   )
-  await retype(page, '500')
+  await retype(fieldOf(page), '500')
   expect((await stateOf(page)).isFlagged).toBe(true)
   await page.keyboard.press('Backspace')
   expect((await stateOf(page)).isFlagged).toBe(false)

@@ -1,7 +1,7 @@
 // A typed field that the server wrote as an input of type number, date or time loses nothing that it had as one.
 import { AUTO_SCRIPT, CLASSIC_SCRIPT, held, pageOf } from './support/site.ts'
 import { expect, test } from './support/test.ts'
-import { formOf, GERMAN, postsOf, stateOf, typed } from './support/typed.ts'
+import { formOf, GERMAN, postsOf, retype, stateOf, typed } from './support/typed.ts'
 
 const fieldOf = (page) => page.locator('#field')
 const attached = (page, count = 1) => expect(page.locator('[data-graft-format]')).toHaveCount(count)
@@ -34,7 +34,7 @@ for (const [script, head] of Object.entries({
       d: '4.3.2027',
       e: 'soon',
     }))
-      await page.locator(`#${id}`).fill(text)
+      await retype(page.locator(`#${id}`), text)
     await page.evaluate(() => void ($('#f').value = '1099.5'))
     for (let visits = 2; visits--;) {
       await page.goto(`${site.origin}/away`)
@@ -51,13 +51,17 @@ for (const [script, head] of Object.entries({
 test('a page that comes out of the page cache has its texts again', async ({ page, open }) => {
   await open(formOf(typed('money', 'type="number"')), { ...GERMAN, isFresh: true })
   for (const text of ['1.250,00', '1.5k']) {
-    await fieldOf(page).fill(text)
+    await retype(fieldOf(page), text)
     await fieldOf(page).blur()
     const before = await stateOf(page)
     const typeWhileAway = await page.evaluate(() => {
-      document.dispatchEvent(new PageTransitionEvent('pagehide', { persisted: true }))
+      document.dispatchEvent(
+        new PageTransitionEvent('pagehide', { persisted: true, bubbles: true }),
+      )
       const { type } = $('#field')
-      document.dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }))
+      document.dispatchEvent(
+        new PageTransitionEvent('pageshow', { persisted: true, bubbles: true }),
+      )
       return type
     })
     expect(typeWhileAway).toBe('number')
@@ -157,11 +161,11 @@ for (const [type, attributes, between, onStep] of [
     open,
   }) => {
     await open(formOf(typed(type, attributes), 'novalidate'), GERMAN)
-    await fieldOf(page).fill(between)
+    await retype(fieldOf(page), between)
     await page.getByText('Save').click()
     await expect(fieldOf(page)).toHaveAttribute('aria-invalid', 'true')
     expect(postsOf(site)).toEqual([])
-    await fieldOf(page).fill(onStep)
+    await retype(fieldOf(page), onStep)
     expect((await stateOf(page)).isFlagged).toBe(false)
   })
 }

@@ -28,6 +28,13 @@ export const stateOf = (page) =>
     }
   })
 
+/** With real keys, since in Firefox `fill()` is a script that assigns `value`. */
+export async function retype(field, keys) {
+  await field.press('Control+a')
+  await field.press('Delete')
+  await field.pressSequentially(keys)
+}
+
 export const postsOf = (site) =>
   site.requestsTo('/save').map(({ body }) => decodeURIComponent(body))
 

@@ -17,7 +17,7 @@ import { listen, type Cleanup } from '../../dom/listen.ts'
 import { elementError, flagOption } from '../../dom/options.ts'
 import { AttachedField, FORMAT } from '../engine/attach.ts'
 import { keepLinesApart, type Draft } from '../engine/edit.ts'
-import { listening, route } from '../engine/events.ts'
+import { route } from '../engine/events.ts'
 import { demandField } from '../engine/handle.ts'
 import { catchUp, receiveText, restoredText } from '../engine/outside-text.ts'
 import { parkAttributes, unparkAttributes } from '../engine/parking.ts'
@@ -25,8 +25,9 @@ import { keepText, moveSelection, resumeText, type Past } from '../engine/resume
 import { translate, type FieldOptions, type Sending } from '../engine/settings.ts'
 import { NATIVE_LIMITS, type Format, type Transforms } from '../engine/transform.ts'
 import { authorOf, markShown, unmarkShown, wasTyped } from './arrival.ts'
-import { NATIVE_TYPES, nativeMembers, stepProblemOf, twinOf } from './native-twin.ts'
-import { firstTextFor, isEcho, plainOfText, textForPlain } from './plain.ts'
+import { addMembers, keepProblem, removeMembers } from './native-members.ts'
+import { NATIVE_TYPES, stepProblemOf } from './native-twin.ts'
+import { firstTextFor, isEcho, textForPlain } from './plain.ts'
 import { carryOutEdit } from './simulated-edit.ts'
 import { downgrade, textOfNative, upgrade, waitAsNative, wasEdited } from './upgrade.ts'
 
@@ -43,28 +44,6 @@ const WATCHED = [
 ]
 
 const pasts = new WeakMap<Field, Past>()
-
-function twinFor(field: Field): HTMLInputElement {
-  const { value } = field
-  const { state } = listening.get(field)!
-  const isRead = !state.isTouched || state.verdict.isRead
-  // An untouched field gives what was written, which may be in the page's notation.
-  const plain =
-    textForPlain(state, value) === undefined ? plainOfText(state, state.draft.text) : value
-  const type = state.pipeline.format!.nativeType ?? 'text'
-  return twinOf(field, type, (isRead && plain) || '', field.defaultValue)
-}
-
-const NATIVE_MEMBERS = /* @__PURE__ */ nativeMembers(twinFor)
-
-/** A page that clears its own complaint does not clear the field's, just as it could not a native one. */
-const KEEPING_PROBLEM: PropertyDescriptor = {
-  configurable: true,
-  value(this: Field, text: string) {
-    const problem = text || (listening.get(this)?.state.control.problem ?? '')
-    Object.getPrototypeOf(this).setCustomValidity.call(this, problem)
-  },
-}
 
 export class TypedField extends AttachedField {
   #stopIntercepting: Cleanup | undefined
@@ -172,12 +151,11 @@ export class TypedField extends AttachedField {
       carryOutEdit(state, event as InputEvent)
     else if (event.type === 'pagehide' && isLent(field, 'type')) {
       // The browser files the value under the type, and the page that Back loads has the server's.
-      this.detach()
-      downgrade(field)
+      this.#leave(false)
       this.#stopWaiting = listen(window, 'pageshow', () => this.wake())
     } else if (event.type !== 'beforeinput') {
       markShown(state)
-      if (state.control.problem) Object.defineProperty(field, 'setCustomValidity', KEEPING_PROBLEM)
+      keepProblem(state)
     }
   }
 
@@ -188,27 +166,24 @@ export class TypedField extends AttachedField {
     this.#stopWaiting = undefined
   }
 
-  /** The box is left with the plain value, so that the form goes on sending that. */
   override detach(): void {
+    this.wake()
+    this.#leave(this.state.isTouched && !this.state.verdict.isRead)
+  }
+
+  /** The box is left with the plain value, so that the form goes on sending that. */
+  #leave(staysText: boolean): void {
     const { element: field, state } = this
-    if (this.#stopWaiting) {
-      this.#stopWaiting()
-      this.#stopWaiting = undefined
-      this.isDetached = true
-      return
-    }
     const { plain, draft, first, settings, isTouched } = state
-    const isRead = !isTouched || state.verdict.isRead
     const strange = this.#strangeValue()
     const selection = selectionOf(field)
     this.#stopIntercepting?.()
-    for (const name of [...Object.keys(NATIVE_MEMBERS), 'setCustomValidity'])
-      Reflect.deleteProperty(field, name)
+    removeMembers(field)
     this.#stopPicker?.()
     super.detach()
     unmarkShown(field)
     writeText(field, strange ?? plain)
-    downgrade(field, !isRead)
+    downgrade(field, staysText)
     pasts.set(field, {
       authored: first.authored,
       left: textIn(field),
@@ -271,10 +246,7 @@ export class TypedField extends AttachedField {
     // The browser would hold the text to a pattern that was written for the value.
     if (field.hasAttribute('pattern') || field.hasAttribute('data-graft-pattern'))
       parkAttributes(field, ['pattern'])
-    // Most amounts never were native inputs, and each member costs a table of them time.
-    if (pipeline.format!.spell && !isLent(field, 'type'))
-      Object.defineProperty(field, 'valueAsNumber', NATIVE_MEMBERS.valueAsNumber!)
-    else Object.defineProperties(field, NATIVE_MEMBERS)
+    addMembers(this.state)
     this.#stopPicker?.()
     const offer = pipeline.format!.offerPicker
     this.#stopPicker =

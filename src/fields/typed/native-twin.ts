@@ -18,35 +18,3 @@ export function stepProblemOf(field: Field, type: string | undefined, value: str
   const twins = ['', field.defaultValue].map((base) => twinOf(field, type, value, base))
   return twins.every(({ validity }) => validity.stepMismatch) ? twins[0]!.validationMessage : ''
 }
-
-/** `twinFor` gives a twin with the field's value. All fields share the result, since accessors are slow to make. */
-export function nativeMembers(twinFor: (field: Field) => HTMLInputElement): PropertyDescriptorMap {
-  function change(field: Field, action: (twin: HTMLInputElement) => void): void {
-    const twin = twinFor(field)
-    action(twin)
-    field.value = twin.value
-  }
-  const accessor = (
-    name: 'valueAsNumber' | 'valueAsDate',
-  ): PropertyDescriptor & ThisType<Field> => ({
-    configurable: true,
-    get() {
-      return twinFor(this)[name]
-    },
-    set(value) {
-      change(this, (twin) => (twin[name] = value))
-    },
-  })
-  const method = (name: 'stepUp' | 'stepDown'): PropertyDescriptor => ({
-    configurable: true,
-    value(this: Field, count?: number) {
-      change(this, (twin) => twin[name](count))
-    },
-  })
-  return {
-    valueAsNumber: accessor('valueAsNumber'),
-    valueAsDate: accessor('valueAsDate'),
-    stepUp: method('stepUp'),
-    stepDown: method('stepDown'),
-  }
-}
