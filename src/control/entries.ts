@@ -1,4 +1,3 @@
-import { attachAgain } from '../build/attachments.ts'
 import { controlsOf } from './forms.ts'
 import { members, membersAmong } from './members.ts'
 import { textIn } from './text-box.ts'
@@ -7,8 +6,8 @@ type Entry = [name: string, value: FormDataEntryValue]
 
 const SILENT_TYPES = /^(submit|image|button|reset|fieldset|output)$/
 
-/** A copy of such a field would send its text, if a script sent the form before an observer had run. */
-const SHOWS_TEXT = '[data-graft-type][data-graft-format]'
+/** Each is given the controls of a form, before its entries are corrected. */
+export const beforeCorrecting = /* @__PURE__ */ new Set<(controls: Element[]) => void>()
 
 /** How many entries the browser makes for a control. A submitter's own entry is not counted. */
 function entryCountOf(control: HTMLInputElement): number {
@@ -84,8 +83,7 @@ function entriesByControl(
 
 /** The browser has just read the form. It knows only the texts, and a script may have changed a control unseen. */
 export function correctEntries(form: HTMLFormElement, formData: FormData): void {
-  const copies = controlsOf(form).filter((one) => !members.has(one) && one.matches(SHOWS_TEXT))
-  if (copies.length) attachAgain(copies)
+  for (const prepare of beforeCorrecting) prepare(controlsOf(form))
   const kitControls = membersAmong(controlsOf(form))
   if (!kitControls.size) return
   const read = controlsOf(form).flatMap(nativeSourcesOf)

@@ -1,5 +1,7 @@
 // Whose text a box has when the kit arrives. A script's is a plain value, and a person's is read as theirs.
+import { attachAgain } from '../../build/attachments.ts'
 import { navigationEntry } from '../../build/start-up.ts'
+import { members } from '../../control/members.ts'
 import { textIn, type Field } from '../../control/text-box.ts'
 import { setAttribute } from '../../dom/elements.ts'
 import { isReturn, textsWhenLeft } from '../engine/restoration.ts'
@@ -55,4 +57,12 @@ export function authorOf(state: FieldState, text: string): Author {
     return 'person'
   if (!mayBeRestored()) return 'script'
   return readsTwoWays(state, text) ? 'unknown' : 'person'
+}
+
+/** A copy of a field would send its text, if a script sent the form before an observer had run. */
+export function attachCopies(controls: Element[]): void {
+  const copies = controls.filter(
+    (control) => !members.has(control) && control.matches('[data-graft-type][data-graft-format]'),
+  )
+  if (copies.length) attachAgain(copies)
 }

@@ -1,6 +1,7 @@
 // `data-graft-type`: like an input of type date, the field shows a local text, keeps its name, and gives
 // scripts and its form the plain value.
 import type { Entry } from '../../control/control.ts'
+import { beforeCorrecting } from '../../control/entries.ts'
 import { fire } from '../../control/native-events.ts'
 import { followForm } from '../../control/page-events.ts'
 import {
@@ -24,7 +25,7 @@ import { parkAttributes, unparkAttributes } from '../engine/parking.ts'
 import { keepText, moveSelection, resumeText, type Past } from '../engine/resume.ts'
 import { translate, type FieldOptions, type Sending } from '../engine/settings.ts'
 import { NATIVE_LIMITS, type Format, type Transforms } from '../engine/transform.ts'
-import { authorOf, markShown, unmarkShown, wasTyped } from './arrival.ts'
+import { attachCopies, authorOf, markShown, unmarkShown, wasTyped } from './arrival.ts'
 import { addMembers, keepProblem, removeMembers } from './native-members.ts'
 import { NATIVE_TYPES, stepProblemOf } from './native-twin.ts'
 import { firstTextFor, isEcho, textForPlain } from './plain.ts'
@@ -230,6 +231,7 @@ export class TypedField extends AttachedField {
       () => this.#read(),
     )
     followForm(field.form)
+    beforeCorrecting.add(attachCopies)
   }
 
   #default(): string {
