@@ -27,7 +27,7 @@ const firefox = {
 const ENGINE_FREE_SPECS = [
   'autocomplete-options autocomplete-remote bricks controls-follow form-values languages model',
   'bindings bindings-multiple frameworks-markup guest hosts-frameworks hosts-htmx modal-link-stock',
-  'demo docs docs-guide package resets sample-app typed-twins',
+  'demo docs docs-guide package resets sample-app typed-twins fields-corrections',
 ].flatMap((names) => names.split(' '))
 /** CI leaves their tests out of Firefox, except for those with the tag `@engine`. */
 const ANY_ENGINE = new RegExp(`^(?!.*@engine).* (${ENGINE_FREE_SPECS.join('|')})\\.spec\\.ts `)

@@ -72,6 +72,21 @@ for (const [answer, cause] of [
   })
 }
 
+test('a mistake in an item’s description is named, since the data did load', async ({
+  page,
+  open,
+  site,
+}) => {
+  site.route('/trees', json([{ name: 'Plum' }]))
+  const useBrick = { brick: 'li', propertes: { textContent: '@{name}' } }
+  const useResolves = { provider: 'http', args: ['/trees'] }
+  await open(scriptOf({ brick: 'ul', properties: { useBrick }, useResolves }), HEAD)
+  await expect(page.locator('ul')).toHaveAttribute(
+    'data-graft-message',
+    /^This could not be shown\. .*"propertes" in the brick li is not one of/,
+  )
+})
+
 test('a post sends JSON', async ({ page, open, site }) => {
   site.route('POST /find', json('Found'))
   await open(

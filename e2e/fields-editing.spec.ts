@@ -1,5 +1,5 @@
 import { focusAt, formWith, runCase, stateOf } from './support/fields.ts'
-import { devTools, paste } from './support/keyboard.ts'
+import { devTools, paste, stepsOf } from './support/keyboard.ts'
 import { pressToDrag } from './support/pointer.ts'
 import { test as sharedTest } from './support/shared-page.ts'
 import { expect, logOf, settle, test } from './support/test.ts'
@@ -9,13 +9,6 @@ const PHONE = 'data-transform="phone"'
 const DATE = 'data-mask="99/99/9999"'
 const UNDO = '{ControlOrMeta+z}'
 const REDO = '{ControlOrMeta+Shift+z}'
-
-/** `{Key}` is pressed, `[text]` is pasted, and the rest is typed. */
-const stepsOf = (keys) =>
-  keys.match(/\{.+?\}|\[.+?\]|[^{[]+/gs).map((step) => {
-    const action = { '{': 'press', '[': 'paste' }[step[0]]
-    return action ? [action, step.slice(1, -1)] : ['type', step]
-  })
 
 // Attributes, start, keys, text, value.
 const CASES = [

@@ -56,3 +56,4 @@ await copyFile(
   join(projectRoot, 'editor/html-custom-data.json'),
   join(dist, 'html-custom-data.json'),
 )
+await copyFile(join(projectRoot, 'node_modules/cldr-core/LICENSE'), join(dist, 'LICENSE-CLDR.txt'))

@@ -59,3 +59,10 @@ export async function devTools(page) {
       }),
   }
 }
+
+/** `{Key}` is pressed, `[text]` is pasted, and the rest is typed. */
+export const stepsOf = (keys) =>
+  keys.match(/\{.+?\}|\[.+?\]|[^{[]+/gs).map((step) => {
+    const action = { '{': 'press', '[': 'paste' }[step[0]]
+    return action ? [action, step.slice(1, -1)] : ['type', step]
+  })

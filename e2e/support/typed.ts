@@ -23,7 +23,7 @@ export const stateOf = (page) =>
       text,
       marked,
       value,
-      sent: new FormData(field.form).get(field.name),
+      sent: new FormData(field.form).get('v'),
       isFlagged: !field.validity.valid,
     }
   })

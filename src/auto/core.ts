@@ -84,7 +84,7 @@ export function connect(loader: Loader): Engine {
       const subtrees = new Set<Element>()
       for (const { attributeName, target, removedNodes } of records) {
         if (attributeName === 'lang') followLanguage(target as Element)
-        else if (attributeName === 'class') detach([target as Element])
+        if (attributeName === 'class') detach([target as Element])
         else if (attributeName) subtrees.add(target as Element)
         for (const node of removedNodes) if (node instanceof Element) subtrees.add(node)
       }

@@ -5,7 +5,7 @@ import { brickWords } from './words.ts'
 
 declare global {
   interface GlobalEventHandlersEventMap {
-    /** A brick's data could not be had. Cancel it to keep the console quiet. */
+    /** A brick's data could not be had, or not be shown. Cancel it to keep the console quiet. */
     'graft:bricks-error': CustomEvent<{ error: unknown }>
     'graft-bricks-error': GlobalEventHandlersEventMap['graft:bricks-error']
   }
@@ -33,17 +33,16 @@ function stopWaiting(element: Element, controller: AbortController): void {
   if (!waiting.size) observer!.disconnect()
 }
 
-function showState(element: Element, state: 'loading' | 'failed'): string {
-  const words = message(brickWords, state === 'failed' ? 'brickFailed' : 'brickLoading', element)
+function showState(element: Element, state: 'loading' | 'failed', words: string): void {
   element.setAttribute('data-graft-state', state)
   element.setAttribute('data-graft-message', words)
-  return words
 }
 
-/** Shows an element as loading until the work is done, as failed if it fails, and aborts it if the element goes. */
-export async function whilePending(
+/** Shows an element as loading until its data is shown, or as failed, and aborts the loading if the element goes. */
+export async function whilePending<Data>(
   element: Element,
-  work: (signal: AbortSignal) => Promise<void>,
+  load: (signal: AbortSignal) => Promise<Data>,
+  show: (data: Data) => void,
 ): Promise<void> {
   const controller = new AbortController()
   const { signal } = controller
@@ -51,18 +50,27 @@ export async function whilePending(
   observer.observe(document, { childList: true, subtree: true })
   waiting.set(element, controller)
   element.setAttribute('aria-busy', 'true')
-  showState(element, 'loading')
+  showState(element, 'loading', message(brickWords, 'brickLoading', element))
   // By then it is in its place, which may be a shadow root.
   queueMicrotask(() => {
     if (!element.isConnected || signal.aborted) return
     seen.add(element)
     observer!.observe(element.getRootNode(), { childList: true, subtree: true })
   })
+  let isLoaded = false
   try {
-    await work(signal)
+    const data = await load(signal)
+    signal.throwIfAborted()
+    isLoaded = true
+    show(data)
     for (const name of ['state', 'message']) element.removeAttribute(`data-graft-${name}`)
   } catch (error) {
-    const words = showState(element, 'failed')
+    const words = isLoaded
+      ? message(brickWords, 'brickMistake', element, {
+          mistake: (error as Error)?.message ?? error,
+        })
+      : message(brickWords, 'brickFailed', element)
+    showState(element, 'failed', words)
     if (signal.aborted) return
     announce(words, element)
     if (emit(element, 'graft:bricks-error', { error })) console.warn(error, element)

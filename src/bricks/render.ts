@@ -89,14 +89,14 @@ function renderIf(brick: Brick, scope: Scope, place: Place): Element | undefined
 
   const placeholder = document.createElement('template')
   place.prepare?.(placeholder)
-  whilePending(placeholder, async (signal) => {
-    const resolve: Resolve = condition
-    const answer = await answerOf(resolve, scope, signal)
+  const resolve: Resolve = condition
+  function showIfMet(answer: unknown): void {
     const isMet = resolve.transform
       ? nest(propertiesFrom(answer, resolve)).if
       : valueAt(answer, resolve.transformFrom)
-    if (!signal.aborted) placeholder.replaceWith(...(isMet ? [renderOne(brick, scope, place)] : []))
-  })
+    placeholder.replaceWith(...(isMet ? [renderOne(brick, scope, place)] : []))
+  }
+  whilePending(placeholder, (signal) => answerOf(resolve, scope, signal), showIfMet)
   return placeholder
 }
 
@@ -135,11 +135,12 @@ function renderOne(brick: Brick, scope: Scope, place: Place): Element {
   }
   const resolves = [brick.useResolves ?? []].flat() as Resolve[]
   if (resolves[0]) {
-    whilePending(element, async (signal) => {
-      const answers = await Promise.all(resolves.map((resolve) => answerOf(resolve, scope, signal)))
-      signal.throwIfAborted()
-      setAll(answers.flatMap((answer, index) => propertiesFrom(answer, resolves[index]!)))
-    })
+    whilePending(
+      element,
+      (signal) => Promise.all(resolves.map((resolve) => answerOf(resolve, scope, signal))),
+      (answers) =>
+        setAll(answers.flatMap((answer, index) => propertiesFrom(answer, resolves[index]!))),
+    )
   }
   place.prepare?.(element)
   return element

@@ -1,4 +1,5 @@
 export const brickWords = {
   brickLoading: 'Loading…',
   brickFailed: 'This could not be loaded.',
+  brickMistake: 'This could not be shown. {mistake}',
 }

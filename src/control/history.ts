@@ -11,6 +11,8 @@ export interface History<Snapshot> {
   /** Notes the state before an edit. One that `continues` a run of typing shares that run's step. */
   record(before: Snapshot, continues: boolean): void
   step(direction: Direction, current: Snapshot): Snapshot | undefined
+  /** Replaces the states that undo leads to, from the latest back, until `change` gives nothing. */
+  revise(change: (earlier: Snapshot) => Snapshot | undefined): void
   /** The caret has moved, so the next key starts a new step. */
   endRun(): void
   clear(): void
@@ -57,6 +59,13 @@ export function createHistory<Snapshot>(control: Element, prime: () => void): Hi
       clearTimeout(timer)
       timer = setTimeout(primeMenu)
       return snapshot
+    },
+    revise(change) {
+      for (let index = stacks.undo.length; index--;) {
+        const revised = change(stacks.undo[index]!)
+        if (!revised) return
+        stacks.undo[index] = revised
+      }
     },
     endRun: () => void (isInRun = false),
     clear() {

@@ -11,8 +11,9 @@ export function announce(text: string, about: Element, isUrgent = false): void {
   const role = isUrgent ? 'alert' : 'status'
   const lang = localeOf(about)
   const region = transient(create('div', { role, lang, class: 'graft-announcer', [GUEST]: '' }))
-  // A region outside the top modal is inert, and the caller may be about to open or close one.
-  setTimeout(() => (topModal() ?? document.body).append(region), SETTLE_MS)
+  // A region outside the top modal is inert, and the caller may be about to open or close one. By then, a
+  // test runner may have taken its document away.
+  setTimeout(() => globalThis.document && (topModal() ?? document.body).append(region), SETTLE_MS)
   // Screen readers speak changes to a region that they already know, not a region that arrives full.
   setTimeout(() => region.append(text), 2 * SETTLE_MS)
   setTimeout(() => region.remove(), LINGER_MS)

@@ -1,4 +1,5 @@
 import type { Manifest } from '../build/manifest.ts'
+import { SURE_LANGUAGES } from '../formats/sure-languages.ts'
 
 /** Every field reads these. The options of a format are in its own manifest. */
 export const FIELD_ATTRIBUTES = [
@@ -10,6 +11,10 @@ export const FIELD_ATTRIBUTES = [
   'data-submit',
   'data-submit-as',
 ]
+
+/** The fields under a `lang` that an engine may lack. Chromium takes only one language in a `:lang()`. */
+const inRareLanguage = (): string =>
+  `:is([lang],[lang] *):not(${SURE_LANGUAGES.map((language) => `:lang(${language})`)})`
 
 export default {
   name: 'fields',
@@ -41,6 +46,12 @@ export default {
           vital: '[data-submit-as]',
         },
       ],
+    },
+    {
+      name: 'locale-table',
+      file: '../formats/every-locale.ts',
+      prepare: 'useLocaleTable',
+      extends: { parts: ['typed', 'field'], selector: /* @__PURE__ */ inRareLanguage() },
     },
     { name: 'format', file: './custom/format-transform.ts' },
     { name: 'custom-format', file: './custom/index.ts', isModule: true },

@@ -1,10 +1,9 @@
 export type {} from './engine/rejected-keys.ts'
-export { toDate, toTime } from './date/transforms.ts'
 export type { FormatSpec } from './custom/format-transform.ts'
 export { toFormat } from './custom/to-format.ts'
 export { defineFieldTransform } from './engine/names.ts'
 export { toInputMask } from './mask/transform.ts'
-export { toCents, toDecimal, toMoney } from './number/transforms.ts'
+export * from './localised.ts'
 export { toCardNumber, toExpiry, toIban } from './payment/transforms.ts'
 export { toPhoneNumber } from './phone/transform.ts'
 export {

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { madeOf, SEEDED } from '../formats/samples.fixture.ts'
 import * as fields from './index.ts'
-import { enter } from './typing.fixture.ts'
+import { enter, outgrowsItsGroup } from './typing.fixture.ts'
 
 // Each flagged text would leave an announcement to be made.
 // The clock is set to an afternoon, which must not leak into what a locale's hours are called.
@@ -70,9 +70,13 @@ test.each(Object.entries(FORMATS))('%s', (_, [transform, texts, refusable = /$^/
       const [typed, pasted] = ['type', 'paste'].map((way) => enter(transform, text, way))
       for (const key of refused) expect(key).toMatch(refusable)
       if (refused.length) return
-      expect([typed.value, typed.live.value, pasted.live.value]).toEqual(
-        Array(3).fill(pasted.value),
-      )
+      const isInDoubt = typeof pasted.value === 'number' && outgrowsItsGroup(text)
+      const whenTyped = isInDoubt ? null : pasted.value
+      expect([typed.value, typed.live.value, pasted.live.value]).toEqual([
+        whenTyped,
+        whenTyped,
+        pasted.value,
+      ])
       if (pasted.value !== null) values++
     }),
     { ...SEEDED, numRuns: 150 },

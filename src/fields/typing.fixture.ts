@@ -1,4 +1,6 @@
 import { PARTS } from '../derived/parts.ts'
+import { notationOf } from '../formats/notation.ts'
+import { simplify } from '../formats/text.ts'
 import { fieldFromMarkup } from './shown/transform-field.ts'
 import { transformField } from './index.ts'
 
@@ -31,3 +33,10 @@ export function enter(transform, text, way, options) {
 /** Attaches by the field's markup, with every format at hand. */
 export const attachByMarkup = (field) =>
   fieldFromMarkup(field, Object.assign({}, ...PARTS.map(({ provides }) => provides)))
+
+/** As in "1,2505": key by key, the mark was read as grouping, and one more digit made it a decimal mark. */
+export function outgrowsItsGroup(text, locale = 'en') {
+  const group = simplify(notationOf(locale).group)
+  const [, mark] = /^\D*[1-9]\d{0,2}([.,])\d{4,}\D*$/.exec(simplify(text)) ?? []
+  return mark === group
+}

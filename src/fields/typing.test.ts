@@ -3,11 +3,12 @@ import { expect, test } from 'vitest'
 import { readCents, readDecimal, readMask, readPhoneNumber } from '../formats/index.ts'
 import { AMOUNT_LIKE, LOCALES, madeOf, SEEDED } from '../formats/samples.fixture.ts'
 import { toCents, toDecimal, toInputMask, toPhoneNumber } from './index.ts'
-import { enter } from './typing.fixture.ts'
+import { enter, outgrowsItsGroup } from './typing.fixture.ts'
 
 /** Typed or pasted, committed or not, in the field or on a server: one value. */
 function expectAgreement(transform, read, text, options) {
   const { value } = read(text)
+  const isNumber = typeof value === 'number'
   for (const way of ['type', 'paste']) {
     const result = enter(transform, text, way, options)
     const values = [
@@ -16,7 +17,9 @@ function expectAgreement(transform, read, text, options) {
       read(result.text).value,
       read(result.live.text).value,
     ]
-    expect(values, way).toEqual([value, value, value, value])
+    const isInDoubt = way === 'type' && isNumber && outgrowsItsGroup(text, options.locale)
+    const inField = isInDoubt ? null : value
+    expect(values, way).toEqual([inField, inField, value, value])
   }
 }
 

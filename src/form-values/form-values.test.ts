@@ -41,3 +41,45 @@ test('an event that does not bubble is heard', async () => {
   Object.assign(form.elements[0], { value: 'x' }).dispatchEvent(new Event('input'))
   await vi.waitFor(() => expect(listener).toHaveBeenCalledWith({ a: 'x' }))
 })
+
+const SKIPPED = '<input name="at[date]" value="2027-03-28"><input name="at[time]" value="02:30">'
+const IN_BERLIN = { dateTime: { timeZone: 'Europe/Berlin' } }
+
+test('a transform’s message goes when the transform is taken out of the markup', async () => {
+  const form = formOf(`<p data-value-transforms='${JSON.stringify(IN_BERLIN)}'>${SKIPPED}</p>`)
+  onTestFinished(watchFormValues(form, () => {}))
+  expect(form.elements[1].validationMessage).toContain('The clocks skip 02:30')
+  form.firstChild.removeAttribute('data-value-transforms')
+  await vi.waitFor(() => expect(form.checkValidity()).toBe(true))
+})
+
+test('and when it is taken out of the configuration, unless a watcher still has it', () => {
+  const form = formOf(SKIPPED)
+  const config = { at: { transforms: IN_BERLIN } }
+  expect(() => formValues(form, config)).toThrow('The clocks skip 02:30')
+  formValues(form)
+  expect(form.checkValidity()).toBe(true)
+  onTestFinished(watchFormValues(form, () => {}, config))
+  formValues(form)
+  expect(form.checkValidity()).toBe(false)
+})
+
+test.each([
+  ['transform', 'transforms'],
+  ['Transforms', 'transforms'],
+  ['tranfsorms', 'transforms'],
+  ['shema', 'schema'],
+])('the key %s is named as a misspelling', (key, meant) => {
+  expect(() => formValues(formOf('<input name="a">'), { a: { [key]: [] } })).toThrow(
+    `a: "${key}" is no setting. Did you mean ${meant}?`,
+  )
+})
+
+test('a key that a transform may read as its data is no error', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const config = { a: { transforms: ['firstRecord'], scheme: 'https', label: 'A' } }
+  const form = formOf('<input name="a" value="x">')
+  expect([formValues(form, config), formValues(form, config)]).toEqual([{ a: 'x' }, { a: 'x' }])
+  expect(warn).toHaveBeenCalledOnce()
+})

@@ -3,6 +3,7 @@ import { controlsOf } from '../control/forms.ts'
 import { elementError } from '../dom/options.ts'
 import { keysOf, nestFormState } from '../formats/nesting.ts'
 import { entriesOf } from './form-state.ts'
+import { misspellingIn } from './misspelling.ts'
 import { issuesOf, type Issue, type Schema } from './schema.ts'
 import { applyTransforms, type ValueTransforms } from './transforms.ts'
 import { markIssues } from './validity.ts'
@@ -24,6 +25,9 @@ const ATTRIBUTE = 'data-value-transforms'
 
 /** The latest check of each field, by its first control, so that a slow one cannot undo a later one. */
 const checks = new WeakMap<Element, unknown>()
+/** The configuration that alone may take a field's issues back without checking it. Without one, any may. */
+const owners = new WeakMap<Element, FormConfig | undefined>()
+const warned = new WeakSet<object>()
 
 /** Gives each top-level field after its transforms, and puts schemas' errors on the controls. */
 export const formValues = (form: HTMLFormElement, config: FormConfig = {}): FormValues =>
@@ -43,8 +47,17 @@ export function readValues(
   const taken = new Set<Element>()
   for (const [name, controls] of controlsByField(form)) {
     const settings = Object.hasOwn(config, name) ? config[name]! : {}
-    const transforms = transformsInMarkup(name, controls, taken) ?? settings.transforms
-    if (!transforms && !settings.schema) continue
+    const inMarkup = transformsInMarkup(name, controls, taken)
+    const transforms = inMarkup ?? settings.transforms
+    refuseMisspelling(name, settings, !!transforms)
+    const first = controls[0]!
+    if (!transforms && !settings.schema) {
+      if (checks.has(first) && (owners.get(first) ?? config) === config)
+        mark(controls, [], undefined)
+      continue
+    }
+    // A call with no configuration must not take back what a schema or a watcher's transform has found.
+    owners.set(first, settings.schema || !(isStrict || inMarkup) ? config : undefined)
     try {
       if (transforms)
         values.set(
@@ -66,6 +79,16 @@ export function readValues(
     mark(controls, settings.schema ? issuesOf(settings.schema, value, form) : [], value)
   }
   return Object.fromEntries(values)
+}
+
+/** A transform may be reading the key as its data, and then it is only worth a warning. */
+function refuseMisspelling(name: string, settings: FieldConfig, isReadAsData: boolean): void {
+  const problem = misspellingIn(settings)
+  if (!problem || warned.has(settings)) return
+  const error = elementError('form-values', `${name}: ${problem}`)
+  if (!isReadAsData) throw error
+  warned.add(settings)
+  console.warn(error)
 }
 
 function mark(

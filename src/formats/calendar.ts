@@ -1,5 +1,5 @@
 // What `Intl` knows of how a locale writes a Gregorian date.
-import { cached, tagsOf } from './locale.ts'
+import { cached, factsOf, tagsOf } from './locale.ts'
 import { partsOfType } from './notation.ts'
 import { simplify } from './text.ts'
 
@@ -8,8 +8,6 @@ export type DatePart = 'day' | 'month' | 'year'
 export interface DateLayout {
   order: DatePart[]
   separator: string
-  /** Whether the locale counts its years otherwise, as Thai and Persian do. */
-  hasOwnEra: boolean
 }
 
 export interface DateWords {
@@ -48,16 +46,31 @@ export const wordsIn = (text: string): string[] => foldWords(text).match(/[\p{L}
 export const orderIn = (parts: Intl.DateTimeFormatPart[]): DatePart[] =>
   parts.map(({ type }) => type).filter((type) => /^(day|month|year)$/.test(type)) as DatePart[]
 
+/** Whether everyday dates count their years from another start. Engines disagree on that. */
+export const countsInOwnEra = (locale = ''): boolean =>
+  /^(th|fa|ps|lrc|mzn)\b|-(SA|IR|AF|TH|TW)\b|-ca-(?!gregory|iso)/i.test(tagsOf(locale)[0]!)
+
+/** Whether the locale's people have such a calendar at all. */
+export const knowsOtherEra = /* @__PURE__ */ cached(
+  (locale) =>
+    countsInOwnEra(locale) ||
+    /^(ar|ur|ckb|sd|dv|ms|id|lo|km|my|si|he|yi)\b|-Arab\b/.test(tagsOf(locale)[0]!),
+)
+
+const PARTS: Record<string, DatePart> = { d: 'day', m: 'month', y: 'year' }
+
 export const layoutOf = /* @__PURE__ */ cached((locale): DateLayout => {
+  const facts = factsOf(locale)
+  if (facts)
+    return { order: [...facts.order].map((initial) => PARTS[initial]!), separator: facts.separator }
   // The short style is the best kept, but a locale that lacks one has ISO in its place.
   const styles: Intl.DateTimeFormatOptions[] = [{ dateStyle: 'short' }, {}]
   const samples = styles.map((style) => formatterFor(locale, style).formatToParts(SAMPLE))
   const parts = samples.find((sample) => orderIn(sample)[0] !== 'year') ?? samples[0]!
   const order = orderIn(parts)
   const separator = /[./-]/.exec(parts.map(({ value }) => value).join(''))?.[0] ?? '/'
-  const hasOwnEra = new Intl.DateTimeFormat(tagsOf(locale)).resolvedOptions().calendar !== 'gregory'
   // Kyrgyz has the year, the day and the month, which nobody could tell from ISO.
-  return { order: order[0] === 'year' ? ['year', 'month', 'day'] : order, separator, hasOwnEra }
+  return { order: order[0] === 'year' ? ['year', 'month', 'day'] : order, separator }
 })
 
 /** Such as "MM/DD/YYYY" or "TT.MM.JJJJ". */
@@ -98,7 +111,9 @@ export const dateWordsOf = /* @__PURE__ */ cached((locale): DateWords => {
   ]
   const names = new Map<string, number>()
   const fillers = new Set(wordsIn(COMMON_FILLERS))
-  for (const formatter of styles.map((style) => formatterFor(locale, style))) {
+  // An engine that lacks the language would give English names, which may be those of other months.
+  const isLacking = !!factsOf(locale) && formatterFor(locale, {}).resolvedOptions().locale === 'en'
+  for (const formatter of (isLacking ? [] : styles).map((style) => formatterFor(locale, style))) {
     for (let month = 1; month <= 12; month++) {
       const parts = formatter.formatToParts(Date.UTC(2027, month - 1, 4))
       const [written = ''] = partsOfType(parts, 'month')

@@ -8,6 +8,19 @@ const GROUPINGS: [RegExp, number[]][] = [
   [/^1\d{0,14}$/, [4, 5, 6]],
 ]
 
+/** The lengths that each brand issues. The check digit alone lets one in ten shortened numbers pass. */
+const LENGTHS = [
+  { brand: 'Visa', start: /^4/, lengths: [13, 16, 19] },
+  { brand: 'Mastercard', start: /^(5[1-5]|222[1-9]|22[3-9]|2[3-6]|27[01]|2720)/, lengths: [16] },
+  { brand: 'American Express', start: /^3[47]/, lengths: [15] },
+  { brand: 'Diners Club', start: /^3(0[0-5]|[689])/, lengths: [14, 16, 19] },
+  { brand: 'Discover', start: /^(6011|64[4-9]|65)/, lengths: [16, 19] },
+  { brand: 'JCB, UnionPay and Mir', start: /^(35|62|81|220[0-4])/, lengths: [16, 17, 18, 19] },
+  { brand: 'UATP', start: /^1/, lengths: [15] },
+]
+/** UnionPay has issued numbers without a check digit. */
+const UNCHECKED = /^62/
+
 /** The digits of a text that has nothing else but separators. */
 export const cardDigitsOf = (text: string): string | undefined =>
   /^[\d\s.-]*$/.test(text) ? text.replace(/\D/g, '') : undefined
@@ -32,7 +45,8 @@ export function readCardNumber(text: string): Reading<string> {
   return readWith(text, (plain) => {
     const digits = cardDigitsOf(plain) ?? ''
     if (digits.length < 12 || digits.length > 19) return flagged(text, 'cardInvalid')
-    return passesLuhn(digits)
+    const lengths = LENGTHS.find(({ start }) => start.test(digits))?.lengths ?? [digits.length]
+    return lengths.includes(digits.length) && (UNCHECKED.test(digits) || passesLuhn(digits))
       ? accepted(writeCardNumber(digits), digits)
       : flagged(text, 'cardCheck')
   })

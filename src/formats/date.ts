@@ -1,16 +1,22 @@
 import {
+  countsInOwnEra,
   datePatternOf,
   dateWordsOf,
   foldWords,
+  knowsOtherEra,
   layoutOf,
   wordsIn,
   type DatePart,
 } from './calendar.ts'
 import { checkRange, withinRange, type RangeOptions } from './range.ts'
-import { flagged, type Reading } from './reading.ts'
+import { flagged, optionError, type Reading } from './reading.ts'
 import { readWith } from './text.ts'
+import { limitsToday, today } from './today.ts'
 
-export type DateOptions = RangeOptions
+export interface DateOptions extends RangeOptions {
+  /** Puts a year of two digits up to today, from today on, or within fifty years. @default it is flagged */
+  century?: 'past' | 'future' | 'near'
+}
 
 type Parts = Record<DatePart, string>
 
@@ -64,7 +70,16 @@ function monthIn(words: string[], locale?: string): number | undefined {
 
 function partsOf(plain: string, locale?: string): Parts | undefined {
   if (/^(\d{6}|\d{8})$/.test(plain)) return barePartsOf(plain, locale)
-  const text = foldWords(plain).replace(ORDINAL, '')
+  const folded = foldWords(plain)
+  const parts = partsAmongWords(folded.replace(ORDINAL, ''), locale)
+  // In "4th 3 2027", the 4 is the day whatever the locale's order.
+  const ordinals = [...folded.matchAll(ORDINAL)].map(
+    ({ index }) => /\d+$/.exec(folded.slice(0, index))![0],
+  )
+  return ordinals.every((number) => number === parts?.day) ? parts : undefined
+}
+
+function partsAmongWords(text: string, locale?: string): Parts | undefined {
   if (UNWANTED_SIGN.test(text)) return undefined
   const numbers = text.match(/\d+/g) ?? []
   const words = wordsIn(text)
@@ -77,21 +92,44 @@ function partsOf(plain: string, locale?: string): Parts | undefined {
   }
   const month = numbers.length === 2 && monthIn(words, locale)
   if (!month) return undefined
-  // Beside a month's name, the length of a number says what it is.
-  const [day, year] = numbers.toSorted((a, b) => a.length - b.length)
-  return { year: year!, month: `${month}`, day: day! }
+  // Beside a month's name, the year is the long number. A short one comes last, or else cannot be told.
+  const [first, second] = numbers as [string, string]
+  const [day, year] = first.length > 2 ? [second, first] : [first, second]
+  const isUnsure = year.length < 3 && layoutOf(locale).order[0] === 'year'
+  return { year: isUnsure ? '' : year, month: `${month}`, day }
+}
+
+const isoOf = ({ year, month, day }: Parts): string =>
+  [year, month, day].map((part) => part.padStart(2, '0')).join('-')
+
+/** Gives a year of two digits the century that the options ask for. */
+function withCentury(parts: Parts, { century, locale }: DateOptions): Parts {
+  if (!century || parts.year.length !== 2 || countsInOwnEra(locale)) return parts
+  const now = today()
+  const thisYear = +now.slice(0, 4)
+  const candidates = [-100, 0, 100].map((shift) => ({
+    ...parts,
+    year: `${thisYear - (thisYear % 100) + shift + +parts.year}`,
+  }))
+  if (century === 'past') return candidates.findLast((one) => isoOf(one) <= now)!
+  return candidates.find((one) =>
+    century === 'near' ? +one.year >= thisYear - 50 : isoOf(one) >= now,
+  )!
 }
 
 export function checkDateOptions(options: DateOptions): void {
-  checkRange(options, isIsoDate, '2027-03-04')
+  checkRange(limitsToday(options), isIsoDate, '2027-03-04 or today')
+  const { century = 'near' } = options
+  if (!/^(past|future|near)$/.test(century))
+    throw optionError('century', 'past, future or near', century)
 }
 
-/** Reads a Gregorian date into ISO 8601. Day and month are never swapped, and a century never guessed. */
 export function readDate(text: string, options: DateOptions = {}): Reading<string> {
   checkDateOptions(options)
   const { locale } = options
   return readWith(text, (plain) => {
-    const parts = isoPartsOf(plain) ?? partsOf(plain, locale)
+    const written = isoPartsOf(plain) ?? partsOf(plain, locale)
+    const parts = written && withCentury(written, options)
     const isInOrder =
       parts &&
       parts.day.length <= 2 &&
@@ -100,18 +138,14 @@ export function readDate(text: string, options: DateOptions = {}): Reading<strin
       +parts.month <= 12
     if (!isInOrder) return flagged(text, 'dateInvalid', { pattern: datePatternOf(locale) })
     if (!/^[1-9]\d{3}$/.test(parts.year)) return flagged(text, 'dateYear')
-    // The year 2570 is a Buddhist one, and 1405 a Persian one.
-    if (layoutOf(locale).hasOwnEra && !/^(1[6-9]|2[0-3])/.test(parts.year))
+    // The year 2570 is a Buddhist one, 1405 a Persian one and 1448 one of the Hijra.
+    if (knowsOtherEra(locale) && !/^(1[6-9]|2[0-3])/.test(parts.year))
       return flagged(text, 'dateCalendar')
     if (!exists(parts)) return flagged(text, 'dateDay', { day: +parts.day })
-    const value = [parts.year, parts.month, parts.day]
-      .map((part) => part.padStart(2, '0'))
-      .join('-')
-    return withinRange('date', value, options, (iso) => writeDate(iso, options))
+    return withinRange('date', isoOf(parts), limitsToday(options), (iso) => writeDate(iso, options))
   })
 }
 
-/** Writes an ISO date in the locale's order. Any other text comes back as it is. */
 export function writeDate(value: string, { locale }: DateOptions = {}): string {
   if (!isIsoDate(value)) return value
   const parts = isoPartsOf(value)!

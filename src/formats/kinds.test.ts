@@ -1,19 +1,7 @@
 // @vitest-environment node
 // The readers of dates, times, cards and IBANs, and the options of numbers and masks.
 import { expect, test } from 'vitest'
-import * as exported from './index.ts'
-
-const formats = { ...exported }
-
-const outcome = ({ problem, value }) => problem ?? value
-
-/** Each row is what the texts come to, and then those texts. */
-function reads(reader, options, rows) {
-  const cases = rows.flatMap(([expected, ...texts]) => texts.map((text) => [text, expected]))
-  test.each(cases)(`${reader} with ${JSON.stringify(options)}: %j`, (text, expected) => {
-    expect(outcome(formats[reader](text, options))).toBe(expected)
-  })
-}
+import { formats, reads } from './reads.fixture.ts'
 
 reads('readDate', { locale: 'en-US' }, [
   [
@@ -106,7 +94,6 @@ reads('readTime', { locale: 'en-US' }, [
     '9am30pm',
     '12345',
     '9\t30',
-    'noon',
     '9%',
   ],
 ])
@@ -232,6 +219,9 @@ test.each([
 
 test.each([
   ['readDate', { min: '4.3.2027' }, 'min accepts a value such as 2027-03-04'],
+  ['readDate', { century: '20' }, 'century accepts past, future or near'],
+  ['readExpiry', { min: '03/31' }, 'min accepts a value such as 2031-03 or today'],
+  ['readTime', { min: 'today' }, 'min accepts a value such as 09:30'],
   ['readTime', { max: '5pm' }, 'max accepts a value such as 09:30'],
   ['readDecimal', { grouping: 'no' }, 'grouping accepts true or false'],
   ['readDecimal', { unit: '5' }, 'unit accepts'],

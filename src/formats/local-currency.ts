@@ -1,5 +1,5 @@
 // How one locale writes one currency. No table could hold every such sign and name, so `Intl` is asked.
-import { cached, tagsOf } from './locale.ts'
+import { cached, factsOf, tagsOf } from './locale.ts'
 import { partsOfType } from './notation.ts'
 import { simplify } from './text.ts'
 
@@ -43,7 +43,9 @@ const localCurrencyOf = /* @__PURE__ */ cached((key): LocalCurrency => {
   const [decimal = '.', group = ''] = ['decimal', 'group'].map(
     (type) => partsOfType(parts, type)[0],
   )
-  return { prefixes: longestFirst(prefixes), suffixes: longestFirst(suffixes), decimal, group }
+  // An engine that lacks the locale has given English marks. A sign in place of a mark is the currency's own.
+  const marks = (!/\p{Sc}/u.test(decimal) && factsOf(key.slice(3))) || { decimal, group }
+  return { ...marks, prefixes: longestFirst(prefixes), suffixes: longestFirst(suffixes) }
 })
 
 /**

@@ -1,4 +1,4 @@
-import { cached, tagsOf } from './locale.ts'
+import { cached, factsOf, tagsOf } from './locale.ts'
 
 /** How a locale writes a number in ASCII digits. */
 export interface Notation {
@@ -29,7 +29,7 @@ export const partsOfType = (parts: { type: string; value: string }[], wanted: st
 const usualPattern = (decimal: string, group: string): RegExp =>
   new RegExp(`^([1-9]\\d?\\d?(?:[${group}]\\d{3})*|[1-9]\\d+)(?:[${decimal}](\\d*))?$`)
 
-function notationFromIntl(locale: string): Notation {
+function notationFromIntl(locale: string): Omit<Notation, 'usual'> {
   const format = new Intl.NumberFormat(tagsOf(locale), { numberingSystem: 'latn' })
   const parts = format.formatToParts(1_234_567_890.5)
   const [decimal = '.'] = partsOfType(parts, 'decimal')
@@ -42,16 +42,23 @@ function notationFromIntl(locale: string): Notation {
     groupSize: sizes.at(-2) ?? 3,
     lastGroupSize: sizes.at(-1)!,
     groupedFrom: [3, 4, 5].find(isGrouped) ?? 6,
-    usual: usualPattern(decimal, group),
   }
 }
 
 /** A page's first `Intl.NumberFormat` can take longer than a frame, and the default language needs none. */
-export const notationOf = /* @__PURE__ */ cached((locale): Notation =>
-  /^en(-US|-GB)?$/i.test(locale)
-    ? { ...PLAIN, group: ',', usual: usualPattern('.', ',') }
-    : notationFromIntl(locale),
-)
+export const notationOf = /* @__PURE__ */ cached((locale): Notation => {
+  const { decimal, group, groupSize, lastGroupSize, groupedFrom } = /^en(-US|-GB)?$/i.test(locale)
+    ? { ...PLAIN, group: ',' }
+    : (factsOf(locale) ?? notationFromIntl(locale))
+  return {
+    decimal,
+    group,
+    groupSize,
+    lastGroupSize,
+    groupedFrom,
+    usual: usualPattern(decimal, group),
+  }
+})
 
 export function groupDigits(digits: string, notation: Notation): string {
   const { group, groupSize, lastGroupSize, groupedFrom } = notation

@@ -101,6 +101,10 @@ const isCodeWithStop = (token: string): boolean =>
 const mayBeUnit = (token: string): boolean =>
   /^[a-z.]+$/i.test(token) && (!/^[A-Z]{3}$/.test(token) || COUNTED_WORDS.test(token))
 
+/** Money that names no currency takes any code, but "12 kgs" is no Kyrgyz som. */
+const isCountedWord = (token: string): boolean =>
+  /[a-z]/.test(token) && COUNTED_WORDS.test(token.replace('.', '').toUpperCase())
+
 /** Checks what stands around the digits, and says whether it makes them negative. */
 function readAffixes(before: string[], after: string[], syntax: Syntax): boolean | Fault {
   const { currency, unit, isMoney } = syntax
@@ -119,7 +123,8 @@ function readAffixes(before: string[], after: string[], syntax: Syntax): boolean
     const meanings = currenciesOf(token) ?? currenciesOf(token.replace(/\.$/, ''))
     if (unit && !(meanings && isMoney) && !/^[-+().,]$/.test(token))
       return ['numberUnit', { unit, text: token }]
-    if (!meanings || (!isMoney && mayBeUnit(token))) return ['numberStray', { text: token }]
+    const isWord = isMoney ? !currency && isCountedWord(token) : mayBeUnit(token)
+    if (!meanings || isWord) return ['numberStray', { text: token }]
     const expected = possible?.[0]
     possible = possible?.filter((code) => meanings.includes(code)) ?? meanings
     if (!possible[0]) return ['numberCurrency', { text: token, currency: expected! }]

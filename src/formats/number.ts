@@ -7,19 +7,15 @@ import { readWith } from './text.ts'
 /** A JavaScript number holds any number of so many digits. */
 const SURE_DIGITS = 15
 
-/** Reads an amount into a whole number of its currency's smallest unit. */
 export const readCents = (text: string, options: NumberOptions = {}): Reading<number> =>
   readNumber(text, rulesOf(options, true))
 
-/** Reads a number. `submitted` has the decimals that `text` shows, with a point and no grouping. */
 export const readDecimal = (text: string, options: NumberOptions = {}): Reading<number> =>
   readNumber(text, rulesOf(options, false))
 
-/** Writes a whole number of cents as an amount. */
 export const writeCents = (cents: number | bigint | string, options: NumberOptions = {}): string =>
   writeNumber(cents, rulesOf(options, true))
 
-/** Writes a number. Decimals past the precision are kept, not rounded. */
 export const writeDecimal = (
   value: number | bigint | string,
   options: NumberOptions = {},
@@ -60,6 +56,9 @@ export function readNumber(text: string, rules: NumberRules): Reading<number> {
     return accepted(shown, value, submitted)
   })
 }
+
+export const readWithoutRange = (text: string, rules: NumberRules): Reading<number> =>
+  readNumber(text, { ...rules, min: undefined, max: undefined })
 
 const isExact = (value: number, plain: string): boolean =>
   Math.abs(value) <= Number.MAX_SAFE_INTEGER &&

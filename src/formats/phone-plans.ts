@@ -8,6 +8,8 @@ export interface Dialled {
   e164?: string
   /** How a whole number is shown. */
   text?: string
+  /** What is wrong with it, where the plan can tell. */
+  problem?: 'phoneCountry' | 'phoneTrunk'
   /** Whether every such number has the same length, so that a missing digit shows. */
   hasFixedLength?: boolean
 }

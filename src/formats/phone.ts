@@ -1,56 +1,56 @@
+import { tagsOf } from './locale.ts'
+import { international, KEEPS_ITS_ZERO, NORTH_AMERICA, northAmerican } from './phone-basic.ts'
 import { PLANS, type Dialled, type Plan, type PlanHost } from './phone-plans.ts'
 import { accepted, flagged, optionError, type Reading } from './reading.ts'
 import { readWith } from './text.ts'
 
 export interface PhoneOptions {
-  /** The region of numbers without a `+`, such as `'GB'`. It needs `graftkit/phone-intl`. @default North America */
+  /** The region of numbers without a `+`, such as `'GB'`. Outside North America, it needs `graftkit/phone-intl`. @default North America */
   country?: string
 }
 
-const NATIONAL_LENGTH = 10
 const LONGEST_WRITTEN = 60
 const LABEL = /^[^\d+(]*(?:\([^\d+()]+\)[^\d+(]*)?/
+const LABEL_WORD =
+  /^(t[eé]l|ph|m[oó][bv]|cel|call|conta|n[uú]m|port|тел|моб)|^(.|fax|fon|handy|home|work|office|business|main|direct|day|evening|toll|free|text|sms|whatsapp|n[orº]|m[ey]|us|at|on|is|電話|电话|携帯|手机|전화|هاتف)$/iu
 /** Takes the first letters of a marker too, since it is typed one key at a time. */
 const EXTENSION = /^(?:[,;] ?)?(?:x|#|e(?:x(?:t(?:n|e[nsio]*)?)?)?)[ .:=]*(\d*)$/i
 
-function northAmerican(number: string, written: string): Dialled {
-  if (/^\+[^1]/.test(number)) {
-    // E.164 allows fifteen digits, and the shortest numbers in use have seven.
-    const e164 = /^\+[1-9]\d{6,14}$/.test(number) ? number : undefined
-    return { partial: number.length < 8 || e164 ? written : undefined, e164, text: written }
-  }
-  // A 1 is the country code if it stands apart, or if ten more digits follow.
-  const hasTrunk = /^1[ .(-]/.test(written) || /^1\d{10}$/.test(number)
-  const code = /^\+1?/.exec(number)?.[0] ?? (hasTrunk ? '1' : '')
-  const national = number.slice(code.length)
-  // No North American number starts with 0, and ten digits from elsewhere often do.
-  if (national.length > NATIONAL_LENGTH || national[0] === '0') return { hasFixedLength: true }
-  const text = national.replace(
-    /(\d{1,3})(\d{0,3})(\d*)/,
-    (_, area, exchange, line) => `(${area}${exchange && `) ${exchange}`}${line && `-${line}`}`,
-  )
-  if (national.length === NATIONAL_LENGTH)
-    return { partial: text, text, e164: `+1${national}`, hasFixedLength: true }
-  return { partial: code && text ? `${code} ${text}` : text || written, hasFixedLength: true }
+function planFor(region: string): Plan | undefined {
+  const fromAddOn = (globalThis as PlanHost)[PLANS]?.(region)
+  return fromAddOn ?? (NORTH_AMERICA.test(region) ? northAmerican : undefined)
 }
 
 export function planOf({ country }: PhoneOptions): Plan {
-  if (country === undefined) return northAmerican
-  const plans = (globalThis as PlanHost)[PLANS]
-  const plan = plans?.(country.trim().toUpperCase())
+  const plan = country === undefined ? northAmerican : planFor(country.trim().toUpperCase())
   if (plan) return plan
   throw optionError(
     'country',
-    plans
+    PLANS in globalThis
       ? 'a region code such as GB'
       : 'a region only once graft-phone-intl.js or graftkit/phone-intl is loaded',
     country,
   )
 }
 
-/** Drops the punctuation, and a "(0)" after a country code. Italy dials its 0 from abroad too. */
-const numberIn = (written: string): string =>
-  written.replace(/^([( ]*\+ ?(?!39)\d{1,3}[) -]*)\( ?0 ?\)/, '$1').replace(/[^\d+]/g, '')
+/** The plan of the region that a language tag names. English with no region is North American. */
+export function planOfLocale(locale: string): Plan {
+  const { language, region } = new Intl.Locale(tagsOf(locale)[0]!)
+  if (!region) return language === 'en' ? northAmerican : international
+  // It is looked up each time, since the add-on may come later than the field.
+  return (number, written) => (planFor(region) ?? international)(number, written)
+}
+
+/** Drops the punctuation, and a "(0)" after a country code where that is not dialled from abroad. */
+function numberIn(written: string): string {
+  const digitsOf = (text: string): string => text.replace(/[^\d+]/g, '')
+  const short = digitsOf(written.replace(/^([( ]*\+ ?\d{1,3}[) -]*)\( ?0 ?\)/, '$1'))
+  return KEEPS_ITS_ZERO.test(short) ? digitsOf(written) : short
+}
+
+/** Before a national number, a word that is no label may name its country, as in "UK 207 946 0958". */
+const isLabel = (text: string): boolean =>
+  (text.match(/[\p{L}\p{M}]+/gu) ?? []).every((word) => LABEL_WORD.test(word))
 
 /** A slash behind a whole number offers a second line, as in "123456 / 57". An earlier one ends an area code. */
 function hasSecondLine(written: string, plan: Plan): boolean {
@@ -72,6 +72,7 @@ export function dial(plain: string, plan: Plan): Dialled & { extension?: string 
   const hasRemark = /^(\D*\d){8}[^(]*\(/.test(written.slice(0, LONGEST_WRITTEN))
   if (!unlabelled || (rest && extension === undefined)) return {}
   if (hasRemark || hasSecondLine(written, plan)) return {}
+  if (!written.includes('+') && !isLabel(plain.slice(0, -unlabelled.length))) return {}
   return { ...plan(numberIn(written), rest ? written.trimEnd() : written), extension }
 }
 
@@ -79,8 +80,8 @@ export const EXTENSION_MARKER = ' ext. '
 
 export function readPhone(text: string, plan: Plan): Reading<string> {
   return readWith(text, (plain) => {
-    const { partial, e164, text: shown, extension } = dial(plain, plan)
-    if (!e164) return flagged(text, partial ? 'phoneIncomplete' : 'phoneInvalid')
+    const { partial, e164, text: shown, extension, problem } = dial(plain, plan)
+    if (!e164) return flagged(text, problem ?? (partial ? 'phoneIncomplete' : 'phoneInvalid'))
     if (!extension) return accepted(shown!, e164)
     return accepted(shown + EXTENSION_MARKER + extension, `${e164};ext=${extension}`)
   })

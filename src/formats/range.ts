@@ -3,7 +3,7 @@ import { accepted, flagged, optionError, type Reading } from './reading.ts'
 export interface RangeOptions {
   /** How it is read and written. @default 'en', or a field's nearest `lang` */
   locale?: string
-  /** The earliest value, in the form that a value has. */
+  /** The earliest value, in the form that a value has. A date or an expiry also takes `'today'`. */
   min?: string
   /** The latest value. */
   max?: string
@@ -23,7 +23,7 @@ export function checkRange(
 
 /** Values in ISO 8601 sort as their texts do. One that is out of range is formatted all the same. */
 export function withinRange(
-  kind: 'date' | 'time',
+  kind: 'date' | 'time' | 'expiry',
   value: string,
   { min, max }: RangeOptions,
   write: (value: string) => string,

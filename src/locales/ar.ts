@@ -67,6 +67,8 @@ shippedLanguages().ar = {
   numberMax: 'أدخل \u2066{max}\u2069 أو أقل.',
   phoneIncomplete: 'رقم الهاتف هذا غير مكتمل.',
   phoneInvalid: 'تحقق من رقم الهاتف. ابدأ الرقم الدولي بعلامة + ثم رمز البلد.',
+  phoneCountry: 'ابدأ رقم الهاتف بعلامة + ثم رمز البلد.',
+  phoneTrunk: 'احذف الرقم الأول بعد رمز البلد، فهو لا يُطلب من الخارج.',
   maskIncomplete: 'القيمة غير مكتملة. التنسيق هو \u2066{pattern}\u2069.',
   maskMisfit: 'القيمة لا تطابق التنسيق \u2066{pattern}\u2069.',
   formatInvalid: 'تحقق من هذه القيمة.',
@@ -84,6 +86,8 @@ shippedLanguages().ar = {
   cardInvalid: 'أدخل رقم البطاقة المكوّن من 12 إلى 19 رقمًا.',
   cardCheck: 'أحد أرقام هذه البطاقة خاطئ أو ناقص.',
   expiryInvalid: 'أدخل الشهر والسنة، مثل 03/31.',
+  expiryMin: 'يجب أن تكون البطاقة صالحة حتى {min} أو بعده.',
+  expiryMax: 'أدخل تاريخ انتهاء لا يتجاوز {max}.',
   ibanInvalid: 'يتكوّن رقم IBAN من حرفين ثم رقمين ثم أحرف وأرقام.',
   ibanCountry: 'لا يوجد رقم IBAN يبدأ بالرمز {country}.',
   ibanLength:
@@ -141,5 +145,6 @@ shippedLanguages().ar = {
   valueSkipped: 'بسبب تغيير التوقيت، لا توجد الساعة {text} في ذلك اليوم.',
   brickLoading: 'جارٍ التحميل…',
   brickFailed: 'تعذّر تحميل المحتوى.',
+  brickMistake: 'تعذّر عرض المحتوى. {mistake}',
   partFailed: 'لم يُرسَل هذا النموذج لتعذّر تحميل جزء منه. حاول مرة أخرى.',
 } satisfies Translation

@@ -53,6 +53,9 @@ shippedLanguages().de = {
   phoneIncomplete: 'Diese Telefonnummer ist unvollständig.',
   phoneInvalid:
     'Prüfen Sie diese Telefonnummer. Eine ausländische Nummer beginnt mit + und der Ländervorwahl.',
+  phoneCountry: 'Beginnen Sie diese Telefonnummer mit + und der Ländervorwahl.',
+  phoneTrunk:
+    'Lassen Sie die erste Ziffer nach der Ländervorwahl weg. Aus dem Ausland wird sie nicht gewählt.',
   maskIncomplete: 'Die Eingabe ist unvollständig. Das Format ist {pattern}.',
   maskMisfit: 'Die Eingabe passt nicht zum Format {pattern}.',
   formatInvalid: 'Prüfen Sie diesen Wert.',
@@ -70,6 +73,8 @@ shippedLanguages().de = {
   cardInvalid: 'Geben Sie die 12 bis 19 Ziffern der Karte ein.',
   cardCheck: 'Eine Ziffer dieser Kartennummer ist falsch oder fehlt.',
   expiryInvalid: 'Geben Sie Monat und Jahr ein, etwa 03/31.',
+  expiryMin: 'Die Karte muss mindestens bis {min} gültig sein.',
+  expiryMax: 'Geben Sie als Ablaufdatum {max} oder früher ein.',
   ibanInvalid: 'Eine IBAN hat zwei Buchstaben, zwei Ziffern und danach Buchstaben und Ziffern.',
   ibanCountry: 'Keine IBAN beginnt mit {country}.',
   ibanLength: 'Eine IBAN, die mit {country} beginnt, hat {length} Zeichen. Diese hat {count}.',
@@ -101,6 +106,7 @@ shippedLanguages().de = {
   valueSkipped: 'Wegen der Zeitumstellung gibt es {text} an diesem Tag nicht.',
   brickLoading: 'Wird geladen …',
   brickFailed: 'Der Inhalt konnte nicht geladen werden.',
+  brickMistake: 'Der Inhalt konnte nicht angezeigt werden. {mistake}',
   partFailed:
     'Das Formular wurde nicht gesendet, weil ein Teil davon nicht geladen werden konnte. Versuchen Sie es erneut.',
 } satisfies Translation

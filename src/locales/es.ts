@@ -61,6 +61,8 @@ shippedLanguages().es = {
   phoneIncomplete: 'Este número de teléfono está incompleto.',
   phoneInvalid:
     'Revisa este número de teléfono. Si es extranjero, empieza con + y el prefijo del país.',
+  phoneCountry: 'Empieza este número de teléfono con + y el prefijo del país.',
+  phoneTrunk: 'Quita el primer dígito tras el prefijo del país. No se marca desde el extranjero.',
   maskIncomplete: 'El valor está incompleto. El formato es {pattern}.',
   maskMisfit: 'El valor no se ajusta al formato {pattern}.',
   formatInvalid: 'Revisa este valor.',
@@ -78,6 +80,8 @@ shippedLanguages().es = {
   cardInvalid: 'Escribe el número de la tarjeta, de 12 a 19 dígitos.',
   cardCheck: 'En este número de tarjeta falta un dígito o hay uno incorrecto.',
   expiryInvalid: 'Escribe el mes y el año, como 03/31.',
+  expiryMin: 'La tarjeta debe ser válida al menos hasta {min}.',
+  expiryMax: 'Escribe una caducidad de {max} o anterior.',
   ibanInvalid: 'Un IBAN tiene dos letras, dos dígitos y, después, letras y dígitos.',
   ibanCountry: 'Ningún IBAN empieza por {country}.',
   ibanLength: 'Un IBAN que empieza por {country} tiene {length} caracteres. Este tiene {count}.',
@@ -115,6 +119,7 @@ shippedLanguages().es = {
   valueSkipped: 'Por el cambio de horario, la hora {text} no existe ese día.',
   brickLoading: 'Cargando…',
   brickFailed: 'No se pudo cargar el contenido.',
+  brickMistake: 'No se pudo mostrar el contenido. {mistake}',
   partFailed:
     'El formulario no se ha enviado porque no se pudo cargar una parte. Inténtalo de nuevo.',
 } satisfies Translation

@@ -65,6 +65,9 @@ shippedLanguages().fr = {
   phoneIncomplete: 'Ce numéro de téléphone est incomplet.',
   phoneInvalid:
     'Vérifiez ce numéro de téléphone. Un numéro étranger commence par + et l’indicatif du pays.',
+  phoneCountry: 'Commencez ce numéro de téléphone par + et l’indicatif du pays.',
+  phoneTrunk:
+    'Retirez le premier chiffre après l’indicatif du pays. Il ne se compose pas depuis l’étranger.',
   maskIncomplete: 'La saisie est incomplète. Le format est {pattern}.',
   maskMisfit: 'La saisie ne respecte pas le format {pattern}.',
   formatInvalid: 'Vérifiez cette valeur.',
@@ -82,6 +85,8 @@ shippedLanguages().fr = {
   cardInvalid: 'Saisissez les 12 à 19 chiffres de la carte.',
   cardCheck: 'Un chiffre de ce numéro de carte est erroné ou manquant.',
   expiryInvalid: 'Saisissez le mois et l’année, par exemple 03/31.',
+  expiryMin: 'La carte doit être valable au moins jusqu’à {min}.',
+  expiryMax: 'Saisissez une date d’expiration au plus tard en {max}.',
   ibanInvalid: 'Un IBAN comporte deux lettres, deux chiffres, puis des lettres et des chiffres.',
   ibanCountry: 'Aucun IBAN ne commence par {country}.',
   ibanLength:
@@ -120,6 +125,7 @@ shippedLanguages().fr = {
   valueSkipped: 'Avec le changement d’heure, {text} n’existe pas ce jour-là.',
   brickLoading: 'Chargement…',
   brickFailed: 'Le chargement a échoué.',
+  brickMistake: 'L’affichage a échoué. {mistake}',
   partFailed:
     'Le formulaire n’a pas été envoyé, car une partie n’a pas pu être chargée. Réessayez.',
 } satisfies Translation

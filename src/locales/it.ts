@@ -61,6 +61,8 @@ shippedLanguages().it = {
   phoneIncomplete: 'Questo numero di telefono è incompleto.',
   phoneInvalid:
     'Controlla questo numero di telefono. Un numero estero inizia con + e il prefisso internazionale.',
+  phoneCountry: 'Inizia questo numero di telefono con + e il prefisso internazionale.',
+  phoneTrunk: 'Togli la prima cifra dopo il prefisso internazionale. Dall’estero non si compone.',
   maskIncomplete: 'Il valore è incompleto. Il formato è {pattern}.',
   maskMisfit: 'Il valore non rispetta il formato {pattern}.',
   formatInvalid: 'Controlla questo valore.',
@@ -78,6 +80,8 @@ shippedLanguages().it = {
   cardInvalid: 'Inserisci il numero della carta, da 12 a 19 cifre.',
   cardCheck: 'Una cifra di questo numero di carta è errata o mancante.',
   expiryInvalid: 'Inserisci il mese e l’anno, ad esempio 03/31.',
+  expiryMin: 'La carta deve essere valida almeno fino a {min}.',
+  expiryMax: 'Inserisci una scadenza non successiva a {max}.',
   ibanInvalid: 'Un IBAN ha due lettere, due cifre e poi lettere e cifre.',
   ibanCountry: 'Nessun IBAN inizia con {country}.',
   ibanLength: 'Un IBAN che inizia con {country} ha {length} caratteri. Questo ne ha {count}.',
@@ -112,6 +116,7 @@ shippedLanguages().it = {
   valueSkipped: 'Per il cambio dell’ora, quel giorno l’orario {text} non esiste.',
   brickLoading: 'Caricamento…',
   brickFailed: 'Impossibile caricare il contenuto.',
+  brickMistake: 'Impossibile mostrare il contenuto. {mistake}',
   partFailed:
     'Il modulo non è stato inviato perché non è stato possibile caricarne una parte. Riprova.',
 } satisfies Translation

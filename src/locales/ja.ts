@@ -48,6 +48,8 @@ shippedLanguages().ja = {
   numberMax: '{max}以下の値を入力してください。',
   phoneIncomplete: '電話番号の桁数が足りません。',
   phoneInvalid: '電話番号を確認してください。海外の番号は「+」と国番号から入力してください。',
+  phoneCountry: '電話番号は「+」と国番号から入力してください。',
+  phoneTrunk: '国番号の直後の1桁は省いてください。海外からはダイヤルしません。',
   maskIncomplete: '入力が途中です。形式は{pattern}です。',
   maskMisfit: '{pattern}の形式に合っていません。',
   formatInvalid: 'この値を確認してください。',
@@ -65,6 +67,8 @@ shippedLanguages().ja = {
   cardInvalid: '12～19桁のカード番号を入力してください。',
   cardCheck: 'カード番号に誤りがあるか、数字が抜けています。',
   expiryInvalid: '03/31のように、月と年を入力してください。',
+  expiryMin: '有効期限が{min}以降のカードを使用してください。',
+  expiryMax: '{max}以前の有効期限を入力してください。',
   ibanInvalid: 'IBANは英字2文字と数字2桁で始まり、英数字が続きます。',
   ibanCountry: '{country}で始まるIBANはありません。',
   ibanLength: '{country}で始まるIBANは{length}文字です。現在は{count}文字です。',
@@ -93,6 +97,7 @@ shippedLanguages().ja = {
   valueSkipped: '時刻の切り替えのため、その日に{text}はありません。',
   brickLoading: '読み込み中…',
   brickFailed: '読み込めませんでした。',
+  brickMistake: '表示できませんでした。{mistake}',
   partFailed:
     'フォームの一部を読み込めなかったため、送信されませんでした。もう一度お試しください。',
 } satisfies Translation

@@ -57,6 +57,9 @@ shippedLanguages().nl = {
   phoneIncomplete: 'Dit telefoonnummer is onvolledig.',
   phoneInvalid:
     'Controleer dit telefoonnummer. Begin een buitenlands nummer met + en het landnummer.',
+  phoneCountry: 'Begin dit telefoonnummer met + en het landnummer.',
+  phoneTrunk:
+    'Laat het eerste cijfer na het landnummer weg. Vanuit het buitenland wordt het niet gekozen.',
   maskIncomplete: 'De invoer is onvolledig. De notatie is {pattern}.',
   maskMisfit: 'De invoer past niet bij de notatie {pattern}.',
   formatInvalid: 'Controleer deze waarde.',
@@ -74,6 +77,8 @@ shippedLanguages().nl = {
   cardInvalid: 'Vul de 12 tot 19 cijfers van de kaart in.',
   cardCheck: 'Een cijfer van dit kaartnummer is fout of ontbreekt.',
   expiryInvalid: 'Vul de maand en het jaar in, zoals 03/31.',
+  expiryMin: 'De kaart moet ten minste tot {min} geldig zijn.',
+  expiryMax: 'Vul een vervaldatum van {max} of eerder in.',
   ibanInvalid: 'Een IBAN heeft twee letters, twee cijfers en daarna letters en cijfers.',
   ibanCountry: 'Geen enkel IBAN begint met {country}.',
   ibanLength: 'Een IBAN dat met {country} begint, heeft {length} tekens. Dit heeft er {count}.',
@@ -105,6 +110,7 @@ shippedLanguages().nl = {
   valueSkipped: 'Door het verzetten van de klok bestaat {text} op die dag niet.',
   brickLoading: 'Laden…',
   brickFailed: 'Dit kon niet worden geladen.',
+  brickMistake: 'Dit kon niet worden getoond. {mistake}',
   partFailed:
     'Het formulier is niet verzonden, omdat een deel ervan niet kon worden geladen. Probeer het opnieuw.',
 } satisfies Translation

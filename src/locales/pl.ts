@@ -73,6 +73,8 @@ shippedLanguages().pl = {
   phoneIncomplete: 'Ten numer telefonu jest niepełny.',
   phoneInvalid:
     'Sprawdź ten numer telefonu. Numer zagraniczny zacznij od + i numeru kierunkowego kraju.',
+  phoneCountry: 'Zacznij ten numer telefonu od + i numeru kierunkowego kraju.',
+  phoneTrunk: 'Pomiń pierwszą cyfrę po numerze kierunkowym kraju. Z zagranicy się jej nie wybiera.',
   maskIncomplete: 'Wartość jest niepełna. Format to {pattern}.',
   maskMisfit: 'Wartość nie pasuje do formatu {pattern}.',
   formatInvalid: 'Sprawdź tę wartość.',
@@ -90,6 +92,8 @@ shippedLanguages().pl = {
   cardInvalid: 'Wpisz numer karty, od 12 do 19 cyfr.',
   cardCheck: 'W tym numerze karty brakuje cyfry lub jedna jest błędna.',
   expiryInvalid: 'Wpisz miesiąc i rok, na przykład 03/31.',
+  expiryMin: 'Karta musi być ważna co najmniej do {min}.',
+  expiryMax: 'Wpisz datę ważności {max} lub wcześniejszą.',
   ibanInvalid: 'IBAN składa się z dwóch liter, dwóch cyfr, a następnie liter i cyfr.',
   ibanCountry: 'Żaden IBAN nie zaczyna się od {country}.',
   ibanLength: {
@@ -143,6 +147,7 @@ shippedLanguages().pl = {
   valueSkipped: 'Z powodu zmiany czasu tego dnia nie ma godziny {text}.',
   brickLoading: 'Wczytywanie…',
   brickFailed: 'Nie udało się wczytać zawartości.',
+  brickMistake: 'Nie udało się wyświetlić zawartości. {mistake}',
   partFailed:
     'Formularz nie został wysłany, ponieważ nie udało się wczytać jego części. Spróbuj ponownie.',
 } satisfies Translation

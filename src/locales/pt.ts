@@ -62,6 +62,8 @@ shippedLanguages().pt = {
   phoneIncomplete: 'Este número de telefone está incompleto.',
   phoneInvalid:
     'Verifique este número de telefone. Um número estrangeiro começa com + e o código do país.',
+  phoneCountry: 'Comece este número de telefone com + e o código do país.',
+  phoneTrunk: 'Retire o primeiro dígito depois do código do país. Ele não é usado do exterior.',
   maskIncomplete: 'O valor está incompleto. O formato é {pattern}.',
   maskMisfit: 'O valor não corresponde ao formato {pattern}.',
   formatInvalid: 'Verifique este valor.',
@@ -79,6 +81,8 @@ shippedLanguages().pt = {
   cardInvalid: 'Digite o número do cartão, de 12 a 19 dígitos.',
   cardCheck: 'Um dígito deste número de cartão está errado ou faltando.',
   expiryInvalid: 'Digite o mês e o ano, como 03/31.',
+  expiryMin: 'O cartão deve ser válido pelo menos até {min}.',
+  expiryMax: 'Digite uma validade de {max} ou anterior.',
   ibanInvalid: 'Um IBAN tem duas letras, dois dígitos e depois letras e dígitos.',
   ibanCountry: 'Nenhum IBAN começa com {country}.',
   ibanLength: 'Um IBAN que começa com {country} tem {length} caracteres. Este tem {count}.',
@@ -116,6 +120,7 @@ shippedLanguages().pt = {
   valueSkipped: 'Com a mudança de horário, {text} não existe nesse dia.',
   brickLoading: 'Carregando…',
   brickFailed: 'Não foi possível carregar o conteúdo.',
+  brickMistake: 'Não foi possível mostrar o conteúdo. {mistake}',
   partFailed:
     'O formulário não foi enviado porque uma parte dele não pôde ser carregada. Tente novamente.',
 } satisfies Translation

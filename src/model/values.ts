@@ -1,4 +1,5 @@
 // A property's value as text, and the limits that its decorators come to.
+import { useLocaleTable } from '../formats/every-locale.ts'
 import { PLAIN } from '../formats/notation.ts'
 import { rulesOf, type NumberRules } from '../formats/number-rules.ts'
 import { writeNumber } from '../formats/number.ts'
@@ -27,6 +28,7 @@ export function numberRulesOf(
   { kind, cents, precision, type, grouping }: Property,
   locale: string,
 ): NumberRules {
+  useLocaleTable()
   const isCents = kind === 'cents'
   const ofPlainNumber = type === Number ? (precision ?? WHOLE) : WHOLE
   const decimals = isCents ? precision : ofPlainNumber

@@ -3,10 +3,10 @@ import type { MessageName } from '../../derived/message-names.ts'
 import type { Values } from '../../dom/languages.ts'
 import { message } from '../../dom/messages.ts'
 import { accepted, flagged, type Problem, type Reading } from '../../formats/reading.ts'
-import { readWith, simplify } from '../../formats/text.ts'
-import { caretIn, rewritten, textOf, type Edit } from '../engine/edit.ts'
+import { readWith } from '../../formats/text.ts'
 import type { Field, Format, Step, Transform, TransformOptions } from '../engine/transform.ts'
 import { fieldWords } from '../words.ts'
+import { excerptOf, shapeLive, type Shaper } from './shaping.ts'
 import { formatWords } from './words.ts'
 
 type Plain = string | number
@@ -58,6 +58,10 @@ export function formatTransform(
     const spec = specFor(field, locale, isTyped)
     const read = (text: string): Reading<Plain> => readBy(spec, text, locale)
     const fromPlain = (plain: string): string | undefined => textForPlain(spec, plain, locale)
+    const shaper: Shaper | undefined = spec.shape && {
+      shape: (text) => attempt(() => spec.shape!(text, locale)),
+      valueOf: (text) => (spec.readWithoutRange?.(text) ?? read(text)).value,
+    }
     const format: Format = {
       read,
       readWithoutRange: spec.readWithoutRange,
@@ -69,6 +73,7 @@ export function formatTransform(
         const { value } = earlier.readWithoutRange?.(text) ?? readBy(earlier, text, from)
         return value === null ? text : spec.write(value, locale)
       },
+      excerpt: shaper && ((draft, selection) => excerptOf(draft, selection, shaper)),
       explain: (reading) => explain(reading, spec.words, field),
       ownName: 'value',
       inputMode: spec.inputMode,
@@ -77,7 +82,7 @@ export function formatTransform(
       nativeType: spec.nativeType,
     }
     return {
-      edit: (edit, isDue) => (isDue ? shapeLive(edit, spec, locale) : edit),
+      edit: (edit, isDue) => (isDue && shaper ? shapeLive(edit, shaper) : edit),
       finish: (text) => read(text).text,
       format,
     }
@@ -137,15 +142,6 @@ function textForPlain(spec: BoundSpec, plain: string, locale: string): string | 
     }
   }
   return undefined
-}
-
-function shapeLive(edit: Edit, spec: BoundSpec, locale: string): Edit {
-  const before = textOf(edit)
-  const shaped = attempt(() => spec.shape?.(simplify(before), locale))
-  if (typeof shaped !== 'string' || shaped === before) return edit
-  // Separators that the field adds must never change what the person's text means.
-  if (readBy(spec, shaped, locale).value !== readBy(spec, before, locale).value) return edit
-  return rewritten(edit, shaped, caretIn(shaped, edit, /[\p{L}\d]/u))
 }
 
 function explain(

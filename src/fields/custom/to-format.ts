@@ -19,7 +19,7 @@ export function toFormat<Value extends string | number>(spec: FormatSpec<Value>)
     return {
       read: (text, locale) => spec.read(text, locale, options),
       write: (value, locale) => spec.write(value, locale, options),
-      shape: (text, locale) => spec.shape?.(text, locale, options),
+      shape: spec.shape && ((text, locale) => spec.shape!(text, locale, options)),
       inputMode,
       placeholder,
       words,

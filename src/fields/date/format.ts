@@ -1,6 +1,6 @@
 import type { FormatManifest } from '../../build/manifest.ts'
 
-export const DATE_ATTRIBUTES = ['data-min', 'data-max']
+export const DATE_ATTRIBUTES = ['data-min', 'data-max', 'data-century']
 
 export default {
   name: 'date',

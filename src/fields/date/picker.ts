@@ -4,6 +4,7 @@ import type { Field } from '../../control/text-box.ts'
 import { lend, takeBack, transient } from '../../dom/additions.ts'
 import { create, isFocused } from '../../dom/elements.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
+import { limitsToday } from '../../formats/today.ts'
 
 /** css/picker.css draws the icon within this many ems of the right edge. A field's text always runs to the right. */
 const ICON_EMS = 2.25
@@ -22,13 +23,11 @@ function isOnIcon(field: Field, { clientX }: MouseEvent): boolean {
 
 export function offerPicker(
   field: Field,
-  { type, min = '', max = '' }: PickerOptions,
+  { type, ...range }: PickerOptions,
   take: (plain: string) => void,
 ): Cleanup {
   const attributes = {
     type,
-    min,
-    max,
     form: '',
     tabindex: '-1',
     'aria-hidden': 'true',
@@ -38,7 +37,8 @@ export function offerPicker(
 
   function showPicker(): void {
     if (!field.matches(':read-write')) return
-    native.value = field.value
+    const { min = '', max = '' } = limitsToday(range)
+    Object.assign(native, { min, max, value: field.value })
     field.parentNode!.append(native)
     // The browser opens its picker beside this input, which has the field's place.
     const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = field

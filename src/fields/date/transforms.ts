@@ -1,5 +1,6 @@
 import { datePatternOf } from '../../formats/calendar.ts'
 import { checkDateOptions, readDate, writeDate, type DateOptions } from '../../formats/date.ts'
+import { isKnown } from '../../formats/locale.ts'
 import { checkTimeOptions, readTime, writeTime, type TimeOptions } from '../../formats/time.ts'
 import { formatTransform, type BuiltInSpec } from '../custom/format-transform.ts'
 import {
@@ -13,17 +14,16 @@ import { DATE_ATTRIBUTES } from './format.ts'
 import { offerPicker } from './picker.ts'
 import { dateWords, timeWords } from './words.ts'
 
-/** A Gregorian date in the locale's order. Its value is in ISO 8601. */
 export function toDate(options: DateOptions & TransformOptions = {}): Transform {
   function specFor(field: Field, lang: string, isTyped: boolean): BuiltInSpec {
     const native =
       isTyped && nativeRangeOf(field, (limit) => limit && readDate(limit).value === limit)
     const rules = withMarkup(field, { locale: lang, ...options, ...native }, DATE_ATTRIBUTES)
-    const { locale } = rules
+    const { locale, century } = rules
     checkDateOptions(rules)
     return {
       read: (text) => readDate(text, rules),
-      readWithoutRange: (text) => readDate(text, { locale }),
+      readWithoutRange: (text) => readDate(text, { locale, century }),
       write: (value) => writeDate(value, rules),
       placeholder: datePatternOf(locale),
       words: dateWords,
@@ -31,10 +31,9 @@ export function toDate(options: DateOptions & TransformOptions = {}): Transform 
       offerPicker: (input, take) => offerPicker(input, { ...rules, type: 'date' }, take),
     }
   }
-  return { ...formatTransform(specFor, options), attributes: DATE_ATTRIBUTES }
+  return { ...formatTransform(specFor, options), attributes: DATE_ATTRIBUTES, knows: isKnown }
 }
 
-/** A time of day. Its value has 24 hours, as in `09:30`. */
 export function toTime(options: TimeOptions & TransformOptions = {}): Transform {
   function specFor(field: Field, lang: string, isTyped: boolean): BuiltInSpec {
     const native =
@@ -50,5 +49,5 @@ export function toTime(options: TimeOptions & TransformOptions = {}): Transform 
       offerPicker: (input, take) => offerPicker(input, { ...rules, type: 'time' }, take),
     }
   }
-  return { ...formatTransform(specFor, options), attributes: DATE_ATTRIBUTES }
+  return { ...formatTransform(specFor, options), attributes: DATE_ATTRIBUTES, knows: isKnown }
 }

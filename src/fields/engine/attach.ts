@@ -97,7 +97,11 @@ export abstract class AttachedField implements Client, Listening, Spelling {
   protected readSettings({ locale }: Control): Settings {
     const transforms = this.#transformsOf()
     this.#transforms = Array.isArray(transforms) ? transforms : [transforms]
-    return readSettings(this.element, this.#transforms, this.options.locale ?? locale, this)
+    const wanted = this.options.locale ?? locale
+    const before = this.state?.settings
+    // The on-demand script attaches it again when the table for that locale has come.
+    const usable = before && !before.pipeline.knows(wanted) ? before.locale : wanted
+    return readSettings(this.element, this.#transforms, usable, this)
   }
 
   protected dress({ pipeline: { format }, locale }: Settings, id?: string): void {

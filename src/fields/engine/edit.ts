@@ -1,9 +1,22 @@
+import type { Selection } from '../../control/text-box.ts'
+
+/** What the separators in a number have been read as. */
+export interface Marks {
+  readonly groups: string
+  readonly decimal: string
+}
+
 /** What formatting has taken out of a text, and the next edit needs to know. */
 interface Memory {
   /** A phone's or a mask's text as it was keyed in, for as long as keys only came at its end. */
   readonly keys?: string
-  /** Whether a number's separators are the person's own, and not the field's. */
+  /** Whether the separators are the person's own, and not the field's. */
   readonly isVerbatim?: boolean
+  /** Whether a number was last typed in at its end. Its next key may then still show what a mark is for. */
+  readonly isKeyed?: boolean
+  readonly marks?: Marks
+  /** Whether the text may mean something else than it reads as. */
+  readonly isAmbiguous?: boolean
 }
 
 /** A field's text between two edits. Each edit makes a new one. */
@@ -12,8 +25,6 @@ export interface Draft extends Memory {
   /** What a script assigned, before it was formatted. */
   readonly assigned?: string
   readonly isAfterRejection?: boolean
-  /** Whether it may as well be a script's plain value, which would mean something else. */
-  readonly isOfUnknownOrigin?: boolean
   /** Whether the point in a number input was typed as a comma. */
   readonly hasCommaAsPoint?: boolean
 }
@@ -30,11 +41,10 @@ export interface Edit extends Memory {
 
 export const textOf = ({ head, inserted, tail }: Edit): string => head + inserted + tail
 
-export const draftOf = (edit: Edit): Draft => ({
-  text: textOf(edit),
-  keys: edit.keys,
-  isVerbatim: edit.isVerbatim,
-})
+export function draftOf(edit: Edit): Draft {
+  const { keys, isVerbatim, isKeyed, marks, isAmbiguous } = edit
+  return { text: textOf(edit), keys, isVerbatim, isKeyed, marks, isAmbiguous }
+}
 
 /** Finds the edit between two texts. The caret and the old selection settle it where digits repeat. */
 export function editBetween(previous: Draft, text: string, caret: number, start = Infinity): Edit {
@@ -71,13 +81,11 @@ export function keysSoFar({ previous, head, inserted, tail }: Edit): string | un
 }
 
 export const rewritten = (edit: Edit, text: string, caret: number, keys?: string): Edit => ({
-  previous: edit.previous,
+  ...edit,
   head: text.slice(0, caret),
   inserted: '',
   tail: text.slice(caret),
   keys,
-  isKey: edit.isKey,
-  isVerbatim: edit.isVerbatim,
 })
 
 /** Where the caret goes in a formatted text: before as many `significant` characters as it was. */
@@ -98,4 +106,14 @@ export function caretIn(text: string, { head, inserted, tail }: Edit, significan
 export function keepLinesApart(text: string | null | undefined): string | undefined {
   const lines = text?.trim().split(/[\r\n]+/)
   return lines?.[1] === undefined ? undefined : lines.join('\t')
+}
+
+/** Each end stays before as many letters and digits as it was. */
+export function moveSelection(selection: Selection, from: string, to: string): Selection {
+  if (from.length === to.length) return selection
+  const move = (place: number): number => {
+    const [head, tail] = [from.slice(0, place), from.slice(place)]
+    return caretIn(to, { previous: { text: from }, head, inserted: '', tail }, /[\p{L}\d]/u)
+  }
+  return [move(selection[0]), move(selection[1])]
 }

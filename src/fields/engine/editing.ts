@@ -8,7 +8,8 @@ import {
   type Field,
   type Selection,
 } from '../../control/text-box.ts'
-import { keepLinesApart, textOf } from './edit.ts'
+import { meantByPaste } from './clipboard.ts'
+import { moveSelection, textOf, type Draft } from './edit.ts'
 import { editOf, nextDraft, type RawEdit } from './next-draft.ts'
 import { catchUp } from './outside-text.ts'
 import { lengthLimitOf } from './parking.ts'
@@ -18,18 +19,19 @@ import type { FieldState } from './state.ts'
 /** Before a paste, a drop, a composition or any other edit. The edit goes ahead: Android cannot prevent it. */
 export function expectEdit(state: FieldState, event: Event): void {
   const { field } = state
-  const { clipboardData, dataTransfer, data } = event as ClipboardEvent & InputEvent
+  const { clipboardData, dataTransfer, data, inputType } = event as ClipboardEvent & InputEvent
   // Before an event of the browser's own, the observers have already told of any change to the markup.
   const isUpToDate = event.isTrusted && textIn(field) === state.knownText
   if (!isUpToDate && state.phase.name !== 'frozen') catchUp(state)
   const coming = (clipboardData ?? dataTransfer)?.getData('text') || data || ''
   if (field.type === 'number' && guardNumberInput(state, event, coming)) return
-  const lines = state.pipeline.format && coming.length > 1 ? keepLinesApart(coming) : undefined
-  state.expect(lines)
+  const isKey = data === coming && coming.length < 2 && !inputType?.startsWith('insertFrom')
+  const insertion = isKey ? undefined : meantByPaste(state, coming)
+  state.expect(insertion)
   if (event.type === 'compositionstart') state.freeze()
   liftMaxLength(field)
-  // A cancelled edit sends no `input`, so a timer keeps its lines from the next one.
-  if (lines) setTimeout(() => state.stopExpecting())
+  // A cancelled edit sends no `input`, so a timer keeps its text from the next one.
+  if (insertion !== undefined) setTimeout(() => state.stopExpecting())
 }
 
 /** Rewrites the text after the browser has made an edit. Says whether the edit stands. */
@@ -78,8 +80,19 @@ export function applyEdit(state: FieldState, event: InputEvent): boolean {
   if (next.text !== draft.text) {
     const isLetterAtCaret = !!edit.isKey && !!edit.inserted.trim() && selection[0] === selection[1]
     state.history.record({ draft, selection }, isLetterAtCaret && !state.pipeline.format)
+    reviseHistory(state, next)
   }
   return true
+}
+
+/** Undo must not lead back to a text that was misread only because it was unfinished. */
+function reviseHistory({ history, pipeline }: FieldState, later: Draft): void {
+  history.revise(({ draft, selection }) => {
+    const revised = pipeline.format?.revise?.(draft, later)
+    return (
+      revised && { draft: revised, selection: moveSelection(selection, draft.text, revised.text) }
+    )
+  })
 }
 
 function rawEditOf(state: FieldState, event: InputEvent): RawEdit {
@@ -91,7 +104,7 @@ function rawEditOf(state: FieldState, event: InputEvent): RawEdit {
     selection: selectionOf(field),
     selectionBefore: forecast.selection,
     textBefore: state.knownText,
-    lines: forecast.lines,
+    insertion: forecast.insertion,
   }
 }
 

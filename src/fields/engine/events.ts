@@ -6,6 +6,7 @@ import { isUnderUserEvent } from '../../control/text-box.ts'
 import { isFocused } from '../../dom/elements.ts'
 import { listenFirst } from '../../dom/listen-first.ts'
 import { isComposingKey } from '../../dom/listen.ts'
+import { noteCopy } from './clipboard.ts'
 import { commit, commitAndTell } from './commit.ts'
 import { applyEdit, expectEdit, interceptHistory, thaw } from './editing.ts'
 import { catchUp } from './outside-text.ts'
@@ -41,6 +42,9 @@ const isBrowsersOwn = (state: FieldState, change: Event): boolean =>
 const isOneLine = ({ field }: FieldState): boolean => field.type !== 'textarea'
 
 const LISTENERS: Listeners = {
+  copy: noteCopy,
+  cut: noteCopy,
+  dragstart: noteCopy,
   paste: expectEdit,
   drop: expectEdit,
   compositionstart: expectEdit,

@@ -21,8 +21,8 @@ export interface RawEdit {
   selectionBefore?: Selection
   /** What the box held just before, which during a drag is not the draft. */
   textBefore: string
-  /** What was inserted, if the browser has flattened its lines. */
-  lines?: string
+  /** What was inserted, if the box does not show it as it was meant. */
+  insertion?: string
 }
 
 export interface Outcome {
@@ -43,7 +43,7 @@ export function editOf(draft: Draft, raw: RawEdit): Edit {
   const isTyped = inputType === 'insertText' || !/From(Paste|Drop|Yank)/.test(inputType)
   const { head, inserted, tail } = edit
   const isKey = isTyped && (inserted.length === 1 || /^.$/su.test(inserted))
-  return { previous: draft, head, inserted: raw.lines ?? inserted, tail, isKey }
+  return { previous: draft, head, inserted: raw.insertion ?? inserted, tail, isKey }
 }
 
 /** Runs the transforms over an edit. Nothing means that the key is refused. */
@@ -56,7 +56,7 @@ export function nextDraft(
   let result = pipeline.edit(edit, event)
   // A deletion that formatting would undo goes on past the separator.
   let wider: Edit | undefined = edit
-  while (pipeline.format && result && textOf(result) === edit.previous.text) {
+  while (pipeline.format && result && textOf(result) === result.previous.text) {
     wider = widenDeletion(wider, raw)
     if (!wider) break
     result = pipeline.edit(wider, event)

@@ -12,6 +12,8 @@ export type OutsideText =
   | { kind: 'first'; selection?: Selection }
   /** A text that was written for a machine value, and so is complete. */
   | { kind: 'complete'; text: string }
+  /** A text that may mean something else than it reads as. It is flagged until it is edited. */
+  | { kind: 'doubtful'; text: string }
   /** A text as a person has it, who may be in the middle of it. */
   | { kind: 'typed'; text: string; selection?: Selection; assigned?: string }
 
@@ -22,6 +24,7 @@ export function receiveText(state: FieldState, outside: OutsideText): void {
   let isInProgress = false
   if (outside.kind === 'first') state.restart(outside.selection)
   else if (outside.kind === 'complete') state.settle(finished(state, outside.text))
+  else if (outside.kind === 'doubtful') state.settle({ text: outside.text, isAmbiguous: true })
   else if (outside.text === state.first.shown) state.restart()
   else {
     const { text, selection, assigned = text } = outside
@@ -72,5 +75,6 @@ export function restoredText(state: FieldState, text: string): OutsideText | und
   if (!left) return undefined
   // A browser does not bring back what nobody has changed, but it takes the kit's writing for a change.
   if (left.isUntouched) return { kind: 'first' }
+  if (!state.pipeline.knows(left.locale)) return { kind: 'doubtful', text }
   return { kind: 'typed', text: translate(text, left.locale, state.settings) }
 }

@@ -50,14 +50,20 @@ function stageOf(
 export class Pipeline {
   readonly format?: Format
   readonly #stages: Stage[]
+  readonly #transforms: Transform<unknown>[]
 
   constructor(field: Field, transforms: Transform<unknown>[], locale: string, isTyped: boolean) {
+    this.#transforms = transforms
     this.#stages = transforms.map((transform) => stageOf(transform, field, locale, isTyped))
     for (const { step } of this.#stages) {
       if (this.format && step.format)
         refuse(field, 'a field takes only one of the formats, such as money, phone, date or a mask')
       this.format ??= step.format
     }
+  }
+
+  knows(locale: string): boolean {
+    return this.#transforms.every(({ knows }) => knows?.(locale) ?? true)
   }
 
   /** Nothing means that the key is refused. */

@@ -1,7 +1,7 @@
 // A person's text outlasts a change of the settings, and a field that is attached again.
 import { textIn, writeText, type Selection } from '../../control/text-box.ts'
 import { isFocused } from '../../dom/elements.ts'
-import { caretIn } from './edit.ts'
+import { moveSelection } from './edit.ts'
 import { receiveText } from './outside-text.ts'
 import { translate } from './settings.ts'
 import type { Authored, FieldState } from './state.ts'
@@ -36,24 +36,17 @@ export function resumeText(
 export function keepText(state: FieldState, text: string, selection: Selection): void {
   const { field, control, draft } = state
   const isInProgress = isFocused(field)
-  const next = isInProgress ? text : state.pipeline.finish(text, [])
+  const next = isInProgress || draft.isAmbiguous ? text : state.pipeline.finish(text, [])
   if (next === draft.text && next === textIn(field)) state.refresh()
   else {
     const isCommitted = !control.isChanged(draft.text)
-    state.settle({ text: next }, moveSelection(selection, textIn(field), next))
+    state.settle(
+      { text: next, isAmbiguous: draft.isAmbiguous },
+      moveSelection(selection, textIn(field), next),
+    )
     // The earlier texts were written under the old settings.
     state.clearHistory()
     if (isCommitted) control.commit(state.draft.text)
   }
   if (!isInProgress) control.showProblem()
-}
-
-/** Each end stays before as many letters and digits as it was. */
-export function moveSelection(selection: Selection, from: string, to: string): Selection {
-  if (from.length === to.length) return selection
-  const move = (place: number): number => {
-    const [head, tail] = [from.slice(0, place), from.slice(place)]
-    return caretIn(to, { previous: { text: from }, head, inserted: '', tail }, /[\p{L}\d]/u)
-  }
-  return [move(selection[0]), move(selection[1])]
 }

@@ -20,8 +20,8 @@ import { judge, type Verdict } from './verdict.ts'
 /** What is known of an edit before the browser makes it. */
 export interface Forecast {
   readonly selection?: Selection
-  /** Pasted or dropped text that has several lines, with a tab for each break. */
-  readonly lines?: string
+  /** What a pasted or dropped text stands for, if that is not what the browser puts in the box. */
+  readonly insertion?: string
 }
 
 /** Where a field is on the way of an edit. docs/architecture.md follows one through. */
@@ -181,12 +181,12 @@ export class FieldState {
   }
 
   /** Notes the coming edit. While it is frozen, the selection from before it is the one that counts. */
-  expect(lines: string | undefined): void {
+  expect(insertion: string | undefined): void {
     const phase = this.#phase
     const earlier = this.forecast
     const isFrozen = phase.name === 'frozen'
     const selection = isFrozen ? earlier.selection : selectionOf(this.field)
-    const forecast = { selection, lines: earlier.lines ?? lines }
+    const forecast = { selection, insertion: earlier.insertion ?? insertion }
     this.#phase = isFrozen ? { ...phase, forecast } : { name: 'expecting', forecast }
   }
 

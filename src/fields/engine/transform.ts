@@ -1,6 +1,6 @@
-import type { Field } from '../../control/text-box.ts'
+import type { Field, Selection } from '../../control/text-box.ts'
 import type { Reading } from '../../formats/reading.ts'
-import type { Edit } from './edit.ts'
+import type { Draft, Edit } from './edit.ts'
 
 export type { Field }
 
@@ -39,6 +39,10 @@ export interface Format {
   fromPlain?(plain: string): string | undefined
   /** Takes the field's own grouping out of a text. */
   ungroup?(text: string): string
+  /** A part of a draft without the separators that are the field's to move. */
+  excerpt?(draft: Draft, selection: Selection): string | undefined
+  /** An earlier draft as a later one shows that it was meant. Nothing leaves it, and all before it. */
+  revise?(earlier: Draft, later: Draft): Draft | undefined
   /** What the field's own name sends by default. `text only` is for a value in other units. @default 'text' */
   ownName?: 'text' | 'value' | 'text only'
   inputMode?: string
@@ -60,6 +64,8 @@ export interface Transform<Value = string> {
   readonly bind: (field: Field, locale: string, isTyped: boolean) => Step
   /** The attributes that `bind` reads. The field binds again when one of them changes. */
   readonly attributes?: readonly string[]
+  /** Whether it can read a locale yet. The on-demand script may still be fetching the table. */
+  readonly knows?: (locale: string) => boolean
   /** What it was made from, if its step holds nothing of the field, and so can serve many. */
   readonly recipe?: { name: string; options: object }
   /** The text for a value before the field attaches, if that is not the value itself. */

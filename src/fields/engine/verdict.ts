@@ -20,8 +20,8 @@ export interface Limits {
 }
 
 /** Before three digits, a comma that a number input turned into its point may have meant thousands. */
-export const isInDoubt = ({ text, hasCommaAsPoint, isOfUnknownOrigin }: Draft): boolean =>
-  !!isOfUnknownOrigin || (!!hasCommaAsPoint && /[1-9]\d*\.\d{3}/.test(text))
+export const isInDoubt = ({ text, hasCommaAsPoint, isAmbiguous }: Draft): boolean =>
+  !!isAmbiguous || (!!hasCommaAsPoint && /[1-9]\d*\.\d{3}/.test(text))
 
 export function judge(draft: Draft, pipeline: Pipeline, limits: Limits): Verdict {
   const { text } = draft

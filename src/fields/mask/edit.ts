@@ -1,4 +1,5 @@
 // What an edit in a masked field comes to, while the person is typing.
+import type { Selection } from '../../control/text-box.ts'
 import {
   chooseMask,
   fillAnyMask,
@@ -10,7 +11,7 @@ import {
   type Mask,
 } from '../../formats/mask.ts'
 import { simplify } from '../../formats/text.ts'
-import { caretIn, keysSoFar, rewritten, textOf, type Edit } from '../engine/edit.ts'
+import { caretIn, keysSoFar, rewritten, textOf, type Draft, type Edit } from '../engine/edit.ts'
 
 const SIGNIFICANT = /[\p{L}\d]/u
 
@@ -29,6 +30,19 @@ function isForeign(key: string, masks: Mask[]): boolean {
 function asItIs(edit: Edit): Edit {
   const keys = keysSoFar(edit)
   return keys ? rewritten(edit, keys, keys.length, keys) : edit
+}
+
+/** The characters of a selection that are in slots, if the text fits a mask. */
+export function excerptOf(
+  { text }: Draft,
+  selection: Selection,
+  masks: Mask[],
+): string | undefined {
+  const chosen = chooseMask(masks, plainOf(text))
+  if (!chosen) return undefined
+  const countBefore = (place: number): number =>
+    fitMask(chosen.mask, plainOf(text.slice(0, place)))?.data.length ?? 0
+  return chosen.fit.data.slice(...selection.map(countBefore)).join('')
 }
 
 /** Nothing means that the key is refused. */
@@ -67,7 +81,13 @@ function editInSeveral(edit: Edit, masks: Mask[]): Edit {
     if (text !== undefined) return place(text)
   }
 
-  const chosen = chooseMask(masks, plainOf(keys ?? textOf(edit)))
+  const source = plainOf(keys ?? textOf(edit))
+  // A space behind a whole value starts no longer pattern, until something follows it.
+  const whole = /\s$/.test(source) ? chooseMask(masks, source.trimEnd()) : undefined
+  if (whole && isFull(whole.mask, whole.fit.data))
+    return place(fillMask(whole.mask, whole.fit.data)! + (edit.isKey ? ' ' : ''), keys)
+
+  const chosen = chooseMask(masks, source)
   const text = chosen && fillMask(chosen.mask, chosen.fit.data, inserted ? chosen.fit.reach : 0)
   return text === undefined ? asItIs(edit) : place(text, keys)
 }

@@ -3,7 +3,7 @@ import { simplify } from '../../formats/text.ts'
 import { keysSoFar, rewritten, textOf, type Edit } from '../engine/edit.ts'
 import type { Field, Transform, TransformOptions } from '../engine/transform.ts'
 import { toCustom, type FieldEvent } from '../text/transforms.ts'
-import { editInMasks } from './edit.ts'
+import { editInMasks, excerptOf } from './edit.ts'
 import { MASK_ATTRIBUTES } from './format.ts'
 import { maskWords } from './words.ts'
 
@@ -65,6 +65,7 @@ export function toInputMask(
         format: {
           read,
           write: (value) => fillAnyMask(masks, [...`${value}`]) ?? `${value}`,
+          excerpt: (draft, selection) => excerptOf(draft, selection, masks),
           words: maskWords,
           inputMode: takesLetters ? undefined : 'numeric',
         },

@@ -37,8 +37,12 @@ export function fillFromRight(edit: Edit, rules: NumberRules): Edit | undefined 
   if (!(isFresh || isOwn) || (inserted && !isKey)) return undefined
   const key = simplify(inserted)
   const earlierKeys = isFresh ? '' : previous.keys
-  const isAtEnd = !tail && (isFresh || head === previous.text)
-  const keys = isAtEnd && earlierKeys !== undefined ? earlierKeys + key : undefined
+  // What is deleted at the end was the last to be keyed in.
+  const deleted = isFresh ? 0 : previous.text.slice(head.length).replace(/\D/g, '').length
+  const keys =
+    tail || earlierKeys === undefined
+      ? undefined
+      : earlierKeys.slice(0, Math.max(0, earlierKeys.length - deleted)) + key
   // Someone who types a decimal mark means the digits before it as they were typed.
   if (keys && MARK.test(key)) return asTyped(rewritten(edit, keys, keys.length))
   // Any other sign stands beside the amount that is shown, and does not change it.

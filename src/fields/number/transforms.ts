@@ -1,5 +1,6 @@
 import type { Field } from '../../control/text-box.ts'
-import { groupDigits, notationOf, PLAIN, type Notation } from '../../formats/notation.ts'
+import { isKnown } from '../../formats/locale.ts'
+import { groupDigits, notationOf, PLAIN } from '../../formats/notation.ts'
 import {
   MOST_DECIMALS,
   plainDigitsOf,
@@ -8,10 +9,9 @@ import {
   type NumberRules,
 } from '../../formats/number-rules.ts'
 import { parseNumber } from '../../formats/number-syntax.ts'
-import { readNumber, spell, writeNumber } from '../../formats/number.ts'
+import { readNumber, readWithoutRange, spell, writeNumber } from '../../formats/number.ts'
 import type { Reading } from '../../formats/reading.ts'
 import { MAX_LENGTH, simplify } from '../../formats/text.ts'
-import { caretIn, rewritten, type Edit } from '../engine/edit.ts'
 import {
   nativeRangeOf,
   withMarkup,
@@ -20,21 +20,19 @@ import {
   type TransformOptions,
 } from '../engine/transform.ts'
 import { NUMBER_ATTRIBUTES } from './format.ts'
+import { excerptOf, groupLive, reviseDraft, withoutOwnGrouping } from './grouping.ts'
 import { fillFromRight, isTillEntry } from './till.ts'
 import { numberWords } from './words.ts'
 
-interface Options extends NumberOptions, TransformOptions {
+export interface Options extends NumberOptions, TransformOptions {
   /** With `'till'`, typed digits fill from the right, so that 1995 is 19.95. */
   entry?: 'till'
 }
 
-/** An amount of money. Its value is in whole units, and is what the field's own name sends. */
 export const toMoney = (options: Options = {}): Transform<number> => toNumber(options, 'money')
 
-/** An amount of money, whose value is a whole number of cents. */
 export const toCents = (options: Options = {}): Transform<number> => toNumber(options, 'cents')
 
-/** A number, whose value has the decimals that it shows. */
 export const toDecimal = (options: Options = {}): Transform<number> => toNumber(options, 'decimal')
 
 const OWN_NAME = { money: 'value', cents: 'text only', decimal: 'text' } as const
@@ -49,6 +47,7 @@ function toNumber(options: Options, kind: Kind): Transform<number> {
         ? (cents) => writeNumber(cents, { ...rulesOf(options, true), notation: PLAIN })
         : undefined,
     attributes: NUMBER_ATTRIBUTES,
+    knows: isKnown,
     recipe: { name: kind, options },
     bind(field, locale, isTyped) {
       const native = isTyped ? nativeOptionsOf(field, kind, options) : undefined
@@ -105,7 +104,9 @@ function createStep(given: Options, { kind, isNumberInput, hasOwnLocale }: Setti
       write: (value) => writeNumber(value, rules),
       spell: (amount) => spellAmount(amount, rules),
       fromPlain: (amount) => spellAmount(amount, rules),
-      ungroup: (text) => (isOwn(text, rules) ? ungroup(text, rules) : text),
+      ungroup: (text) => withoutOwnGrouping(text, rules),
+      excerpt: (draft, selection) => excerptOf(draft, selection, rules),
+      revise: (earlier, later) => reviseDraft(earlier, later, rules),
       translate: (text, from) => (hasOwnNotation ? text : translate(text, from, rules)),
       words: numberWords,
       nativeType: 'number',
@@ -131,52 +132,4 @@ function translate(text: string, from: string, rules: NumberRules): string {
   const mark = fraction || text.endsWith(source.decimal) ? notation.decimal : ''
   const units = groupDigits(whole.replace(/^0+(?=\d)/, ''), notation)
   return (isNegative ? '-' : '') + units + mark + fraction
-}
-
-const readWithoutRange = (text: string, rules: NumberRules): Reading<number> =>
-  readNumber(text, { ...rules, min: undefined, max: undefined })
-
-const UNGROUPED = /^([-(\p{Sc}]*)(\d*)(([.,]?)\d*)$/u
-
-/** Groups a text that is only digits, with perhaps a sign and the locale's decimal mark. */
-function grouped(text: string, { notation }: NumberRules): string | undefined {
-  // The pattern with signs is slow to compile, and most amounts have none.
-  const units = text && !text.includes(notation.group) ? notation.usual.exec(text)?.[1] : ''
-  if (units) return groupDigits(units, notation) + text.slice(units.length)
-  return text && groupedWithSign(text, notation)
-}
-
-function groupedWithSign(text: string, notation: Notation): string | undefined {
-  const [, sign, whole, decimals, mark] = UNGROUPED.exec(text) ?? []
-  if (whole === undefined || (mark && mark !== notation.decimal)) return
-  // "0,123" would read as a fraction.
-  return sign + (whole[0] === '0' ? whole : groupDigits(whole, notation)) + decimals
-}
-
-const ungroup = (text: string, { notation }: NumberRules): string =>
-  text.replaceAll(notation.group, '')
-
-/** Whether a text is grouped just as the field would group it. */
-const isOwn = (text: string, rules: NumberRules): boolean =>
-  grouped(ungroup(text, rules), rules) === text
-
-/**
- * Takes the field's own grouping out, makes the edit, and puts it back. So its comma is never
- * mistaken for the person's.
- */
-function groupLive(edit: Edit, isDue: boolean, rules: NumberRules): Edit {
-  const { previous, inserted, isKey } = edit
-  const isFresh = !edit.head && !edit.tail
-  if (!isFresh && (previous.isVerbatim || !isOwn(previous.text, rules)))
-    return { ...edit, isVerbatim: true }
-
-  const head = ungroup(edit.head, rules)
-  const tail = ungroup(edit.tail, rules)
-  const added = isFresh && isOwn(inserted, rules) ? ungroup(inserted, rules) : inserted
-  const text = isDue ? grouped(simplify(head + added + tail), rules) : undefined
-  const isBadPaste = !isKey && inserted && text && readWithoutRange(text, rules).problem
-  if (text === undefined || isBadPaste) return { ...edit, head, tail, isVerbatim: true }
-  if (!edit.tail) return rewritten(edit, text, text.length)
-  const significant = rules.notation.decimal === '.' ? /[-(\d.\p{Sc}]/u : /[-(\d,\p{Sc}]/u
-  return rewritten(edit, text, caretIn(text, edit, significant))
 }

@@ -5,6 +5,8 @@ export const cardWords = {
 
 export const expiryWords = {
   expiryInvalid: 'Enter the month and the year, such as 03/31.',
+  expiryMin: 'The card has to be valid until {min} or later.',
+  expiryMax: 'Enter an expiry of {max} or earlier.',
 }
 
 export const ibanWords = {

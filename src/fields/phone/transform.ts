@@ -3,6 +3,7 @@ import {
   dial,
   EXTENSION_MARKER,
   planOf,
+  planOfLocale,
   readPhone,
   type PhoneOptions,
 } from '../../formats/phone.ts'
@@ -17,14 +18,28 @@ export function toPhoneNumber(options: PhoneOptions & TransformOptions = {}): Tr
   return {
     on: options.on ?? 'input',
     attributes: PHONE_ATTRIBUTES,
-    bind(field) {
-      const plan = planOf(withMarkup(field, options, PHONE_ATTRIBUTES))
+    bind(field, locale, isTyped) {
+      const rules = withMarkup(field, options, PHONE_ATTRIBUTES)
+      const planIn = (lang: string): Plan =>
+        isTyped && rules.country === undefined ? planOfLocale(lang) : planOf(rules)
+      const plan = planIn(locale)
       const read = (text: string) => readPhone(text, plan)
       const finish = (text: string | number): string => read(`${text}`).text
       return {
         edit: (edit, isDue) => (isDue ? formatLive(edit, plan) : edit),
         finish,
-        format: { read, write: finish, inputMode: 'tel', words: phoneWords },
+        format: {
+          read,
+          write: finish,
+          translate(text, from) {
+            const { value } = readPhone(text, planIn(from))
+            return value === null || value === read(text).value ? text : finish(value)
+          },
+          excerpt: ({ text }, selection) =>
+            /^[\d() -]+$/.exec(text.slice(...selection))?.[0].replace(/\D/g, ''),
+          inputMode: 'tel',
+          words: phoneWords,
+        },
       }
     },
   }

@@ -17,12 +17,12 @@ import { isFocused } from '../../dom/elements.ts'
 import { listen, type Cleanup } from '../../dom/listen.ts'
 import { elementError, flagOption } from '../../dom/options.ts'
 import { AttachedField, FORMAT } from '../engine/attach.ts'
-import { keepLinesApart, type Draft } from '../engine/edit.ts'
+import { keepLinesApart, moveSelection, type Draft } from '../engine/edit.ts'
 import { route } from '../engine/events.ts'
 import { demandField } from '../engine/handle.ts'
 import { catchUp, receiveText, restoredText } from '../engine/outside-text.ts'
 import { parkAttributes, unparkAttributes } from '../engine/parking.ts'
-import { keepText, moveSelection, resumeText, type Past } from '../engine/resume.ts'
+import { keepText, resumeText, type Past } from '../engine/resume.ts'
 import { translate, type FieldOptions, type Sending } from '../engine/settings.ts'
 import { NATIVE_LIMITS, type Format, type Transforms } from '../engine/transform.ts'
 import { attachCopies, authorOf, markShown, unmarkShown, wasTyped } from './arrival.ts'
@@ -280,10 +280,7 @@ export class TypedField extends AttachedField {
     else if (copiedFrom && text === first.shown) receiveText(state, { kind: 'first' })
     else if (author === 'script') this.#showAssigned(text)
     else if (author === 'person') resumeText(state, text, copiedFrom ?? locale, selectionOf(field))
-    else {
-      state.settle({ text, isOfUnknownOrigin: true })
-      state.control.showProblem()
-    }
+    else receiveText(state, { kind: 'doubtful', text })
     markShown(state)
     // A framework has read the text by itself, and must not go on with that as the value.
     if (state.isTouched && state.plain !== text && !past && !copiedFrom)
