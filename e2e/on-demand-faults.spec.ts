@@ -24,7 +24,7 @@ async function visit(page, site, given) {
 
 test.beforeEach(({ site, expectError }) => {
   site.route('/save', 'Saved')
-  expectError(/Failed to load|Loading failed|Content.Security.Policy|MIME type/, {
+  expectError(/Failed to load|Loading failed|Content.Security.Policy|blocked a style|MIME type/, {
     required: false,
   })
 })

@@ -123,6 +123,16 @@ ${styled
 }`
 }
 
+/**
+ * Every bundle has this list. Its names are spelt with underscores, so that a search of a bundle for
+ * "auto-redirect" finds that behaviour's code or nothing.
+ * @param {string[]} names
+ */
+const behaviourNames = (
+  names,
+) => `export type BehaviourName = ${names.map((name) => json(name)).join(' | ')}
+export const BEHAVIOUR_NAMES = /* @__PURE__ */ ${json(names).replaceAll('-', '_')}.map((name) => name.replaceAll('_', '-'))`
+
 /** By their paths in src/. @param {Kit} kit */
 function sourcesOf(kit) {
   const { behaviours, parts, formats, words } = kit
@@ -134,8 +144,7 @@ function sourcesOf(kit) {
     `export const ${constant} = ${json(list)} as const`
   /** @type {Record<string, string>} */
   const sources = {
-    'derived/behaviour-names.ts': names(
-      'BEHAVIOUR_NAMES',
+    'derived/behaviour-names.ts': behaviourNames(
       behaviours.filter(hasMarkup).map(({ name }) => name),
     ),
     'derived/format-names.ts': names('FORMAT_NAMES', formatNames),

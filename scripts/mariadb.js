@@ -44,6 +44,8 @@ export async function startMariaDb(more = []) {
   const shared = [
     '--no-defaults',
     `--datadir=${join(folder, 'data')}`,
+    // A server that starts deletes every temporary table in this folder, another server's too.
+    `--tmpdir=${folder}`,
     `--user=${userInfo().username}`,
     '--innodb-use-native-aio=0',
   ]

@@ -59,7 +59,7 @@ function numberKind(lang, type) {
       const plain = box.replace(decimal, '.')
       const isNumber = /^-?(?=\.?\d)\d*\.?\d*$/.test(plain)
       const fits = !isMoney || /^[^.]*\.?\d{0,2}0*$/.test(plain)
-      return isNumber && fits ? +`${plain}e${Math.log10(scale)}` : null
+      return isNumber && fits ? +`${plain}e${Math.log10(scale)}` || 0 : null
     },
     sample(dice) {
       const units = `${dice.between(1, 9)}${dice.digits(dice.oneOf([2, 3, 3, 3, 4, 4, 5, 6]))}`

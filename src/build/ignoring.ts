@@ -1,9 +1,9 @@
 // `data-graft-ignore` keeps out the behaviours that it names, and with any other value all of them.
-import { BEHAVIOUR_NAMES } from '../derived/behaviour-names.ts'
+import { BEHAVIOUR_NAMES, type BehaviourName } from '../derived/behaviour-names.ts'
 
 const ATTRIBUTE = 'data-graft-ignore'
 
-export type BehaviourName = (typeof BEHAVIOUR_NAMES)[number]
+export type { BehaviourName }
 
 /** The end of a selector for the elements that a behaviour may take. `isIgnored` has the last word. */
 export function notIgnored(name: BehaviourName): string {
@@ -16,7 +16,7 @@ export function notIgnored(name: BehaviourName): string {
 export function isIgnored(element: Element, name: BehaviourName | undefined): boolean {
   const holder = name && Element.prototype.closest.call(element, `[${ATTRIBUTE}]`)
   if (!holder) return false
-  const words = holder.getAttribute(ATTRIBUTE)!.trim().split(/\s+/) as BehaviourName[]
+  const words = holder.getAttribute(ATTRIBUTE)!.trim().split(/\s+/)
   const namesOnlyOthers = words.every((word) => word !== name && BEHAVIOUR_NAMES.includes(word))
   return !namesOnlyOthers || (!!holder.parentElement && isIgnored(holder.parentElement, name))
 }

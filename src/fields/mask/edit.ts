@@ -73,12 +73,9 @@ function editInSeveral(edit: Edit, masks: Mask[]): Edit {
     const countIn = (start: string): number => fitMask(old.mask, plainOf(start))?.data.length ?? 0
     const tailStart = countIn(previous.text.slice(0, previous.text.length - tail.length))
     const { data } = old.fit
-    const text = fillAnyMask(masks, [
-      ...data.slice(0, countIn(head)),
-      ...key,
-      ...data.slice(tailStart),
-    ])
-    if (text !== undefined) return place(text)
+    const next = [...data.slice(0, countIn(head)), ...key, ...data.slice(tailStart)]
+    // Without the literals, a text that is too long for now fits again after a deletion.
+    return place(fillAnyMask(masks, next) ?? next.join(''))
   }
 
   const source = plainOf(keys ?? textOf(edit))

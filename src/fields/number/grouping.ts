@@ -76,7 +76,8 @@ function regroup(bare: Edit, isDue: boolean, rules: NumberRules): Edit {
 function takeOver(edit: Edit, rules: NumberRules): Edit | undefined {
   const { previous, head, inserted, tail } = edit
   // After "1,250", a 5 may make a fraction, and only the person knows.
-  const layout = inserted && isTypingOn(edit) ? undefined : groupedLayoutOf(previous, rules)
+  const isAdded = head + tail === previous.text
+  const layout = isAdded && isTypingOn(edit) ? undefined : groupedLayoutOf(previous, rules)
   if (!layout || !previous.text.startsWith(head) || !previous.text.endsWith(tail)) return undefined
   const { signs, groups } = layout
   const isGroupingOn = simplify(inserted).includes(groups[0]!) && !/\d/.test(inserted)
