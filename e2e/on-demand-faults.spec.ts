@@ -264,3 +264,19 @@ test('a list that is given parents later follows them', async ({ page, site, ope
   await page.getByLabel('Country').selectOption('NO')
   await expect(page.locator('[name=city]')).toHaveValue('')
 })
+
+for (const spelling of ['data-transform', 'data-graft-type']) {
+  test(`a text that was selected before its ${spelling} field came is still replaced`, async ({
+    page,
+    site,
+  }) => {
+    const late = held(undefined)
+    answer(site, ['number.js'], late)
+    await visit(page, site, pageOf(formOf(PRICE.replace('data-transform', spelling)), GERMAN))
+    await page.getByLabel('Price').selectText()
+    late.release()
+    await expect(page.getByLabel('Price')).toHaveValue('1,00')
+    await page.keyboard.type('25')
+    await expect(page.getByLabel('Price')).toHaveValue('25')
+  })
+}

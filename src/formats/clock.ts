@@ -88,6 +88,7 @@ export const clockOf = /* @__PURE__ */ cached((locale): Clock => {
     { timeStyle: 'short' },
     { hour: 'numeric' },
     { hour: 'numeric', minute: '2-digit', hour12: true },
+    { hour: 'numeric', minute: '2-digit', hour12: true, dayPeriod: 'long' },
   ]
   const formatters = styles.map((style) => formatterFor(locale, style))
   const samplesAt = (hour: number) => formatters.map((format) => format.formatToParts(at(hour)))

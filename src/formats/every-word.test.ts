@@ -12,6 +12,7 @@ reads('readTime', { locale: 'fr' }, [
   ['12:30', 'à 12h30', 'À 12 h 30', 'a 12h30', '12 heures 30', '12h30min'],
   ['12:00', 'midi', 'à midi'],
   ['00:00', 'minuit'],
+  ['20:00', '8h du soir'],
   [
     'timeInvalid',
     '9h à 10h',
@@ -50,6 +51,7 @@ reads('readTime', { locale: 'en' }, [
 ])
 reads('readTime', { locale: 'de' }, [
   ['09:00', 'um 9 Uhr'],
+  ['20:00', '8 Uhr abends'],
   ['timeInvalid', 'am 12', 'halb 9', '9 bis 10', 'ab 9'],
 ])
 reads('readTime', { locale: 'ru' }, [['12:00', 'полдень']])

@@ -35,7 +35,7 @@ export function shapeLive(edit: Edit, shaper: Shaper): Edit {
   // Who types separators of their own is left to finish, so that typing reads as a paste does.
   const isTypingOn = !!inserted && !tail && head === previous.text && !!previous.isVerbatim
   const isVerbatim = isTypingOn || !!inserted.match(SEPARATORS)
-  const own = isVerbatim ? [] : ownSeparatorsOf(previous, shaper)
+  const own = isTypingOn ? [] : ownSeparatorsOf(previous, shaper)
   const bare = { ...edit, head: without(own, head), tail: without(own, tail), isVerbatim }
 
   const source = textOf(bare)

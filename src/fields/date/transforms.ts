@@ -17,7 +17,8 @@ import { dateWords, timeWords } from './words.ts'
 export function toDate(options: DateOptions & TransformOptions = {}): Transform {
   function specFor(field: Field, lang: string, isTyped: boolean): BuiltInSpec {
     const native =
-      isTyped && nativeRangeOf(field, (limit) => limit && readDate(limit).value === limit)
+      isTyped &&
+      nativeRangeOf(field, (limit) => limit === 'today' || readDate(limit).value === limit)
     const rules = withMarkup(field, { locale: lang, ...options, ...native }, DATE_ATTRIBUTES)
     const { locale, century } = rules
     checkDateOptions(rules)

@@ -1,7 +1,9 @@
 import { Control, type Client, type Entry } from '../../control/control.ts'
-import { setAttribute } from '../../dom/elements.ts'
+import { selectionOf, textIn, writeText } from '../../control/text-box.ts'
+import { isFocused, setAttribute } from '../../dom/elements.ts'
 import type { Cleanup } from '../../dom/listen.ts'
 import { FIELD_ATTRIBUTES } from '../behaviour.ts'
+import { moveSelection } from './edit.ts'
 import { listening, listenToField, type Listening } from './events.ts'
 import { catchUp } from './outside-text.ts'
 import { unparkAttributes } from './parking.ts'
@@ -92,6 +94,16 @@ export abstract class AttachedField implements Client, Listening, Spelling {
     this.isDetached = false
     listening.set(this.element, this)
     this.#stopListening = listenToField(this.element)
+  }
+
+  /** The person may have selected the text just before the kit came, and their next key is to replace it. */
+  protected keepingSelection(start: () => void): void {
+    const field = this.element
+    if (!isFocused(field)) return start()
+    const [text, selection] = [textIn(field), selectionOf(field)]
+    start()
+    const { draft, isTouched } = this.state
+    if (!isTouched) writeText(field, draft.text, moveSelection(selection, text, draft.text))
   }
 
   protected readSettings({ locale }: Control): Settings {

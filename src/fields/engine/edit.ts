@@ -25,6 +25,8 @@ export interface Draft extends Memory {
   /** What a script assigned, before it was formatted. */
   readonly assigned?: string
   readonly isAfterRejection?: boolean
+  /** Whether a deletion has just passed over a separator of the person's own, and taken the digit behind it. */
+  readonly hasPassedMark?: boolean
   /** Whether the point in a number input was typed as a comma. */
   readonly hasCommaAsPoint?: boolean
 }
@@ -112,6 +114,7 @@ export function keepLinesApart(text: string | null | undefined): string | undefi
 export function moveSelection(selection: Selection, from: string, to: string): Selection {
   if (from.length === to.length) return selection
   const move = (place: number): number => {
+    if (!place) return 0
     const [head, tail] = [from.slice(0, place), from.slice(place)]
     return caretIn(to, { previous: { text: from }, head, inserted: '', tail }, /[\p{L}\d]/u)
   }

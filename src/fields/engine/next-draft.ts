@@ -62,7 +62,7 @@ export function nextDraft(
     result = pipeline.edit(wider, event)
   }
   if (!result) return undefined
-  const draft = draftOf(result)
+  const draft = { ...draftOf(result), hasPassedMark: wider !== edit && edit.previous.isVerbatim }
   const isLimited = edit.isKey && maxLength >= 0
   if (isLimited && overflows(pipeline, draft, edit.previous, maxLength)) return undefined
   return { draft, caret: draft.text.length - result.tail.length }

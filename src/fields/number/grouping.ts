@@ -110,7 +110,10 @@ function editedWithGroups(edit: Edit, isDue: boolean, rules: NumberRules): Edit 
 }
 
 export function groupLive(edit: Edit, isDue: boolean, rules: NumberRules): Edit {
-  return { ...editedWithGroups(edit, isDue, rules), isKeyed: isKeyed(edit) }
+  const result = { ...editedWithGroups(edit, isDue, rules), isKeyed: isKeyed(edit) }
+  // They may have meant to swap one mark for the other, and not to lose a digit.
+  const isSwap = edit.previous.hasPassedMark && simplify(edit.inserted) === rules.notation.decimal
+  return isSwap ? { ...result, isAmbiguous: true } : result
 }
 
 export function excerptOf(

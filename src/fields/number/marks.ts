@@ -7,6 +7,8 @@ import { textOf, type Draft, type Edit, type Marks } from '../engine/edit.ts'
 
 export const NO_MARKS: Marks = { groups: '', decimal: '' }
 
+const REPEATED_MARK = /\d([.,])\d+\1/
+
 export interface Layout extends Marks {
   /** Each character of the simplified text as the field would have it, with nothing for a group's mark. */
   signs: string[]
@@ -69,14 +71,16 @@ export function asWritten(edit: Edit, left: Marks, rules: NumberRules): Edit {
   const known = withPastedGroups(edit, left, rules)
   const text = textOf(edit)
   const read = layoutOf(text, rules)
-  const isChanged = !!read && contradicts(read, known)
-  return {
-    ...edit,
-    isVerbatim: true,
-    marks: isChanged || !read?.groups ? known : { ...known, groups: read.groups },
-    // The reader's own complaint says more.
-    isAmbiguous: isChanged && !readWithoutRange(text, rules).problem,
+  if (!read || !contradicts(read, known)) {
+    // An unfinished "1,25,0" has shown what its commas are for.
+    const groups = read?.groups || REPEATED_MARK.exec(simplify(text))?.[1] || known.groups
+    return { ...edit, isVerbatim: true, marks: { ...known, groups }, isAmbiguous: false }
   }
+  // The reader's own complaint says more.
+  const isAmbiguous = !readWithoutRange(text, rules).problem
+  // A mark that has had both meanings keeps the text flagged until it is deleted.
+  const both = { groups: known.groups + read.groups, decimal: known.decimal || read.decimal }
+  return { ...edit, isVerbatim: true, marks: isAmbiguous ? both : known, isAmbiguous }
 }
 
 /** The layout of a draft whose groups the person wrote, and the field may take over. */

@@ -4,10 +4,9 @@ import type { NumberRules } from '../../formats/number-rules.ts'
 import { optionError } from '../../formats/reading.ts'
 import { simplify } from '../../formats/text.ts'
 import { caretIn, rewritten, textOf, type Edit } from '../engine/edit.ts'
+import { groupLive } from './grouping.ts'
 
 const MARK = /[.,٫]/
-
-const asTyped = (edit: Edit): Edit => ({ ...edit, keys: textOf(edit), isVerbatim: true })
 
 export function isTillEntry(entry: string | undefined, { fewest, most }: NumberRules): boolean {
   if (entry === undefined) return false
@@ -31,8 +30,17 @@ function tillText(text: string, { most, notation }: NumberRules): string {
 export function fillFromRight(edit: Edit, rules: NumberRules): Edit | undefined {
   const { previous, head, inserted, tail, isKey } = edit
   const isFresh = !head && !tail
-  // Once the person has typed a mark, the text is theirs until the commit.
-  if (!isFresh && MARK.test(previous.keys ?? '')) return asTyped(edit)
+  if (!isFresh && MARK.test(previous.keys ?? '')) {
+    const isMarkTakenBack =
+      !inserted &&
+      !tail &&
+      previous.text.length === head.length + 1 &&
+      !MARK.test(head) &&
+      MARK.test(previous.text)
+    if (isMarkTakenBack) return rewritten(edit, tillText(head, rules), Infinity, head)
+    // Once the person has typed a mark, the text is theirs until the commit.
+    return { ...groupLive(edit, true, rules), keys: previous.keys }
+  }
   const isOwn = previous.text === tillText(previous.text, rules)
   if (!(isFresh || isOwn) || (inserted && !isKey)) return undefined
   const key = simplify(inserted)
@@ -44,7 +52,8 @@ export function fillFromRight(edit: Edit, rules: NumberRules): Edit | undefined 
       ? undefined
       : earlierKeys.slice(0, Math.max(0, earlierKeys.length - deleted)) + key
   // Someone who types a decimal mark means the digits before it as they were typed.
-  if (keys && MARK.test(key)) return asTyped(rewritten(edit, keys, keys.length))
+  if (keys && MARK.test(key))
+    return { ...rewritten(edit, keys, keys.length, keys), isVerbatim: true, isKeyed: true }
   // Any other sign stands beside the amount that is shown, and does not change it.
   if (/\D/.test(key) && (key !== '-' || head)) return { ...edit, isVerbatim: true }
   const source = simplify(textOf(edit))

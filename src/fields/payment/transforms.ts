@@ -33,7 +33,8 @@ export function toCardNumber(options: TransformOptions = {}): Transform {
 /** A card's expiry. Its value is a month such as `2031-03`. */
 export function toExpiry(options: ExpiryOptions & TransformOptions = {}): Transform {
   function specFor(field: Field, _locale: string, isTyped: boolean): BuiltInSpec {
-    const native = isTyped && nativeRangeOf(field, isExpiryLimit)
+    const native =
+      isTyped && nativeRangeOf(field, (limit) => limit === 'today' || isExpiryLimit(limit))
     const rules = withMarkup(field, { ...options, ...native }, EXPIRY_ATTRIBUTES)
     checkExpiryOptions(rules)
     return {

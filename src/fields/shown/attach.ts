@@ -52,7 +52,9 @@ export class ShownField extends AttachedField {
 
     const { state } = this
     this.#joinForm(state.settings)
-    if (isCopy || !startAsWritten(state)) start(state, copiedFrom)
+    this.keepingSelection(() => {
+      if (isCopy || !startAsWritten(state)) start(state, copiedFrom)
+    })
     const copiedPlain = control.copied?.plain
     if (copiedPlain && copiedPlain.given === state.plain) this.#receivePlain(copiedPlain.value)
     control.watch()

@@ -222,7 +222,7 @@ export class TypedField extends AttachedField {
     }
     this.state.isInUse = isInUse
     this.#dress()
-    this.#start(text, isNative, copiedFrom)
+    this.keepingSelection(() => this.#start(text, isNative, copiedFrom))
     this.state.control.watch()
     this.#stopIntercepting = interceptAssignments(
       field,
