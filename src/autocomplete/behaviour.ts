@@ -9,14 +9,16 @@ export const AUTOCOMPLETE_ATTRIBUTES = [
   'data-depends-on',
   'data-max-choices',
   'data-free-text',
+  'data-create',
+  'data-clearable',
   'data-value',
   'data-submit-as',
 ]
 
 export default {
   name: 'autocomplete',
-  // The items of a server's HTML list have the last one.
-  attributes: [...AUTOCOMPLETE_ATTRIBUTES, 'data-id'],
+  // These are on options, and on the items of a server's HTML list.
+  attributes: [...AUTOCOMPLETE_ATTRIBUTES, 'data-keywords', 'data-id'],
   entries: ['select'],
   parts: [
     {
@@ -56,6 +58,19 @@ export default {
       file: './parents.ts',
       extends: { parts: ['choice'], selector: '[data-depends-on]' },
       provides: { watchParents: 'watchParents', addParents: 'addParents' },
+    },
+    {
+      name: 'creating',
+      file: './creating/make-record.ts',
+      extends: { parts: ['choice'], selector: '[data-create]' },
+      provides: { makeRecord: 'makeRecord' },
+    },
+    {
+      name: 'clear',
+      file: './clear-button.ts',
+      styles: ['clear'],
+      extends: { parts: ['choice'], selector: '[data-clearable]' },
+      provides: { addClearButton: 'addClearButton' },
     },
     {
       name: 'remote',

@@ -1,53 +1,59 @@
 import type { Control } from '../control/control.ts'
-import { controlsOf } from '../control/forms.ts'
-import { addCheck, defer, hold, type Release } from '../control/gate.ts'
-import { fire, submitImplicitly } from '../control/native-events.ts'
+import { fire } from '../control/native-events.ts'
 import { watchAssignments, writeText } from '../control/text-box.ts'
 import { announce } from '../dom/announce.ts'
 import { isFocused } from '../dom/elements.ts'
 import { all, emit, listen, type Cleanup } from '../dom/listen.ts'
 import { message } from '../dom/messages.ts'
 import { createSuggestions, type OwnOptions } from './list/suggestions.ts'
+import type { FormControl } from './parents.ts'
 import type { Rules } from './rules.ts'
 import type { Choice, Suggestion } from './source.ts'
+import { guardSubmits } from './submit-guard.ts'
 import { choiceWords } from './words.ts'
 
-export interface Settings {
-  rules(): Rules
-  /** Given for a select, whose list shows everything when it opens on a choice. */
-  own?: OwnOptions
+/** What a select adds. It holds the choice itself, and its box only searches. */
+export interface Holder {
+  own: OwnOptions
   /** Whether no choice is invalid, even with no text. */
-  needsChoice?(): boolean
-  /** The person has finished with the text, or has emptied it by changing a parent. */
-  onCommit?(isEmptiedByParent?: boolean): void
-  /** `isByPerson` is false for a change that script or a reset made. */
-  onChoice(choice: Suggestion | undefined, isByPerson: boolean): void
+  needsChoice(): boolean
+  /** The person has finished with the text. */
+  onCommit(): void
+  /** Shows the choice in place of the person's text, and says whether there was one. */
+  revert(): boolean
+  /** The choice, if it could be given up. */
+  removable(): Choice | undefined
+  /** Gives the choice up, and leaves a text that the person is searching with. */
+  remove(): void
+}
+
+export interface Settings {
+  /** The page's own element. */
+  element: FormControl
+  rules(): Rules
+  holder?: Holder
+  /** The text names another record, or none. `isByPerson` is false for what a script or a reset did. */
+  onChoice(choice: Suggestion | undefined, isByPerson: boolean, before?: Choice): void
 }
 
 export interface Combobox {
   /** The choice, if the text still is its label. */
-  choice(): Choice | undefined
+  choice(): Suggestion | undefined
   /** Shows a choice, or a text that is then looked up. */
-  set(choice: Choice | undefined, text?: string): void
+  set(choice: Suggestion | undefined, text?: string): void
   /** Takes in a text that came with no event: from a script, or restored by the browser. */
   catchUp(): void
   /** Works out the value and the problem again, as after new options or a new language. */
   publish(): void
   /** Whether the text was a script's, and has no choice yet. */
   isLookingUp(): boolean
-  /** Whether the person is in the middle of a search. */
-  isSearching(): boolean
   /** Asks again, since the source has changed. */
   refresh(): void
   destroy: Cleanup
 }
 
-/** For each input, what makes a submit wait for the answer that says what its text stands for. */
-const submitHolders = new WeakMap<Element, (event: Event) => boolean>()
-
-function awaitLookUps(event: SubmitEvent): void {
-  if (event.submitter?.hasAttribute('formnovalidate')) return
-  controlsOf(event.target as HTMLFormElement).some((input) => submitHolders.get(input)?.(event))
+export function tellOfChoice(input: Element, choice: Choice | undefined): void {
+  emit(input, 'graft:autocomplete-change', { id: choice?.id ?? null, label: choice?.label ?? null })
 }
 
 /** Keeps an input's text, its list and its one choice in agreement. */
@@ -56,57 +62,39 @@ export function createCombobox(
   control: Control,
   settings: Settings,
 ): Combobox {
-  const { rules, own } = settings
+  const { element, rules, holder } = settings
   let chosen: Suggestion | undefined
   /** The text that `chosen` and the search are about. */
   let text = ''
   let isByPerson = false
   /** The choice whose label is being written. */
   let picked: Suggestion | undefined
-  let releaseSubmit: Release | undefined
 
-  const isLoading = (): boolean => list.search()?.status === 'loading'
+  const isAwaited = (): boolean => !chosen && !!text.trim() && list.isPending()
+  const isUnresolved = (): boolean => !chosen && !!text.trim() && !rules().freeText
+  const removable = (): Choice | undefined => (holder ? holder.removable() : chosen)
 
   function publish(): void {
-    const isTextRefused = text.trim() ? !rules().freeText : !!text && input.required
-    const isInvalid = !chosen && (isTextRefused || settings.needsChoice?.())
+    const isBlank = !text.trim() && !!text && input.required
+    const isInvalid = isUnresolved() || (!chosen && (isBlank || holder?.needsChoice()))
     control.publish({ value: chosen?.id ?? '', problem: isInvalid ? list.problem() : '' })
+    clearButton?.follow()
   }
 
   function choose(choice: Suggestion | undefined): void {
-    const isChanged = choice?.id !== chosen?.id
+    const before = chosen
     chosen = choice
-    if (choice) parents?.note()
-    settings.onChoice(choice, isByPerson)
+    if (choice || isByPerson) parents?.note()
     publish()
-    if (isChanged && isByPerson)
-      emit(input, 'graft:autocomplete-change', {
-        id: choice?.id ?? null,
-        label: choice?.label ?? null,
-      })
+    settings.onChoice(choice, isByPerson, before)
   }
 
   function onAnswer(): void {
     if (!chosen) choose(list.match(text))
-    if (isLoading()) return
+    if (list.isPending()) return
     if (!isFocused(input)) finish()
-    const release = releaseSubmit
-    releaseSubmit = undefined
-    release?.()
-  }
-
-  const isAwaited = (): boolean => !chosen && !!text.trim() && isLoading()
-
-  function holdForAnswer(event: Event): boolean {
-    if (isAwaited()) releaseSubmit = hold(event)
-    return isAwaited()
-  }
-
-  /** Without free text, validation would refuse the form before any `submit`. */
-  function onKeyPress(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || event.defaultPrevented || !isAwaited()) return
-    event.preventDefault()
-    releaseSubmit = defer(event, { replay: () => submitImplicitly(input.form) })
+    // An Enter that has waited for this answer has finished with the text.
+    guard.release()
   }
 
   /** The one way in which the kit writes a label for the person. */
@@ -117,45 +105,69 @@ export function createCombobox(
     picked = choice
     // By way of the browser, so that it can be undone. That fires `input`.
     if (isFocused(input)) input.select()
-    if (!(isFocused(input) && document.execCommand?.('insertText', false, choice.label))) {
+    if (!(
+      isFocused(input) &&
+      choice.label &&
+      document.execCommand?.('insertText', false, choice.label)
+    )) {
       writeText(input, choice.label)
       fire(input, 'input')
     }
     picked = undefined
     fire(input, 'change')
-    settings.onCommit?.()
+    holder?.onCommit()
   }
 
-  function emptyForParent(): void {
-    if (!chosen) return
-    announce(message(choiceWords, 'choiceRemoved', input, { label: chosen.label }), input)
+  function emptyText(): void {
     writeText(input, '')
     fire(input, 'input')
     fire(input, 'change')
-    settings.onCommit?.(true)
+    list.close()
+  }
+
+  function removeChoice(): void {
+    const choice = removable()
+    if (!choice) return
+    announce(message(choiceWords, 'choiceRemoved', input, { label: choice.label }), input)
+    if (holder) holder.remove()
+    else emptyText()
+  }
+
+  /** Every answer so far was for the old parent. */
+  function onNewParent(): void {
+    removeChoice()
+    if (holder && isByPerson && text.trim()) return onInput()
+    list.refresh()
+  }
+
+  function clear(): void {
+    holder?.revert()
+    removeChoice()
+    if (text && !holder) emptyText()
+    control.hideProblem()
   }
 
   /** After a commit: the label in its own spelling, or else the problem. */
   function finish(): void {
     if (chosen && isByPerson && text !== chosen.label.replace(/[\r\n]/g, '')) pick(chosen)
     control.showProblem(input.validity.customError ? input.validationMessage : '')
-    if (isByPerson) settings.onCommit?.()
+    if (isByPerson) holder?.onCommit()
   }
 
   function commit(): void {
     list.close()
     if (chosen || !text.trim()) list.ask()
     // The text is still looked up, but nothing opens the list again.
-    if (isLoading()) list.search()!.askNext()
+    if (list.isPending()) list.search()?.askNext()
     else finish()
   }
 
   function firstQuery(): string {
     catchUp()
-    return chosen && own ? '' : text.trim()
+    return chosen && holder ? '' : text.trim()
   }
 
-  function set(choice: Choice | undefined, wanted = choice?.label ?? ''): void {
+  function set(choice: Suggestion | undefined, wanted = choice?.label ?? ''): void {
     isByPerson = false
     writeText(input, wanted)
     text = input.value
@@ -167,7 +179,12 @@ export function createCombobox(
   }
 
   function catchUp(): void {
-    if (!picked && input.value !== text) set(undefined, input.value)
+    if (!picked && !holder && input.value !== text) set(undefined, input.value)
+  }
+
+  /** A select's box is not one of the page's fields. Only a tool that goes on to send `input` is typing. */
+  function undoAssignment(): void {
+    queueMicrotask(() => writeText(input, text))
   }
 
   function onInput(): void {
@@ -176,18 +193,32 @@ export function createCombobox(
     text = input.value
     if (picked) return choose(picked)
     isByPerson = true
-    releaseSubmit = undefined
+    guard.drop()
     list.ask(text.trim() || (isFocused(input) ? '' : undefined), rules().debounce)
     choose(undefined)
     if (isFocused(input)) list.show()
     else list.close()
   }
 
-  const host = { rules, own, chosen: () => chosen, firstQuery, pick, commit, onAnswer }
-  const list = createSuggestions(input, host)
-  submitHolders.set(input, holdForAnswer)
-  addCheck('lookUps', awaitLookUps)
-  const parents = rules().watchParents?.(input, rules, emptyForParent)
+  const settle = (): unknown => holder && isByPerson && !isAwaited() && commit()
+  const guard = guardSubmits({ element, input, control, settle, isAwaited, isUnresolved })
+  const list = createSuggestions(input, {
+    element,
+    control,
+    rules,
+    own: holder?.own,
+    chosen: () => chosen,
+    firstQuery,
+    pick,
+    commit,
+    revert: holder?.revert,
+    onAnswer,
+    dropSubmit: guard.drop,
+  })
+  const { watchParents, addClearButton } = rules().tools
+  const parents = watchParents?.(element, rules, onNewParent)
+  const isClearable = (): boolean => rules().clearable && (!!removable() || (!holder && !!text))
+  const clearButton = addClearButton?.(input, isClearable, clear)
 
   return {
     choice() {
@@ -198,16 +229,15 @@ export function createCombobox(
     catchUp,
     publish,
     isLookingUp: () => !isByPerson && !chosen && !!text.trim(),
-    isSearching: () => isByPerson && !chosen && isFocused(input),
     refresh: list.refresh,
     destroy: all(
       listen(input, 'input', onInput, true),
       listen(input, 'invalid', () => {
         if (!isFocused(input)) finish()
       }),
-      watchAssignments(input, catchUp),
-      listen(input, 'keypress', onKeyPress),
-      () => submitHolders.delete(input),
+      watchAssignments(input, holder ? undoAssignment : catchUp),
+      guard.destroy,
+      clearButton?.destroy,
       parents?.destroy,
       list.destroy,
       () => control.destroy(),

@@ -3,8 +3,8 @@ import { isUnderUserEvent } from '../control/text-box.ts'
 import { isFocused } from '../dom/elements.ts'
 import { all, listen } from '../dom/listen.ts'
 import { AUTOCOMPLETE_ATTRIBUTES } from './behaviour.ts'
-import { createCombobox } from './combobox.ts'
-import { startSearch } from './list/search.ts'
+import { createCombobox, tellOfChoice } from './combobox.ts'
+import { recordsFor, type Search } from './list/search.ts'
 import type { AutocompleteOptions, Rules } from './rules.ts'
 import type { Choice, Chooser, PageSource } from './source.ts'
 
@@ -95,10 +95,11 @@ export function forInput(
     showAsFirst({ id, label })
   }
 
-  function onChoice(choice: Choice | undefined, isByPerson: boolean): void {
+  function onChoice(choice: Choice | undefined, isByPerson: boolean, before?: Choice): void {
     if (choice) input.setAttribute(CHOICE, JSON.stringify([choice.id, input.value]))
     else input.removeAttribute(CHOICE)
     if (!isByPerson) control.commit(input.value)
+    else if (choice?.id !== before?.id) tellOfChoice(input, choice)
   }
 
   /** The browser does not know of the `change` that taking an option sends, and would send another. */
@@ -114,7 +115,7 @@ export function forInput(
   }
 
   const [id, label] = JSON.parse(input.getAttribute(CHOICE) ?? '[]')
-  const combobox = createCombobox(input, control, { rules: () => rules, onChoice })
+  const combobox = createCombobox(input, control, { element: input, rules: () => rules, onChoice })
   const { value } = input
   if (label === value) combobox.set({ id, label })
   else combobox.set(value === input.defaultValue ? initial() : undefined, value)
@@ -147,15 +148,13 @@ async function findLabel(
   queries: string[],
   isDue: () => boolean,
 ): Promise<string | undefined> {
+  const labelIn = (search: Search | undefined): string | undefined =>
+    search?.known.find((choice) => choice.id === id)?.label
+  const isEnough = (search: Search, pages: number): boolean =>
+    labelIn(search) !== undefined || pages === PAGES_TO_LOOK_THROUGH || !isDue()
   for (const query of new Set(queries)) {
-    const search = startSearch(source, query, limit, 0, () => {})
-    for (let page = 0; page < PAGES_TO_LOOK_THROUGH && isDue(); page++) {
-      await search.askNext()
-      const found = search.choices.find((choice) => choice.id === id)
-      if (found) return found.label
-      if (!search.hasMore || search.status === 'failed') break
-    }
-    search.cancel()
+    const label = isDue() ? labelIn(await recordsFor(source, query, limit, isEnough)) : undefined
+    if (label !== undefined) return label
   }
   return undefined
 }

@@ -45,8 +45,8 @@ export function handleFor(
   }
 
   let chooser = attach()
-  /** Another kind needs a fresh start, and so does a list that gets parents which it could not watch. */
-  const shape = (): string => `${control.multiple} ${!kinds.watchParents}`
+  /** Another kind needs a fresh start, and so does a list that gets parents or a button whose code has only just come. */
+  const shape = (): string => `${control.multiple} ${!kinds.watchParents} ${!kinds.addClearButton}`
   let attachedShape = shape()
   const observer = new MutationObserver(() => {
     if (shape() === attachedShape) return
@@ -54,7 +54,7 @@ export function handleFor(
     chooser.destroy()
     chooser = attach()
   })
-  observer.observe(control, { attributeFilter: ['multiple', 'data-depends-on'] })
+  observer.observe(control, { attributeFilter: ['multiple', 'data-depends-on', 'data-clearable'] })
 
   const handle: AutocompleteHandle = {
     get choice() {

@@ -1,3 +1,5 @@
+import { addClearButton } from './clear-button.ts'
+import { makeRecord } from './creating/make-record.ts'
 import { forInput } from './for-input.ts'
 import { handleFor, type AutocompleteHandle } from './handle.ts'
 import { forMultiple } from './multiple/for-multiple.ts'
@@ -22,5 +24,7 @@ export function autocomplete(
     askServer,
     addParents,
     watchParents,
+    makeRecord,
+    addClearButton,
   })
 }

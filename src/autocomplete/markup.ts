@@ -15,11 +15,21 @@ export function autocompleteFromMarkup(
     if (!kinds.askServer) throw new Error('the code that asks the server could not be loaded')
     return kinds.askServer(...request)
   }
-  const { offsetWidth, offsetHeight } = control
+  // A copy is out of sight already, and its old box knows the room.
+  const staleBox = control.nextElementSibling as HTMLElement
+  const isCopy = !!staleBox?.hasAttribute('data-graft-combobox')
+  const { offsetWidth = 0, offsetHeight = 0 } = isCopy ? {} : control
   // It inherits from the kinds, since the markup may come to ask for one that arrives later.
   const { destroy } = handleFor(control, {}, Object.assign(Object.create(kinds), { askServer }))
-  if (control.localName === 'select' && offsetWidth) keepRoom(control, offsetWidth, offsetHeight)
+  if (isCopy) copyRoom(staleBox, control.nextElementSibling as HTMLElement)
+  else if (control.localName === 'select' && offsetWidth)
+    keepRoom(control, offsetWidth, offsetHeight)
   return destroy
+}
+
+function copyRoom(from: HTMLElement, to: HTMLElement): void {
+  for (const name of ['width', 'max-width', 'height', 'min-height'])
+    to.style.setProperty(name, from.style.getPropertyValue(name), 'important')
 }
 
 /** The page has been drawn with the select, so its box takes the same room where it would not by itself. */

@@ -1,8 +1,10 @@
 // Reads an autocomplete's options from its markup and from script.
 import { elementError, flagOption, numberOption, type NumberRule } from '../dom/options.ts'
+import type { addClearButton } from './clear-button.ts'
+import type { makeRecord } from './creating/make-record.ts'
 import type { addParents, FormControl, watchParents } from './parents.ts'
 import type { askServer } from './protocols.ts'
-import { pageOf, type PageSource, type Source } from './source.ts'
+import { pageOf, type Creator, type PageSource, type Source } from './source.ts'
 
 export interface AutocompleteOptions {
   /** A list's URL, or a function that gives records. A URL in `data-autocomplete` overrides it. */
@@ -21,6 +23,10 @@ export interface AutocompleteOptions {
   maxChoices?: number
   /** Whether text that is no label is valid. `data-free-text` overrides it. @default false */
   freeText?: boolean
+  /** Offers to create what matches no label: as an option with the text as its value, through the form at a URL, or by a function that gives the record. `data-create` overrides it. @default false */
+  create?: boolean | string | Creator
+  /** Whether a button clears the choices. `data-clearable` overrides it. @default false */
+  clearable?: boolean
   /** The name under which the id is submitted. `data-submit-as` overrides it. */
   submitAs?: string
 }
@@ -30,6 +36,8 @@ export interface Tools {
   askServer: typeof askServer
   addParents?: typeof addParents
   watchParents?: typeof watchParents
+  makeRecord?: typeof makeRecord
+  addClearButton?: typeof addClearButton
 }
 
 /** The options as they are now, since the page may change them. */
@@ -41,9 +49,11 @@ export interface Rules {
   debounce: number
   minLength: number
   dependsOn: string[]
-  watchParents: Tools['watchParents']
   maxChoices: number
   freeText: boolean
+  create: boolean | string | Creator
+  clearable: boolean
+  tools: Tools
 }
 
 /** What template languages make of a bare attribute. On a select, none of these is a URL. */
@@ -76,23 +86,31 @@ export function rulesOf(control: FormControl, options: AutocompleteOptions, tool
       control,
     )
   }
-  const freeText = (): boolean =>
-    control.hasAttribute('data-free-text')
-      ? flagOption('autocomplete', control, 'data-free-text')
-      : !!options.freeText
+  const flag = (attribute: string, fromScript = false): boolean =>
+    control.hasAttribute(attribute) ? flagOption('autocomplete', control, attribute) : !!fromScript
   return {
     source,
     limit: number(wholeNumber('limit', 'data-limit', 1, 1000), limit ?? 20),
     debounce: source ? number(DEBOUNCE, debounce ?? 200) : 0,
     minLength: number(wholeNumber('minLength', 'data-min-length', 0), minLength ?? 0),
     dependsOn: parentNamesOf(control, options),
-    watchParents: tools.watchParents,
     maxChoices: number(
       wholeNumber('maxChoices', 'data-max-choices', 1),
       maxChoices ?? Number.MAX_SAFE_INTEGER,
     ),
-    freeText: !isSelect && freeText(),
+    freeText: !isSelect && flag('data-free-text', options.freeText),
+    create: creationOf(control, options),
+    clearable: flag('data-clearable', options.clearable),
+    tools,
   }
+}
+
+/** A bare attribute leaves it to the script's option how a record is made. */
+function creationOf(control: Element, { create = false }: AutocompleteOptions): Rules['create'] {
+  const given = control.getAttribute('data-create')
+  if (given === null) return create
+  if (!BARE.test(given)) return given.trim()
+  return !/false|off|no|0/i.test(given) && (create || true)
 }
 
 const parentNamesOf = (control: Element, { dependsOn }: AutocompleteOptions): string[] =>

@@ -13,6 +13,11 @@ export type Source = (
   request: SourceRequest,
 ) => readonly SummaryRecord[] | Promise<readonly SummaryRecord[]>
 
+/** Makes a record for a text. Nothing means that the person has thought better of it. */
+export type Creator = (text: string) => Created | Promise<Created>
+
+type Created = SummaryRecord | { id: SummaryRecord[0]; label: string } | null | undefined
+
 export interface Choice {
   id: string
   label: string
@@ -29,6 +34,8 @@ export interface Suggestion extends Choice {
   /** The label of its group. */
   group?: string
   isDisabled?: boolean
+  /** The select's own option. Two may have one value. */
+  option?: HTMLOptionElement
 }
 
 export interface Page {

@@ -6,6 +6,9 @@ export const autocompleteWords = {
   autocompleteMore: 'More…',
   autocompleteChoose: 'Choose one from the list.',
   autocompleteShort: 'Type {count} or more characters.',
+  autocompleteCreate: 'Create “{text}”',
+  autocompleteCreating: 'Creating “{text}”…',
+  autocompleteCreateFailed: '“{text}” could not be created. {reason}',
 }
 
 export const choiceWords = {
@@ -14,4 +17,5 @@ export const choiceWords = {
   choiceRemoved: '{label} removed',
   choiceSummary: 'Chosen: {labels}',
   choiceLimit: 'Choose at most {limit}.',
+  choiceClear: 'Clear',
 }

@@ -16,7 +16,7 @@ export interface Client {
   /** What the person types into, and so what a message describes. @default element */
   face?: HTMLElement
   /** The native control whose validity blocks the form. */
-  validator: Field
+  validator: Field | HTMLSelectElement
   isOption(attribute: string): boolean
   /** Reads the options again, after one of them or `lang` has changed. A bad one throws. */
   configure(changed: ReadonlySet<string>): void
@@ -60,7 +60,7 @@ export class Control {
     this.#locale = localeOf(element)
     this.#root = element.getRootNode()
     this.#stopFollowingPage = followPage(element)
-    members.set(element, this).set(validator, this)
+    members.set(element, this).set(validator, this).set(face, this)
     addWatcher()
     expectStyles(element)
   }
@@ -72,10 +72,8 @@ export class Control {
 
   /** The browser's complaints about a control that is out of sight count too. */
   get problem(): string {
-    const { element, validator } = this.#client
-    if (validator !== this.#face) return validator.validationMessage
-    const original = element === validator ? undefined : (element as HTMLSelectElement)
-    return this.#contents.problem || (original?.validationMessage ?? '')
+    const { validator } = this.#client
+    return validator === this.#face ? this.#contents.problem : validator.validationMessage
   }
 
   get isProblemShown(): boolean {
@@ -103,6 +101,8 @@ export class Control {
     // The page's own custom validity is not the kit's to clear.
     const isKitsToClear = earlier && [earlier, ''].includes(validator.validationMessage)
     if (contents.problem || isKitsToClear) validator.setCustomValidity(contents.problem)
+    // A box that stands in for the control is in no form, but styles go by its validity.
+    if (this.#face !== validator) (this.#face as Field).setCustomValidity?.(contents.problem)
     if (this.isProblemShown) this.showProblem()
     this.placeHelpers(contents)
   }
@@ -161,7 +161,7 @@ export class Control {
     takeBack(this.#face, ...Object.keys(this.#lent ?? {}))
     removeWatcher(this)
     this.#stopFollowingPage()
-    for (const member of [element, validator]) members.delete(member)
+    for (const member of [element, validator, this.#face]) members.delete(member)
   }
 
   /** For a subclass that keeps elements beside the control. */

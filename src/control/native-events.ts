@@ -1,16 +1,19 @@
 // Does for a control of the kit what the browser does for one of its own.
 import { isSubmitButton, requestSubmit } from './forms.ts'
 
-/** What Enter in a text input does. */
-export function submitImplicitly(form: HTMLFormElement | null): void {
+const BLOCKING_TYPES = /^(text|search|tel|url|email|password|number|date.*|month|week|time)$/
+
+/** What Enter in a text input does. Given `input`, a form with no button is sent only if it has no other. */
+export function submitImplicitly(form: HTMLFormElement | null, input?: Element): void {
   if (!form) return
   // A form's `elements` leave its image buttons out.
   const root = Node.prototype.getRootNode.call(form) as ParentNode
-  const button = [...root.querySelectorAll<HTMLInputElement>('button,input')].find(
-    (one) => isSubmitButton(one) && one.form === form,
+  const controls = [...root.querySelectorAll<HTMLInputElement>('button,input')].filter(
+    (one) => one.form === form && one !== input,
   )
+  const button = controls.find(isSubmitButton)
   if (button) button.click()
-  else requestSubmit(form)
+  else if (!input || !controls.some(({ type }) => BLOCKING_TYPES.test(type))) requestSubmit(form)
 }
 
 const heard = new WeakSet<Event>()

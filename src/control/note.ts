@@ -4,27 +4,12 @@ import { create, uniqueId } from '../dom/elements.ts'
 import { matchLanguage } from '../dom/messages.ts'
 import { isMousePressed, onRelease } from '../dom/press.ts'
 import { matchScheme } from '../dom/scheme.ts'
+import { insertUnseen, removeUnseen } from '../dom/unseen.ts'
 import { isCarrier } from './forms.ts'
 
 const CLASS = 'graft-field-problem'
 
 const notes = new WeakMap<Element, HTMLElement>()
-
-const isNote = (node: Node | null): boolean =>
-  !!(node as Element | null)?.classList?.contains(CLASS)
-
-/**
- * A browser's own message is no node. A script that pairs the page's nodes with new markup, as a morph does,
- * would take a note for the next field, and move what is typed there. So its walk passes over notes.
- */
-const PAST_NOTES: PropertyDescriptor & ThisType<Node> = {
-  configurable: true,
-  get() {
-    let next: Node | null = Reflect.get(Object.getPrototypeOf(this), 'nextSibling', this)
-    while (isNote(next)) next = next!.nextSibling
-    return next
-  },
-}
 
 export const hasNote = (control: Element): boolean => notes.has(control)
 
@@ -37,17 +22,14 @@ export function showNote(control: Element, text: string): void {
   if (isMousePressed()) waitForRelease(note)
   const anchor = anchorOf(control)
   matchLanguage(note, control, anchor.parentElement)
-  anchor.after(note)
-  Object.defineProperty(anchor, 'nextSibling', PAST_NOTES)
+  insertUnseen(anchor, note)
   matchScheme(note, note.parentElement)
 }
 
 export function removeNote(control: Element): void {
   const note = notes.get(control)
   if (!note) return
-  const { previousSibling: anchor, nextSibling: next } = note
-  if (anchor && !isNote(next)) Reflect.deleteProperty(anchor, 'nextSibling')
-  note.remove()
+  removeUnseen(note)
   notes.delete(control)
   takeBack(control, 'aria-invalid', 'aria-describedby')
 }
@@ -66,8 +48,8 @@ function isInputGroup(element: Element | null): boolean {
   return display.endsWith('flex') && flexDirection.startsWith('row')
 }
 
-/** Carriers stay next to the control. */
-function anchorOf(control: Element): Element {
+/** What a message goes behind. Carriers stay next to the control. */
+export function anchorOf(control: Element): Element {
   let anchor = outerOf(control)
   while (isInputGroup(anchor.parentElement)) anchor = anchor.parentElement!
   while (isCarrier(anchor.nextElementSibling)) anchor = anchor.nextElementSibling!

@@ -51,7 +51,7 @@ function loansOf(element: Element): Loans {
   for (const name of copied.keys()) {
     const [value, own] = copied.getAll(name)
     // Anybody's markup can hold a record, and it must not be a way to set `onclick` or `href`.
-    loans.set(name, [value!, /^(aria-|type$)/.test(name) ? own : undefined])
+    loans.set(name, [value!, /^(aria-|(type|tabindex)$)/.test(name) ? own : undefined])
   }
   takeBack(element, ...loans.keys())
   return loans
@@ -110,6 +110,13 @@ export function impose(element: Element, name: string, value: string): void {
   element.setAttribute(name, isList && own ? `${own} ${value}` : value)
   loans.set(name, [value, isList ? undefined : own])
   record(element, loans)
+}
+
+/** What the page itself has given an attribute, whatever is on loan in its place. */
+export function pagesValueOf(element: Element, name: string): string | null {
+  const [value, own = null] = loansOf(element).get(name) ?? []
+  const current = element.getAttribute(name)
+  return current === value ? own : current
 }
 
 export const isLent = (element: Element, name: string): boolean => loansOf(element).has(name)

@@ -117,6 +117,9 @@ shippedLanguages().ar = {
   },
   autocompleteMore: 'المزيد…',
   autocompleteChoose: 'اختر عنصرًا من القائمة.',
+  autocompleteCreate: 'إنشاء «{text}»',
+  autocompleteCreating: 'جارٍ إنشاء «{text}»…',
+  autocompleteCreateFailed: 'تعذّر إنشاء «{text}». {reason}',
   autocompleteShort: {
     zero: 'اكتب {count} حرف على الأقل.',
     one: 'اكتب حرفًا واحدًا على الأقل.',
@@ -127,6 +130,7 @@ shippedLanguages().ar = {
   },
 
   choiceRemove: 'إزالة {label}',
+  choiceClear: 'مسح',
   choiceAdded: 'تمت إضافة {label}',
   choiceRemoved: 'تمت إزالة {label}',
   choiceSummary: 'العناصر المختارة: {labels}',

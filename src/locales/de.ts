@@ -89,9 +89,13 @@ shippedLanguages().de = {
   autocompleteCount: { one: '{count} Vorschlag', other: '{count} Vorschläge' },
   autocompleteMore: 'Weitere …',
   autocompleteChoose: 'Wählen Sie einen Eintrag aus der Liste.',
+  autocompleteCreate: '„{text}“ anlegen',
+  autocompleteCreating: '„{text}“ wird angelegt …',
+  autocompleteCreateFailed: '„{text}“ konnte nicht angelegt werden. {reason}',
   autocompleteShort: 'Geben Sie mindestens {count} Zeichen ein.',
 
   choiceRemove: '{label} entfernen',
+  choiceClear: 'Auswahl löschen',
   choiceAdded: '{label} hinzugefügt',
   choiceRemoved: '{label} entfernt',
   choiceSummary: 'Ausgewählt: {labels}',

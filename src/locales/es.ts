@@ -99,12 +99,16 @@ shippedLanguages().es = {
   autocompleteCount: { one: '{count} sugerencia', other: '{count} sugerencias' },
   autocompleteMore: 'Más…',
   autocompleteChoose: 'Elige una opción de la lista.',
+  autocompleteCreate: 'Crear «{text}»',
+  autocompleteCreating: 'Creando «{text}»…',
+  autocompleteCreateFailed: 'No se pudo crear «{text}». {reason}',
   autocompleteShort: {
     one: 'Escribe al menos {count} carácter.',
     other: 'Escribe al menos {count} caracteres.',
   },
 
   choiceRemove: 'Quitar {label}',
+  choiceClear: 'Borrar la selección',
   choiceAdded: 'Se añadió {label}',
   choiceRemoved: 'Se quitó {label}',
   choiceSummary: 'Selección: {labels}',

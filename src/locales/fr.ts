@@ -105,12 +105,16 @@ shippedLanguages().fr = {
   autocompleteCount: { one: '{count} suggestion', other: '{count} suggestions' },
   autocompleteMore: 'Plus…',
   autocompleteChoose: 'Choisissez un élément de la liste.',
+  autocompleteCreate: 'Créer « {text} »',
+  autocompleteCreating: 'Création de « {text} »…',
+  autocompleteCreateFailed: 'Impossible de créer « {text} ». {reason}',
   autocompleteShort: {
     one: 'Saisissez au moins {count} caractère.',
     other: 'Saisissez au moins {count} caractères.',
   },
 
   choiceRemove: 'Retirer {label}',
+  choiceClear: 'Effacer',
   choiceAdded: 'Élément ajouté\u00a0: {label}',
   choiceRemoved: 'Élément retiré\u00a0: {label}',
   choiceSummary: 'Sélection\u00a0: {labels}',

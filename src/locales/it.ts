@@ -99,12 +99,16 @@ shippedLanguages().it = {
   autocompleteCount: { one: '{count} suggerimento', other: '{count} suggerimenti' },
   autocompleteMore: 'Altri…',
   autocompleteChoose: 'Scegli una voce dall’elenco.',
+  autocompleteCreate: 'Crea «{text}»',
+  autocompleteCreating: 'Creazione di «{text}»…',
+  autocompleteCreateFailed: 'Impossibile creare «{text}». {reason}',
   autocompleteShort: {
     one: 'Digita almeno {count} carattere.',
     other: 'Digita almeno {count} caratteri.',
   },
 
   choiceRemove: 'Rimuovi {label}',
+  choiceClear: 'Cancella',
   choiceAdded: 'Voce aggiunta: {label}',
   choiceRemoved: 'Voce rimossa: {label}',
   choiceSummary: 'Selezione: {labels}',

@@ -83,9 +83,13 @@ shippedLanguages().ja = {
   autocompleteCount: '候補{count}件',
   autocompleteMore: 'さらに表示…',
   autocompleteChoose: 'リストから選択してください。',
+  autocompleteCreate: '「{text}」を作成',
+  autocompleteCreating: '「{text}」を作成しています…',
+  autocompleteCreateFailed: '「{text}」を作成できませんでした。{reason}',
   autocompleteShort: '{count}文字以上入力してください。',
 
   choiceRemove: '{label}を削除',
+  choiceClear: 'クリア',
   choiceAdded: '{label}を追加しました',
   choiceRemoved: '{label}を削除しました',
   choiceSummary: '選択中：{labels}',

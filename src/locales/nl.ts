@@ -96,9 +96,13 @@ shippedLanguages().nl = {
   autocompleteCount: { one: '{count} suggestie', other: '{count} suggesties' },
   autocompleteMore: 'Meer…',
   autocompleteChoose: 'Kies een optie uit de lijst.',
+  autocompleteCreate: '‘{text}’ aanmaken',
+  autocompleteCreating: '‘{text}’ wordt aangemaakt…',
+  autocompleteCreateFailed: '‘{text}’ kon niet worden aangemaakt. {reason}',
   autocompleteShort: { one: 'Typ minstens {count} teken.', other: 'Typ minstens {count} tekens.' },
 
   choiceRemove: '{label} verwijderen',
+  choiceClear: 'Wissen',
   choiceAdded: '{label} toegevoegd',
   choiceRemoved: '{label} verwijderd',
   choiceSummary: 'Gekozen: {labels}',

@@ -123,6 +123,9 @@ shippedLanguages().pl = {
   },
   autocompleteMore: 'Więcej…',
   autocompleteChoose: 'Wybierz pozycję z listy.',
+  autocompleteCreate: 'Utwórz „{text}”',
+  autocompleteCreating: 'Tworzenie „{text}”…',
+  autocompleteCreateFailed: 'Nie udało się utworzyć „{text}”. {reason}',
   autocompleteShort: {
     one: 'Wpisz co najmniej {count} znak.',
     few: 'Wpisz co najmniej {count} znaki.',
@@ -131,6 +134,7 @@ shippedLanguages().pl = {
   },
 
   choiceRemove: 'Usuń: {label}',
+  choiceClear: 'Wyczyść',
   choiceAdded: 'Dodano: {label}',
   choiceRemoved: 'Usunięto: {label}',
   choiceSummary: 'Wybrano: {labels}',

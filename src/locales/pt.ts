@@ -100,12 +100,16 @@ shippedLanguages().pt = {
   autocompleteCount: { one: '{count} sugestão', other: '{count} sugestões' },
   autocompleteMore: 'Mais…',
   autocompleteChoose: 'Escolha uma opção da lista.',
+  autocompleteCreate: 'Criar “{text}”',
+  autocompleteCreating: 'Criando “{text}”…',
+  autocompleteCreateFailed: 'Não foi possível criar “{text}”. {reason}',
   autocompleteShort: {
     one: 'Digite pelo menos {count} caractere.',
     other: 'Digite pelo menos {count} caracteres.',
   },
 
   choiceRemove: 'Remover {label}',
+  choiceClear: 'Limpar',
   choiceAdded: 'Item adicionado: {label}',
   choiceRemoved: 'Item removido: {label}',
   choiceSummary: 'Seleção: {labels}',

@@ -81,9 +81,13 @@ shippedLanguages().zh = {
   autocompleteCount: '{count} 条建议',
   autocompleteMore: '更多…',
   autocompleteChoose: '请从列表中选择一项。',
+  autocompleteCreate: '创建“{text}”',
+  autocompleteCreating: '正在创建“{text}”…',
+  autocompleteCreateFailed: '无法创建“{text}”。{reason}',
   autocompleteShort: '请至少输入 {count} 个字符。',
 
   choiceRemove: '移除{label}',
+  choiceClear: '清除',
   choiceAdded: '已添加{label}',
   choiceRemoved: '已移除{label}',
   choiceSummary: '已选择：{labels}',

@@ -1,14 +1,17 @@
 import { isComposingKey, listen, type Cleanup } from '../../dom/listen.ts'
-import type { Choice, Suggestion } from '../source.ts'
+import type { Suggestion } from '../source.ts'
 import type { Popup } from './popup.ts'
-import type { Search } from './search.ts'
+import { rowsOf, type Search } from './search.ts'
 
 interface Actions {
   search(): Search | undefined
-  chosen?(): Choice | undefined
+  chosen?(): Suggestion | undefined
   open(): void
   pick(choice: Suggestion, isLeaving: boolean): void
-  commit(enter: KeyboardEvent): void
+  /** Enter, with no option active. */
+  enter(event: KeyboardEvent): void
+  /** Escape on a closed list. Says whether there was anything to take back. */
+  revert?(): boolean
 }
 
 /** The keyboard side of the ARIA combobox pattern. */
@@ -26,11 +29,15 @@ export function handleKeys(
     // A list that opens on a choice starts there, so that Tab changes nothing.
     if (!step) {
       awaited = length ? undefined : { search, step }
-      return popup.activate(search.choices.findIndex(({ id }) => id === actions.chosen?.()?.id))
+      const chosen = actions.chosen?.()
+      const isChosen = ({ id, option }: Suggestion): boolean =>
+        option && chosen?.option ? option === chosen.option : id === chosen?.id
+      return popup.activate(search.choices.findIndex(isChosen))
     }
     const index = popup.active()
-    const isPastEnd = !length || (step > 0 && index === length - 1 && search.hasMore)
-    const next = index < 0 && step < 0 ? length - 1 : (index + step + length) % length
+    const count = rowsOf(search).length
+    const isPastEnd = !count || (step > 0 && index === length - 1 && search.hasMore)
+    const next = index < 0 && step < 0 ? count - 1 : (index + step + count) % count
     awaited =
       isPastEnd && (search.hasMore || search.status !== 'ready') ? { search, step } : undefined
     if (!isPastEnd) popup.activate(next)
@@ -48,7 +55,7 @@ export function handleKeys(
     )
       return
     const step = { ArrowDown: 1, ArrowUp: -1 }[key]
-    const choice = actions.search()?.choices[popup.active()]
+    const choice = popup.shown() && rowsOf(popup.shown()!)[popup.active()]
     awaited = undefined
     if (step && !event.shiftKey) {
       event.preventDefault()
@@ -60,8 +67,8 @@ export function handleKeys(
       if (key === 'Enter') event.preventDefault()
       actions.pick(choice, key === 'Tab')
     } else if (key === 'Enter') {
-      actions.commit(event)
-    } else if (key === 'Escape' && popup.shown()) {
+      actions.enter(event)
+    } else if (key === 'Escape' && (popup.shown() || actions.revert?.())) {
       // So that a modal around it stays open, whoever opened that.
       event.preventDefault()
       event.stopPropagation()

@@ -49,13 +49,21 @@ export function createPopup(
   // jsdom, where users run their own tests, would hide a popover and could never show it.
   if ('showPopover' in HTMLElement.prototype) element.popover = 'manual'
   let options: HTMLElement[] = []
+  /** It stays the last row, whatever pages come. */
+  const offer = create('li', {
+    role: 'option',
+    id: `${list.id}-offer`,
+    class: 'graft-autocomplete-offer',
+    'aria-selected': 'false',
+  })
+  const rows = (): HTMLElement[] => (offer.parentNode ? [...options, offer] : options)
   let shown: Search | undefined
   let frame = 0
   /** As it was last drawn. Asking during a key would lay the page out once more. */
   let height = 0
 
   const active = (): number =>
-    options.findIndex(({ id }) => id === input.getAttribute('aria-activedescendant'))
+    rows().findIndex(({ id }) => id === input.getAttribute('aria-activedescendant'))
 
   function setActive(option: Element | undefined, isActive: boolean): void {
     option?.toggleAttribute(ACTIVE, isActive)
@@ -63,8 +71,8 @@ export function createPopup(
   }
 
   function activate(index: number): void {
-    const option = options[index]
-    setActive(options[active()], false)
+    const option = rows()[index]
+    setActive(rows()[active()], false)
     setActive(option, true)
     setAttribute(input, 'aria-activedescendant', option?.id ?? null)
     // A group's first option brings its heading along.
@@ -137,8 +145,11 @@ export function createPopup(
 
   function show(search: Search, text: string): void {
     turnTo(search)
+    offer.remove()
     drawOptions(search.choices)
-    list.hidden = !search.choices[0]
+    offer.textContent = search.offer?.label ?? ''
+    if (search.offer) list.append(offer)
+    list.hidden = !rows()[0]
     status.textContent = text
     element.dataset.state = search.status === 'ready' && list.hidden ? 'empty' : search.status
     // An open list is placed with the frame, so that a key does not lay the page out more than once.
@@ -163,7 +174,7 @@ export function createPopup(
   element.addEventListener('mousedown', (event) => event.preventDefault())
   element.addEventListener('click', ({ target }) => {
     // A translated page has its text in <font> elements.
-    const index = options.findIndex((option) => option.contains(target as Node))
+    const index = rows().findIndex((option) => option.contains(target as Node))
     if (index >= 0) onPick(index)
     else if (status.contains(target as Node)) shown?.askNext()
   })

@@ -3,12 +3,21 @@ import type { PageSource, Suggestion } from '../source.ts'
 const TIMEOUT_MS = 15_000
 /** No label is this long, and servers refuse a long URL. */
 const LONGEST_QUERY = 1000
+/** A server may choose the length of its pages, but one that sends more than this has ignored the limit. */
+const LONGEST_PAGE = 200
 
 /** The results for one query. Each query gets its own, so a late answer has nowhere to go. */
 export interface Search {
   query: string
+  /** Those that are to be drawn so far. */
   choices: Suggestion[]
+  /** All that the source has given. */
+  known: Suggestion[]
   hasMore: boolean
+  /** Whether the source has given all that it has. */
+  isComplete: boolean
+  /** The last row, which offers to create a record. */
+  offer?: Suggestion
   /** A `short` search asks for nothing, since its query has too few characters. */
   status: 'loading' | 'ready' | 'failed' | 'short'
   error?: unknown
@@ -18,12 +27,17 @@ export interface Search {
 }
 
 /** A record may be in two groups, such as "Recent" and "All". */
-const keyOf = ({ id, group }: Suggestion): string => JSON.stringify([id, group])
+const keyOf = ({ id, group = '', option }: Suggestion): unknown => option ?? `${id}\0${group}`
+
+export const rowsOf = ({ choices, offer }: Search): Suggestion[] =>
+  offer ? [...choices, offer] : choices
 
 export const shortSearch = (query: string): Search => ({
   query,
   choices: [],
+  known: [],
   hasMore: false,
+  isComplete: false,
   status: 'short',
   async askNext() {},
   cancel() {},
@@ -37,15 +51,27 @@ export function startSearch(
   onChange: () => void,
 ): Search {
   const controller = new AbortController()
-  const seen = new Set<string>()
+  const seen = new Set<unknown>()
   let offset = 0
   let page = 1
   let isAsking = false
   let timer = setTimeout(askNext, delay)
 
+  function revealPage(): void {
+    const { known, choices } = search
+    const isFlood = known.length - choices.length > Math.max(limit, LONGEST_PAGE)
+    search.choices = isFlood ? known.slice(0, choices.length + limit) : known
+    search.hasMore = isFlood || !search.isComplete
+    search.status = 'ready'
+  }
+
   async function askNext(): Promise<void> {
     const { signal } = controller
     if (isAsking || signal.aborted || !(search.hasMore || search.status !== 'ready')) return
+    if (search.choices.length < search.known.length) {
+      revealPage()
+      return onChange()
+    }
     clearTimeout(timer)
     isAsking = true
     search.status = 'loading'
@@ -64,9 +90,9 @@ export function startSearch(
       for (const choice of fresh) seen.add(keyOf(choice))
       offset += choices.length
       page++
-      search.choices = search.choices.concat(fresh)
-      search.hasMore = hasMore && !!fresh[0]
-      search.status = 'ready'
+      search.known = search.known.concat(fresh)
+      search.isComplete = !hasMore || !fresh[0]
+      revealPage()
     } catch (error) {
       search.error = error
       search.status = 'failed'
@@ -79,7 +105,9 @@ export function startSearch(
   const search: Search = {
     query,
     choices: [],
+    known: [],
     hasMore: false,
+    isComplete: false,
     status: 'loading',
     askNext,
     cancel() {
@@ -90,19 +118,19 @@ export function startSearch(
   return search
 }
 
-const tidy = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim()
-
-/** The records with this text as their label. Case counts only if that tells them apart, or `isStrict`. */
-export function labelled(
-  choices: Suggestion[],
-  text: string,
-  isStrict: boolean,
-  fold = (one: string) => one.toLowerCase(),
-): Suggestion[] {
-  const wanted = tidy(text)
-  const alike = choices
-    .filter(({ label }) => fold(tidy(label)) === fold(wanted))
-    .filter(({ id }, index, all) => all.findIndex((other) => other.id === id) === index)
-  const exact = alike.filter(({ label }) => tidy(label) === wanted)
-  return exact[0] || isStrict ? exact : alike
+/** The first pages of an answer, with no list to show them. A failure gives nothing. */
+export async function recordsFor(
+  source: PageSource,
+  query: string,
+  limit: number,
+  isEnough: (search: Search, pages: number) => boolean = () => true,
+): Promise<Search | undefined> {
+  const search = startSearch(source, query, limit, 0, () => {})
+  for (let pages = 1; ; pages++) {
+    // Nothing is drawn, so nothing has to be held back.
+    search.choices = search.known
+    await search.askNext()
+    if (search.status === 'failed') return undefined
+    if (search.isComplete || isEnough(search, pages)) return search
+  }
 }

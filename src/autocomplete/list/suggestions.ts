@@ -1,13 +1,20 @@
+import type { Control } from '../../control/control.ts'
+import { fire } from '../../control/native-events.ts'
+import { writeText } from '../../control/text-box.ts'
 import { lendAttribute } from '../../dom/additions.ts'
 import { announce } from '../../dom/announce.ts'
+import { isFocused } from '../../dom/elements.ts'
+import type { Values } from '../../dom/languages.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { message } from '../../dom/messages.ts'
+import type { FormControl } from '../parents.ts'
 import type { Rules } from '../rules.ts'
 import type { Choice, PageSource, Suggestion } from '../source.ts'
 import { autocompleteWords } from '../words.ts'
 import { handleKeys } from './keys.ts'
+import { distinct, labelled } from './labels.ts'
 import { createPopup, type Marks } from './popup.ts'
-import { labelled, shortSearch, startSearch, type Search } from './search.ts'
+import { rowsOf, shortSearch, startSearch, type Search } from './search.ts'
 
 declare global {
   interface GlobalEventHandlersEventMap {
@@ -29,22 +36,30 @@ export interface OwnOptions {
   source: PageSource
   /** What makes two texts the same label. */
   fold(text: string): string
+  hasValue(value: string): boolean
 }
 
 /** What decides about the choice: the box for one, or the box for several. */
 export interface Host {
+  /** The page's own element. */
+  element: FormControl
+  control: Control
   rules(): Rules
   own?: OwnOptions
   marks?: Marks
   /** The option that an arrow starts on. */
-  chosen?(): Choice | undefined
+  chosen?(): Suggestion | undefined
   /** What to search for when the list opens. */
   firstQuery(): string
   /** `isLeaving` says that Tab took the option. */
   pick(choice: Suggestion, isLeaving?: boolean): void
   /** The person has finished with the text, by leaving or with this Enter. */
   commit(enter?: KeyboardEvent): void
+  /** Escape on a closed list. Says whether there was anything to take back. */
+  revert?(): boolean
   onAnswer(): void
+  /** An Enter that was waiting for the answer has found something else to do than submit. */
+  dropSubmit(): void
 }
 
 export interface Suggestions {
@@ -57,6 +72,12 @@ export interface Suggestions {
   refresh(): void
   /** The one record that a text names. If a namesake may be on the next page, that is loaded. */
   match(text: string): Suggestion | undefined
+  /** Whether an answer, or a record that is being made, has yet to say what the text stands for. */
+  isPending(): boolean
+  /** Makes a record for a text. After a failure it gives nothing, and `problem` says why. */
+  create(text: string): Promise<Suggestion | undefined>
+  /** Whether a record may be made for the text of a search. */
+  mayCreate(search: Search): boolean
   /** Why a text that names no record is refused. */
   problem(): string
   isOpen(): boolean
@@ -70,25 +91,109 @@ const PAUSE_MS = 250
 
 /** Gives an input its search, its list and their keys. */
 export function createSuggestions(input: HTMLInputElement, host: Host): Suggestions {
-  const { rules, own, marks } = host
-  const popup = createPopup(input, (index) => pick(search!.choices[index]!), marks)
+  const { element, control, rules, own, marks } = host
+  const popup = createPopup(input, (index) => pick(rowsOf(popup.shown()!)[index]!), marks)
   let search: Search | undefined
+  /** The search whose answer an Enter is waiting for. */
+  let entered: Search | undefined
+  /** What there is to say of a record that is being made for the search's text, or could not be. */
+  let creation: { news: string; isPending: boolean } | undefined
   let announcement: ReturnType<typeof setTimeout> | undefined
 
-  const say = (name: keyof typeof autocompleteWords, count = 0): string =>
-    message(autocompleteWords, name, input, { count })
+  const say = (name: keyof typeof autocompleteWords, values?: Values): string =>
+    message(autocompleteWords, name, input, values)
 
-  function statusOf({ status, choices, hasMore }: Search): string {
+  function statusOf({ status, choices, hasMore, offer }: Search): string {
     if (marks?.limitNotice()) return marks.limitNotice()
-    if (status === 'short') return say('autocompleteShort', rules().minLength)
+    if (status === 'short') return say('autocompleteShort', { count: rules().minLength })
     if (status === 'loading') return say('autocompleteLoading')
     if (status === 'failed') return say('autocompleteFailed')
-    if (!choices.length) return say('autocompleteEmpty')
+    if (!choices.length && !offer) return say('autocompleteEmpty')
     return hasMore ? say('autocompleteMore') : ''
   }
 
   function pick(choice: Suggestion, isLeaving?: boolean): void {
-    if (!choice.isDisabled) host.pick(choice, isLeaving)
+    if (choice === search?.offer) takeOffer(search)
+    else if (!choice.isDisabled) host.pick(choice, isLeaving)
+  }
+
+  const namedBy = ({ known }: Search, text: string): Suggestion[] =>
+    labelled(known, text, rules().freeText, own?.fold)
+
+  function mayCreate(found: Search): boolean {
+    const { query, status, known } = found
+    const { create, tools } = rules()
+    if (!create || !tools.makeRecord || !query || status !== 'ready' || marks?.limitNotice())
+      return false
+    // Posted as a value, the text "2" would name another record.
+    const isAnId = create === true && (own?.hasValue(query) || known.some(({ id }) => id === query))
+    return !isAnId && !namedBy(found, query)[0]
+  }
+
+  async function create(text: string): Promise<Suggestion | undefined> {
+    const current = { news: say('autocompleteCreating', { text }), isPending: true }
+    creation = current
+    try {
+      const choice = await rules().tools.makeRecord!(text, { element, rules: rules(), showList })
+      if (creation === current) creation = undefined
+      return choice
+    } catch (error) {
+      const reason = (error as Error)?.message ?? error ?? ''
+      current.news = say('autocompleteCreateFailed', { text, reason }).trim()
+      current.isPending = false
+      announce(current.news, input)
+      return undefined
+    }
+  }
+
+  async function takeOffer(offering: Search): Promise<void> {
+    if (creation?.isPending) return
+    popup.close()
+    const isAtOnce = rules().create === true
+    const made = create(offering.query)
+    if (!isAtOnce) announce(creation!.news, input)
+    const choice = await made
+    // The person has gone on to another text, or the list to another parent.
+    if (search !== offering) return
+    if (!document.activeElement || document.activeElement === document.body) input.focus()
+    if (choice) host.pick(choice)
+    host.onAnswer()
+    if (creation) control.showProblem(creation.news)
+  }
+
+  /** For when a record has been made, and nobody can tell which it is. */
+  function showList(query: string): void {
+    input.focus()
+    writeText(input, query)
+    fire(input, 'input')
+  }
+
+  /** Enter takes the only match. A text that may stand for itself is never taken for another. */
+  function takeOnlyMatch(): boolean {
+    const { freeText, create: isCreating } = rules()
+    const text = input.value.trim()
+    if (search?.status !== 'ready' || !text || freeText || match(text)) return false
+    if (search.offer) {
+      // One more Enter creates it, so that a slip alone makes no record.
+      show()
+      popup.activate(search.choices.length)
+      return true
+    }
+    const [only, second] = distinct(search.known.filter(({ isDisabled }) => !isDisabled))
+    if (isCreating || !only || second || !search.isComplete) return false
+    pick(only)
+    return true
+  }
+
+  function enter(event: KeyboardEvent): void {
+    const isUnsettled = !host.chosen?.() && !creation?.isPending
+    if (search?.status === 'failed' && (isUnsettled || isOpen())) {
+      search.askNext()
+      if (!input.value.trim() || !isUnsettled) return event.preventDefault()
+    }
+    if (isUnsettled && takeOnlyMatch()) return event.preventDefault()
+    entered = isUnsettled && search?.status === 'loading' ? search : undefined
+    host.commit(event)
   }
 
   function start(query: string, delay = 0): Search {
@@ -99,6 +204,7 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
   function replaceSearch(next?: Search): void {
     search?.cancel()
     search = next
+    creation = undefined
   }
 
   function ask(query?: string, delay?: number): void {
@@ -117,17 +223,26 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
   const isOpen = (): boolean => !!popup.shown()
 
   function onSearchChange(): void {
-    const { status, choices, error } = search!
+    const { status, choices, error, query } = search!
+    if (status === 'ready')
+      search!.offer = mayCreate(search!)
+        ? { id: query, label: say('autocompleteCreate', { text: query }) }
+        : undefined
     if (isOpen()) show()
     if (status === 'loading') return
     if (status === 'failed') console.warn(`Graft autocomplete: ${(error as Error)?.message}`, input)
     if (isOpen()) {
-      const count = status === 'ready' && choices[0] ? say('autocompleteCount', choices.length) : ''
+      const count =
+        status === 'ready' && choices[0] ? say('autocompleteCount', { count: choices.length }) : ''
       clearTimeout(announcement)
-      announcement = setTimeout(announce, PAUSE_MS, `${count} ${statusOf(search!)}`.trim(), input)
+      const news = [count, statusOf(search!), search!.offer?.label].filter(Boolean).join(' ')
+      announcement = setTimeout(announce, PAUSE_MS, news, input)
     }
     keys.onResults()
-    host.onAnswer()
+    const isEntered = entered === search && isFocused(input)
+    entered = undefined
+    if (isEntered && takeOnlyMatch()) host.dropSubmit()
+    else host.onAnswer()
   }
 
   function open(): void {
@@ -138,15 +253,15 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
 
   function match(text: string): Suggestion | undefined {
     if (!search || !text.trim()) return undefined
-    const { choices, hasMore, status, askNext } = search
-    const [first, second] = labelled(choices, text, rules().freeText, own?.fold)
+    const { known, isComplete, status, askNext } = search
+    const [first, second] = namedBy(search, text)
     if (!first || second || first.isDisabled) return undefined
-    const isUnsure = hasMore && first === choices.at(-1)
+    const isUnsure = !isComplete && first === known.at(-1)
     if (isUnsure && status === 'ready') askNext()
     return isUnsure ? undefined : first
   }
 
-  const keys = handleKeys(input, popup, { ...host, search: () => search, open, pick })
+  const keys = handleKeys(input, popup, { ...host, search: () => search, open, pick, enter })
 
   return {
     search: () => search,
@@ -157,7 +272,11 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
       if (isOpen()) show()
     },
     match,
+    isPending: () => search?.status === 'loading' || !!creation?.isPending,
+    create,
+    mayCreate,
     problem() {
+      if (creation) return creation.news
       if (search?.status === 'short') return statusOf(search)
       return say(search?.status === 'failed' ? 'autocompleteFailed' : 'autocompleteChoose')
     },

@@ -3,6 +3,7 @@ import { FRAME } from '../../control/note.ts'
 import { create, uniqueId } from '../../dom/elements.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { onRelease } from '../../dom/press.ts'
+import { removeUnseen } from '../../dom/unseen.ts'
 import { handleChipKeys } from './chip-keys.ts'
 import { createChips, type Chips } from './chips.ts'
 
@@ -52,7 +53,7 @@ export function createBox(onRemove: (id: string) => void): Box {
       listen(element, 'mousedown', (event) => event.target === input || event.preventDefault()),
       listen(element, 'click', onClick),
       handleChipKeys(input, chips.list),
-      () => element.remove(),
+      () => removeUnseen(element),
     ),
   }
 }

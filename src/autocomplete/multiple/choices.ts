@@ -5,7 +5,7 @@ import type { Values } from '../../dom/languages.ts'
 import { emit } from '../../dom/listen.ts'
 import { message } from '../../dom/messages.ts'
 import { BOX } from '../select/copy.ts'
-import { addOption } from '../select/options.ts'
+import { addOption, selectQuietly } from '../select/options.ts'
 import type { StandIn } from '../select/stand-in.ts'
 import type { Suggestion } from '../source.ts'
 import { choiceWords } from '../words.ts'
@@ -22,7 +22,8 @@ export interface Choices {
   follow(): boolean
   /** A script's choices. */
   set(choices: Suggestion[]): void
-  add(choice: Suggestion): void
+  /** The person's choices. */
+  add(added: Suggestion[]): void
   remove(isGone: (choice: Suggestion) => boolean): void
   /** Why no more can be taken, or an empty string. */
   limitNotice(): string
@@ -65,9 +66,10 @@ export function createChoices(
     return isChanged
   }
 
-  function set(choices: Suggestion[], fresh = choices): void {
-    if (rules().source) for (const choice of fresh) edit(() => addOption(select, choice))
-    if (rules().source && fresh.length) several.forget()
+  /** `fresh` are those that may have no option yet. */
+  function set(choices: Suggestion[], fresh: Suggestion[] = []): void {
+    edit(() => fresh.forEach((choice) => addOption(select, choice)))
+    if (fresh.length) several.forget()
     several.select(choices.map(({ id }) => id))
     onChange()
   }
@@ -85,18 +87,24 @@ export function createChoices(
     follow,
     set(choices) {
       several.forget()
-      set(choices)
+      set(choices, rules().source ? choices : [])
     },
-    add(choice) {
-      set([...shown.values(), choice], [choice])
-      report(`${say('choiceAdded', { label: nameOf(choice) })} ${limitNotice()}`, choice)
+    add(added) {
+      // Of two options with one value, it is the picked one that shows.
+      for (const { option } of added) if (option) selectQuietly(option, true)
+      set(
+        [...shown.values(), ...added],
+        added.filter(({ option }) => !option),
+      )
+      const label = added.map(nameOf).join(', ')
+      report(`${say('choiceAdded', { label })} ${limitNotice()}`, added.at(-1))
       revealEnd()
     },
     remove(isGone) {
       const names = [...shown.values()].filter(isGone).map(nameOf)
       if (!names.length) return
       const kept = [...shown.values()].filter((choice) => !isGone(choice))
-      set(kept, [])
+      set(kept)
       report(say('choiceRemoved', { label: names.join(', ') }))
     },
     limitNotice,

@@ -1,4 +1,4 @@
-import { writeText } from '../../control/text-box.ts'
+import { watchAssignments, writeText } from '../../control/text-box.ts'
 import { announce } from '../../dom/announce.ts'
 import { isFocused } from '../../dom/elements.ts'
 import { all, listen } from '../../dom/listen.ts'
@@ -8,8 +8,10 @@ import type { Rules } from '../rules.ts'
 import { removeAddedOptions } from '../select/options.ts'
 import { createStandIn } from '../select/stand-in.ts'
 import type { Chooser, Suggestion } from '../source.ts'
+import { guardSubmits } from '../submit-guard.ts'
 import { createBox } from './box.ts'
 import { createChoices } from './choices.ts'
+import { handleListPaste } from './paste.ts'
 
 /** Puts chips and a search box in a multiple select's place. */
 export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): Chooser {
@@ -25,6 +27,7 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
   let isCommitted = false
 
   const text = (): string => input.value.trim()
+  const isPending = (): boolean => list.isPending() || paste.isPending()
   const isChosen = (id: string): boolean => choices.shown().has(id)
 
   function problem(): string {
@@ -35,7 +38,10 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     return isMissing ? list.problem() : ''
   }
 
-  const publish = (): void => control.publish({ value: '', problem: problem() })
+  function publish(): void {
+    control.publish({ value: '', problem: problem() })
+    clearButton?.follow()
+  }
 
   function follow(): void {
     isFollowDue = false
@@ -59,7 +65,7 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     if (isNew && limitNotice()) return announce(limitNotice(), input)
     // With no text, the list stays open for the next choice.
     if (text()) endSearch()
-    if (isNew) choices.add(choice)
+    if (isNew) choices.add([choice])
   }
 
   function pick(choice: Suggestion, isLeaving?: boolean): void {
@@ -71,6 +77,7 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
 
   function endSearch(): void {
     writeText(input, '')
+    paste.cancel()
     isCommitted = false
     work.finishText()
     list.ask()
@@ -84,31 +91,72 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     if (!enter) list.close()
     if (text() && isMousePressed()) box.keepSizeUntilRelease()
     isCommitted = true
-    if (list.search()?.status === 'loading') list.search()!.askNext()
+    if (isPending()) list.search()?.askNext()
     else finish()
   }
 
   /** Takes the record that the text names, or else shows the problem. */
   function finish(): void {
     const choice = list.match(input.value)
-    if (list.search()?.status === 'loading') return
+    if (isPending()) return
     isCommitted = false
     if (choice) take(choice)
     publish()
     // An open list would cover the message, and is the better help.
     if (!list.isOpen()) control.showProblem(problem())
+    guard.release()
   }
 
   function onAnswer(): void {
-    if (isCommitted || !isFocused(input)) finish()
-    else publish()
+    if (isCommitted || !isFocused(input)) return finish()
+    publish()
+    if (!isPending()) guard.release()
   }
 
   function onInput(): void {
     isCommitted = false
+    paste.cancel()
+    guard.drop()
+    parents?.note()
     list.ask(text(), rules().debounce)
     if (isFocused(input)) list.show()
     publish()
+  }
+
+  /** The box is not one of the page's fields, so a script that empties it only ends the search. */
+  function onTextAssigned(): void {
+    queueMicrotask(() => text() || endSearch())
+  }
+
+  function onPasteStart(): void {
+    list.ask()
+    list.close()
+    publish()
+  }
+
+  function onPasteEnd(): void {
+    if (!text()) endSearch()
+    publish()
+    control.showProblem(problem())
+    if (text()) announce(problem(), input)
+    guard.release()
+  }
+
+  /** A disabled choice is locked, and outlasts this. */
+  function removeAll(): void {
+    choices.remove(({ isDisabled }) => !isDisabled)
+  }
+
+  /** Every answer so far was for the old parent. */
+  function onNewParent(): void {
+    removeAll()
+    paste.cancel()
+    list.refresh()
+  }
+
+  function clear(): void {
+    endSearch()
+    removeAll()
   }
 
   function onOptions(): void {
@@ -132,20 +180,39 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     parents?.note()
   }
 
-  const marks = { isChosen, limitNotice }
+  const guard = guardSubmits({
+    element: select,
+    input,
+    control,
+    settle: () => text() && commit(),
+    isAwaited: () => !!text() && isPending(),
+    isUnresolved: () => !!text(),
+  })
   const list = createSuggestions(input, {
+    element: select,
+    control,
     rules,
     own,
-    marks,
+    marks: { isChosen, limitNotice },
     firstQuery: text,
     pick,
     commit,
     onAnswer,
+    dropSubmit: guard.drop,
   })
-  // A disabled choice is locked, and outlasts its parent's change.
-  const parents = rules().watchParents?.(input, rules, () =>
-    choices.remove(({ isDisabled }) => !isDisabled),
-  )
+  const paste = handleListPaste({
+    input,
+    standIn,
+    list,
+    choices,
+    onStart: onPasteStart,
+    onEnd: onPasteEnd,
+  })
+  const { watchParents, addClearButton } = rules().tools
+  const parents = watchParents?.(select, rules, onNewParent)
+  const isClearable = (): boolean =>
+    rules().clearable && [...choices.shown().values()].some(({ isDisabled }) => !isDisabled)
+  const clearButton = addClearButton?.(input, isClearable, clear)
   const stopHearing = listen(input, 'input', onInput, true)
 
   return {
@@ -157,7 +224,10 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     destroy: all(
       standIn.start(),
       stopHearing,
-      listen(input, 'invalid', () => isFocused(input) || control.showProblem()),
+      watchAssignments(input, onTextAssigned),
+      guard.destroy,
+      paste.destroy,
+      clearButton?.destroy,
       parents?.destroy,
       list.destroy,
       () => {

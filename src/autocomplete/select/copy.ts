@@ -1,5 +1,5 @@
 // What a cached or cloned copy of a searchable select brings along.
-import { isAsWritten, optionsOf, valueFor } from './options.ts'
+import { isAsWritten, labelOf, optionsOf, valueFor } from './options.ts'
 
 /** Marks what stands in for the select, and holds the chosen id, or several as JSON. */
 export const BOX = 'data-graft-combobox'
@@ -22,8 +22,11 @@ export function restoreChoice(select: HTMLSelectElement, stale: Element): void {
 function restoreOne(select: HTMLSelectElement, stale: HTMLInputElement): void {
   const isEmptied = !stale.value && !!stale.defaultValue
   const value = valueFor(select, isEmptied ? '' : stale.getAttribute(BOX)!)
-  const hasOption = optionsOf(select).some((option) => option.value === value)
-  if (value !== select.value && (hasOption || !isEmptied)) select.value = value
+  const found = optionsOf(select).filter((option) => option.value === value)
+  // Two options may have one value.
+  const shown = found.find((option) => labelOf(option) === stale.defaultValue && !isEmptied)
+  if (shown) shown.selected = true
+  else if (value !== select.value && (found[0] || !isEmptied)) select.value = value
 }
 
 function restoreSeveral(select: HTMLSelectElement, ids: string[]): void {

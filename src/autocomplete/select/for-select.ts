@@ -1,105 +1,146 @@
+import type { Entry } from '../../control/control.ts'
 import { create, isFocused, uniqueId } from '../../dom/elements.ts'
-import { all } from '../../dom/listen.ts'
+import { all, listen } from '../../dom/listen.ts'
 import { isOwned } from '../../dom/ownership.ts'
-import { createCombobox } from '../combobox.ts'
+import { removeUnseen } from '../../dom/unseen.ts'
+import { createCombobox, tellOfChoice } from '../combobox.ts'
 import type { Rules } from '../rules.ts'
-import type { Choice, Chooser, Suggestion } from '../source.ts'
+import type { Chooser, Suggestion } from '../source.ts'
 import { BOX } from './copy.ts'
 import {
+  addBlankOption,
   addOption,
+  blankOptionOf,
   defaultOptionOf,
   idOf,
-  idOfOption,
-  labelOf,
+  isPlaceholder,
   removeAddedOptions,
+  selectedOptionOf,
+  selectQuietly,
+  suggestionOf,
   valueFor,
 } from './options.ts'
 import { createStandIn } from './stand-in.ts'
 
-const choiceOf = (option: HTMLOptionElement | undefined): Choice | undefined =>
-  idOfOption(option) ? { id: option!.value, label: labelOf(option!) } : undefined
+const choiceOf = (option: HTMLOptionElement | undefined): Suggestion | undefined =>
+  option && !isPlaceholder(option) ? suggestionOf(option) : undefined
 
-/** Puts a combobox in a single select's place. */
+const isSame = (one: Suggestion | undefined, other: Suggestion | undefined): boolean =>
+  one?.id === other?.id && one?.label === other?.label
+
+/** Puts a combobox in a single select's place. Searching is not choosing: the select changes when an option is taken. */
 export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Chooser {
   // Without an id, a morph would make it into the page's next input.
   const input = create('input', { type: 'text', id: uniqueId() })
-  const view = { input, box: input, follow, onAssignment, onOptions, configure, reset }
+  const view = { input, box: input, follow, onAssignment, onOptions, configure, reset, entries }
   const { control, work, own, rules, edit, tell, start } = createStandIn(select, readRules, view)
   input.setAttribute(BOX, idOf(select))
-  control.commit(idOf(select))
-  /** Whether the person has changed the text, and the page has not been told. */
+  /** Whether the box has the person's text, and not the label of the select's choice. */
   let hasDraft = false
+  /** What the select stood for when it was last looked at. */
+  let knownId = idOf(select)
   let givenId = select.getAttribute('data-value')
 
-  const combobox = createCombobox(input, control, { rules, own, needsChoice, onChoice, onCommit })
+  const selected = (): Suggestion | undefined => choiceOf(selectedOptionOf(select))
+  const canBeEmpty = (): boolean => !!rules().source || !!blankOptionOf(select)
+  const isEmptied = (): boolean => hasDraft && !input.value.trim() && canBeEmpty()
+  const removable = (): Suggestion | undefined => (canBeEmpty() ? selected() : undefined)
+
+  const combobox = createCombobox(input, control, {
+    element: select,
+    rules,
+    holder: { own, needsChoice, onCommit, revert, removable, remove },
+    onChoice(_, isByPerson) {
+      hasDraft = isByPerson
+    },
+  })
 
   /** To the browser, a prompt with no value attribute meets `required`. */
   function needsChoice(): boolean {
-    const isUnselected = select.length > 0 && select.selectedIndex < 0
-    return isUnselected || (select.required && !!select.value && !idOf(select))
+    return select.required && (selected() ? isEmptied() : !!select.value)
   }
 
-  function onChoice(choice: Suggestion | undefined, isByPerson: boolean): void {
-    const id = choice?.id ?? ''
-    input.setAttribute(BOX, id)
+  /** A form that is read before the commit has what the commit will take. */
+  function entries(): Entry[] | undefined {
+    const named = hasDraft ? combobox.choice() : undefined
+    return select.name && (named || isEmptied()) ? [[select.name, named?.id ?? '']] : undefined
+  }
+
+  /** Not on each key: a label may be the start of another, and many a select submits its form on `change`. */
+  function onCommit(): void {
+    const choice = combobox.choice()
+    if (!hasDraft || (!choice && input.value.trim())) return
+    const isChanged = (!!choice || canBeEmpty()) && take(choice)
+    show()
+    work.finishText()
+    if (isFocused(input)) input.select()
+    if (isChanged) report()
+  }
+
+  /** Selects a record's option, or the blank one. Says whether that is a change. */
+  function take(choice: Suggestion | undefined): boolean {
+    if (isSame(choice, selected())) return false
+    edit(() => selectQuietly(choice ? addOption(select, choice) : addBlankOption(select), true))
+    return true
+  }
+
+  function report(): void {
+    const choice = selected()
+    tell()
+    tellOfChoice(input, choice)
+  }
+
+  function remove(): void {
+    take(undefined)
+    knownId = ''
+    input.setAttribute(BOX, '')
+    if (!hasDraft) show()
+    report()
+  }
+
+  function revert(): boolean {
+    if (!hasDraft) return false
+    show()
+    work.finishText()
+    if (isFocused(input)) input.select()
+    return true
+  }
+
+  function show(choice = selected()): void {
+    knownId = choice?.id ?? ''
+    input.setAttribute(BOX, knownId)
     // Every copy has this text then, unless a script has emptied it.
     if (choice) input.defaultValue = choice.label
-    const isFromSelect = idOf(select) === id
-    // A script that empties a server's select finds no blank option to select.
-    const lacksBlank = !!rules().source && select.length > 0 && select.selectedIndex < 0
-    if (lacksBlank || (!isFromSelect && (isByPerson || choice))) makeRoomFor(choice)
-    if (lacksBlank || !isFromSelect) selectQuietly(id)
-    hasDraft = isByPerson
-    if (isByPerson) return
+    combobox.set(choice)
     // If a morph has set it, the person's text comes back before this task ends.
     setTimeout(() => hasDraft || work.finishText())
   }
 
-  /** Not on each key: many a select submits its form on `change`. */
-  function onCommit(isEmptiedByParent?: boolean): void {
-    if (!input.validity.valid && !isEmptiedByParent) return
-    hasDraft = false
-    work.finishText()
-    if (control.commit(idOf(select))) tell()
-  }
-
-  function makeRoomFor(choice: Suggestion | undefined): void {
-    if (rules().source) edit(() => addOption(select, choice))
-  }
-
-  /** Past React's own property. Without a placeholder, '' selects nothing. */
-  function selectQuietly(id: string): void {
-    Reflect.set(HTMLSelectElement.prototype, 'value', valueFor(select, id), select)
-  }
-
-  const selected = (): Choice | undefined => choiceOf(select.options[select.selectedIndex])
-
-  /** The page knows of a choice that came from the select, unlike a text that a tool has assigned. */
-  function show(choice: Choice | undefined): void {
-    combobox.set(choice)
-    control.commit(choice?.id ?? '')
+  /** A script that empties a server's select finds no blank option to select. */
+  function keepSomethingSelected(): void {
+    if (rules().source && select.length && select.selectedIndex < 0)
+      edit(() => selectQuietly(addBlankOption(select), true))
   }
 
   /** A framework sets the value that it knows on every render, which must not end a search. */
   function onAssignment(): void {
-    const isRepeat = hasDraft && !control.isChanged(idOf(select))
-    if (isRepeat && (isFocused(input) || isOwned(select)))
-      selectQuietly(combobox.choice()?.id ?? '')
-    else show(selected())
+    keepSomethingSelected()
+    const isRepeat = hasDraft && idOf(select) === knownId && (isFocused(input) || isOwned(select))
+    if (isRepeat) combobox.publish()
+    else show()
   }
 
   function follow(): void {
-    const choice = selected()
-    const shown = combobox.choice()
-    // With nothing selected, what the person is typing stays.
-    if (choice?.id !== shown?.id || choice?.label !== shown?.label) show(choice)
-    else combobox.publish()
+    keepSomethingSelected()
+    const isUpToDate = hasDraft ? idOf(select) === knownId : isSame(selected(), combobox.choice())
+    if (isUpToDate) combobox.publish()
+    else show()
   }
 
   function onOptions(): void {
     if (!rules().source) combobox.refresh()
-    // A select picks its first option when its options change.
-    if (combobox.isSearching()) selectQuietly('')
+    // A select picks its first option when its options change, which must not end a search either.
+    if (hasDraft && isFocused(input)) knownId = idOf(select)
   }
 
   function configure(changed: ReadonlySet<string>): void {
@@ -110,24 +151,36 @@ export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Ch
     givenId = id
   }
 
+  /** The core has the box follow once the browser has reset the select. */
   function reset(): void {
     edit(() => removeAddedOptions(select))
     const choice = choiceOf(defaultOptionOf(select))
-    // The browser is about to reset the input too.
     input.defaultValue = choice?.label ?? ''
-    show(choice)
+    combobox.set(choice)
+  }
+
+  /** The next key replaces the label, as it would start a new search in a native select. */
+  function selectLabel(): void {
+    if (!hasDraft && input.selectionStart === input.selectionEnd) input.select()
   }
 
   return {
     choices() {
-      const choice = combobox.choice()
+      const choice = selected()
       return choice ? [choice] : []
     },
     // The label is the option's own. Without a source, an id that no option has is no choice.
     set([choice]) {
-      makeRoomFor(choice?.id ? choice : undefined)
+      if (rules().source)
+        edit(() => (choice?.id ? addOption(select, choice) : addBlankOption(select)))
       select.value = valueFor(select, choice?.id ?? '')
     },
-    destroy: all(start(), combobox.destroy, () => input.remove()),
+    destroy: all(
+      start(),
+      listen(input, 'focus', selectLabel),
+      listen(input, 'click', selectLabel),
+      combobox.destroy,
+      () => removeUnseen(input),
+    ),
   }
 }

@@ -1,5 +1,7 @@
 // The entry `graftkit/autocomplete/select`: the single select, without the bytes of the other kinds.
 import { elementError } from '../../dom/options.ts'
+import { addClearButton } from '../clear-button.ts'
+import { makeRecord } from '../creating/make-record.ts'
 import { handleFor, type AutocompleteHandle } from '../handle.ts'
 import { addParents, watchParents } from '../parents.ts'
 import { askServer } from '../protocols.ts'
@@ -25,6 +27,8 @@ export function autocomplete(
     askServer,
     addParents,
     watchParents,
+    makeRecord,
+    addClearButton,
     forInput: refuse,
     forMultiple: refuse,
   })

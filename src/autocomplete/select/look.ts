@@ -1,5 +1,6 @@
 // A page's rules for `select` do not reach the input that stands in for it. Their results are handed
 // over as custom properties, which css/autocomplete.css uses, so that a rule for a class still wins.
+import { create } from '../../dom/elements.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 
 export const STAND_IN = 'graft-stand-in'
@@ -19,9 +20,19 @@ function hasArrowBeside(select: HTMLSelectElement, { appearance }: CSSStyleDecla
   return (content !== 'none' && position === 'absolute') || !!wrapper.querySelector(':scope > svg')
 }
 
+/** A select like this one, but with one option. Restyling the real one takes as long as it has options. */
+function insertProbe(select: HTMLSelectElement): HTMLSelectElement {
+  const probe = select.cloneNode() as HTMLSelectElement
+  probe.classList.remove(STAND_IN)
+  probe.append(create('option', { selected: '' }, '.'))
+  if (!select.validity.valid) probe.setCustomValidity('.')
+  select.before(probe)
+  return probe
+}
+
 export function copyLook(select: HTMLSelectElement, box: HTMLElement): void {
-  const style = getComputedStyle(select)
-  select.classList.remove(STAND_IN)
+  const probe = insertProbe(select)
+  const style = getComputedStyle(probe)
   const shown = style.display
   box.hidden = select.hidden || shown === 'none'
   // A hidden ancestor hides the box by itself, and may show it again unnoticed.
@@ -29,12 +40,12 @@ export function copyLook(select: HTMLSelectElement, box: HTMLElement): void {
     style.visibility === 'hidden' &&
     getComputedStyle(select.parentElement ?? select).visibility !== 'hidden'
   box.style.visibility = isInvisible ? 'hidden' : ''
-  select.classList.add(MEASURED)
+  probe.classList.add(MEASURED)
   const values = PROPERTIES.map((name) =>
     name === 'display' ? shown : style.getPropertyValue(name),
   )
   const hasArrow = style.backgroundImage !== 'none' || hasArrowBeside(select, style)
-  select.classList.replace(MEASURED, STAND_IN)
+  probe.remove()
   for (const [index, name] of PROPERTIES.entries())
     box.style.setProperty(`--graft-select-${name}`, values[index]!)
   box.toggleAttribute('data-graft-arrow', !hasArrow)

@@ -25,31 +25,44 @@ export const suggestionOf = (option: HTMLOptionElement): Suggestion => ({
   label: labelOf(option),
   group: option.closest('optgroup')?.label || option.getAttribute(ADDED) || undefined,
   isDisabled: isDisabled(option),
+  option,
 })
 
-/** Whether an option stands for no choice: its value is empty, or it is a prompt that cannot be taken. */
+/** Whether an option stands for no choice. One with an empty value further down, such as "No preference", is one. */
 export function isPlaceholder(option: HTMLOptionElement): boolean {
-  if (!option.value) return true
-  if (!option.disabled && !option.hidden) return false
+  const isTakeable = !option.disabled && !option.hidden
+  if (option.value && isTakeable) return false
   const select = option.closest('select')
   const isFirst = option.parentElement === select && !option.previousElementSibling
+  if (!option.value) return isFirst || !isTakeable || !labelOf(option).trim()
   const isDefault = option.hasAttribute('selected')
   if (!option.hasAttribute('value')) return isFirst || isDefault
   // A hidden option's value is sent, and among several a disabled one is a choice that is locked.
   return option.disabled && isFirst && isDefault && !select!.multiple
 }
 
+const placeholdersOf = (select: HTMLSelectElement): HTMLOptionElement[] =>
+  [
+    ...select.querySelectorAll<HTMLOptionElement>(
+      'option:is([value=""],[disabled],[hidden],:empty)',
+    ),
+  ].filter(isPlaceholder)
+
 export const placeholderOf = (select: HTMLSelectElement): HTMLOptionElement | undefined =>
-  [...select.querySelectorAll<HTMLOptionElement>('option:is([value=""],[disabled],[hidden])')].find(
-    isPlaceholder,
-  )
+  placeholdersOf(select)[0]
+
+/** The placeholder that a person could go back to in a native select. */
+export const blankOptionOf = (select: HTMLSelectElement): HTMLOptionElement | undefined =>
+  placeholdersOf(select).find((option) => !isDisabled(option) && !option.hidden)
+
+export const selectedOptionOf = (select: HTMLSelectElement): HTMLOptionElement | undefined =>
+  select.options[select.selectedIndex]
 
 export const idOfOption = (option: HTMLOptionElement | undefined): string =>
   option && !isPlaceholder(option) ? option.value : ''
 
 /** What a single select stands for. */
-export const idOf = (select: HTMLSelectElement): string =>
-  idOfOption(select.options[select.selectedIndex])
+export const idOf = (select: HTMLSelectElement): string => idOfOption(selectedOptionOf(select))
 
 /** The value that makes a single select stand for an id. */
 export const valueFor = (select: HTMLSelectElement, id: string): string =>
@@ -73,14 +86,18 @@ export const isAsWritten = (select: HTMLSelectElement): boolean =>
 const createOption = ({ id, label, group = '' }: Suggestion): HTMLOptionElement =>
   create('option', { value: id, label, [ADDED]: group }, label)
 
-/** Gives a select an option for a record, or with none a blank one, unless it has that already. */
-export function addOption(select: HTMLSelectElement, choice?: Suggestion): void {
+/** A select's blank option, which is added if it has none. */
+export const addBlankOption = (select: HTMLSelectElement): HTMLOptionElement =>
+  blankOptionOf(select) ??
+  select.insertBefore(create('option', { value: '', [ADDED]: '' }), select.firstChild)
+
+/** A select's option for a record, which is added if it has none. */
+export function addOption(select: HTMLSelectElement, choice: Suggestion): HTMLOptionElement {
+  if (choice.option && select.contains(choice.option)) return choice.option
   // A single select with no blank option would fall to the first record whenever it is copied.
-  const needsBlank = !select.multiple && (!choice || !select.length)
-  if (needsBlank && !optionsOf(select).some(isPlaceholder))
-    select.prepend(create('option', { value: '', [ADDED]: '' }))
-  if (choice && !optionsOf(select).some(({ value }) => value === choice.id))
-    select.append(createOption(choice))
+  if (!select.multiple && !select.length) addBlankOption(select)
+  const known = optionsOf(select).find(({ value }) => value === choice.id)
+  return known ?? select.appendChild(createOption(choice))
 }
 
 const addedOptionsOf = (select: HTMLSelectElement): HTMLOptionElement[] => [

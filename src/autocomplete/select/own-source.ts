@@ -1,47 +1,86 @@
+// Searches a select's options. With thousands of them, each step is taken only when a search needs it.
 import type { OwnOptions } from '../list/suggestions.ts'
 import type { Suggestion } from '../source.ts'
-import { fold } from './fold.ts'
-import { isPlaceholder, optionsOf, suggestionOf } from './options.ts'
+import { fold, foldLabel, foldLoosely } from './fold.ts'
+import { isPlaceholder, labelOf, optionsOf, suggestionOf } from './options.ts'
 
 interface Entry {
-  choice: Suggestion
-  words: string
+  option: HTMLOptionElement
+  label: string
   /** The label's words, and then its group's. */
+  words: string
   allWords: string
+  /** Those and its keywords, for the wider search. */
+  looseWords?: string
 }
 
 export interface SelectSource extends OwnOptions {
-  /** Reads the options now, so that the first key does not have to. */
-  prepare(): void
   forget(): void
 }
 
+const isListed = (option: HTMLOptionElement): boolean =>
+  !isPlaceholder(option) &&
+  !option.hidden &&
+  !(option.parentElement as HTMLElement).matches('optgroup[hidden]')
+
+const groupOf = (option: HTMLOptionElement): string => suggestionOf(option).group ?? ''
+
 function entriesOf(select: HTMLSelectElement): Entry[] {
-  return optionsOf(select)
-    .filter((option) => !isPlaceholder(option))
-    .filter((option) => !option.hidden && !option.closest('optgroup')?.hidden)
-    .map((option) => {
-      const choice = suggestionOf(option)
-      const words = fold(choice.label)
-      return { choice, words, allWords: choice.group ? words + fold(choice.group) : words }
-    })
+  const hasGroups = !!select.querySelector('optgroup,[data-graft-added]')
+  const options = optionsOf(select).filter(isListed)
+  const labels = options.map(labelOf)
+  const folded = foldAll(labels, fold)
+  return options.map((option, index) => {
+    const words = folded[index]!
+    const allWords = hasGroups ? words + fold(groupOf(option)) : words
+    return { option, label: labels[index]!, words, allWords }
+  })
 }
 
+/** As one text, which is several times as fast. No label has the character that parts them. */
+const foldAll = (texts: string[], foldOne: typeof fold): string[] =>
+  foldOne(texts.join('\x01 '))
+    .split('\x01')
+    .map((words) => words.trimEnd())
+
 /** A whole label first, then its start, then the start of any word, and then a word of its group. */
-function rank(entries: Entry[], wanted: string): Suggestion[] {
-  const ranks: Suggestion[][] = [[], [], [], []]
-  const inside: Suggestion[] = []
+function rank(entries: Entry[], query: string): Entry[] {
+  const wanted = fold(query)
+  const ranks: Entry[][] = [[], [], [], [], []]
+  const inside: Entry[] = []
   const part = wanted.trim()
-  for (const { choice, words, allWords } of entries) {
+  for (const entry of entries) {
+    const { label, words, allWords } = entry
     const at = words.indexOf(wanted)
-    if (at === 0) ranks[words === wanted ? 0 : 1]!.push(choice)
-    else if (at > 0) ranks[2]!.push(choice)
-    else if (allWords.includes(wanted)) ranks[3]!.push(choice)
-    else if (words.includes(part)) inside.push(choice)
+    if (words === wanted) ranks[foldLabel(label) === foldLabel(query) ? 0 : 1]!.push(entry)
+    else if (at >= 0) ranks[at ? 3 : 2]!.push(entry)
+    else if (allWords.includes(wanted)) ranks[4]!.push(entry)
+    else if (words.includes(part)) inside.push(entry)
   }
-  const found = ([] as Suggestion[]).concat(...ranks)
+  const found = ([] as Entry[]).concat(...ranks)
   // The middle of a word is a last resort, and all there is in a script without spaces.
   return found.length ? found : inside
+}
+
+/** Adds those that have a word for each of the query's, in any order. */
+function widen(found: Entry[], entries: Entry[], query: string): Entry[] {
+  if (entries[0] && entries[0].looseWords === undefined) {
+    const texts = entries.map(({ option, label, words, allWords }) =>
+      [label, words === allWords ? '' : groupOf(option), option.getAttribute('data-keywords')].join(
+        ' ',
+      ),
+    )
+    for (const [index, words] of foldAll(texts, foldLoosely).entries())
+      entries[index]!.looseWords = words + entries[index]!.allWords
+  }
+  const wanted = foldLoosely(query)
+  const starts = wanted.match(/ \S+/g) ?? []
+  const taken = new Set(found)
+  const more = entries.filter(
+    (entry) => starts.every((start) => entry.looseWords!.includes(start)) && !taken.has(entry),
+  )
+  if (found[0] || more[0]) return found.concat(more)
+  return entries.filter(({ looseWords }) => looseWords!.includes(wanted.trim()))
 }
 
 /** Each group stands where its best option does. */
@@ -55,18 +94,32 @@ function gatherGroups(choices: Suggestion[]): Suggestion[] {
   return [...groups.values()].flat()
 }
 
-/** Searches a select's options. */
+function firstListed(select: HTMLSelectElement, count: number): HTMLOptionElement[] {
+  const listed: HTMLOptionElement[] = []
+  for (const option of select.options) if (isListed(option) && listed.push(option) === count) break
+  return listed
+}
+
 export function selectSource(select: HTMLSelectElement): SelectSource {
   let entries: Entry[] | undefined
-  const prepare = (): Entry[] => (entries ??= entriesOf(select))
+
+  /** At least `count` of the options that a query finds, if there are that many. */
+  function find(query: string, count: number): HTMLOptionElement[] {
+    if (!query) return firstListed(select, count)
+    entries ??= entriesOf(select)
+    const found = rank(entries, query)
+    const all = found.length < count ? widen(found, entries, query) : found
+    return all.slice(0, count).map(({ option }) => option)
+  }
+
   return {
-    fold,
-    prepare,
+    fold: foldLabel,
     forget: () => (entries = undefined),
+    hasValue: (value) => optionsOf(select).some((option) => option.value === value),
     source(query, { limit, offset }) {
-      const found = rank(prepare(), fold(query))
+      const found = find(query, offset + limit + 1)
       // Page by page, so that a large group cannot push a better match out of sight.
-      const choices = gatherGroups(found.slice(offset, offset + limit))
+      const choices = gatherGroups(found.slice(offset, offset + limit).map(suggestionOf))
       return { choices, hasMore: found.length > offset + limit }
     },
   }

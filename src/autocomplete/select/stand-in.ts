@@ -1,10 +1,11 @@
-import { Control } from '../../control/control.ts'
+import { Control, type Entry } from '../../control/control.ts'
 import { fire, isNewEvent } from '../../control/native-events.ts'
 import { selectionOf, writeText } from '../../control/text-box.ts'
 import { takeInterruptedWork, watchWork, type Work, type WorkWatch } from '../../control/work.ts'
-import { impose, lendAttribute, takeBack, transient, undoCopy } from '../../dom/additions.ts'
+import { impose, lend, pagesValueOf, takeBack, transient, undoCopy } from '../../dom/additions.ts'
 import { copyAttribute, isFocused, setAttribute } from '../../dom/elements.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
+import { insertUnseen } from '../../dom/unseen.ts'
 import { AUTOCOMPLETE_ATTRIBUTES } from '../behaviour.ts'
 import type { Rules } from '../rules.ts'
 import { BOX, NAME, restoreChoice } from './copy.ts'
@@ -31,6 +32,8 @@ export interface View {
   /** The rules, or the language, are new. */
   configure(changed: ReadonlySet<string>): void
   reset(): void
+  /** What the form is to get, if that is not what the select has. */
+  entries?(): Entry[] | undefined
 }
 
 export interface StandIn {
@@ -58,13 +61,15 @@ export function createStandIn(
   const [staleBox] = undoCopy(select).filter((helper) => helper.hasAttribute(BOX))
   if (staleBox) restoreChoice(select, staleBox)
   nameAfter(select, input, box)
-  select.after(transient(box, 'after'))
+  // The box is not one of the form's fields.
+  input.setAttribute('form', '')
+  insertUnseen(select, transient(box, 'after'))
 
   const own = selectSource(select)
   const control = new Control({
     element: select,
     face: input,
-    validator: input,
+    validator: select,
     isOption: (name) => AUTOCOMPLETE_ATTRIBUTES.includes(name),
     configure(changed) {
       followSelect()
@@ -75,11 +80,12 @@ export function createStandIn(
       // The select may have been moved without it, or a morph has taken it out.
       const isApart = select.nextElementSibling !== box
       const interrupted = isApart ? work.current() : undefined
-      if (isApart) select.after(box)
+      if (isApart) insertUnseen(select, box)
       followSelect()
       resume(interrupted)
     },
     reset: view.reset,
+    entries: view.entries,
   })
   control.watch()
   const work = watchWork(select, input, () => ({
@@ -97,21 +103,29 @@ export function createStandIn(
   }
 
   function followSelect(): void {
-    for (const name of ['dir', 'lang']) copyAttribute(select, box, name)
-    for (const name of ['disabled', 'form']) copyAttribute(select, input, name)
+    for (const name of ['dir', 'lang', 'title']) copyAttribute(select, box, name)
+    copyAttribute(select, input, 'disabled')
+    setAttribute(input, 'tabindex', pagesValueOf(select, 'tabindex'))
     setAttribute(box, NAME, select.name)
     setAttribute(input, 'aria-required', `${select.required}`)
     view.follow()
   }
 
-  function followLook(): void {
-    const hasNewOptions = observer.takeRecords().some(isAboutOptions)
+  /** A morph, or a framework that writes the classes, takes these away again. */
+  function hideSelect(): void {
+    impose(select, 'class', STAND_IN)
+    impose(select, 'tabindex', '-1')
+    lend(select, { 'aria-hidden': 'true' })
+  }
+
+  function followAttributes(): void {
+    hideSelect()
     box.className = select.className
     box.classList.remove(STAND_IN)
     copyLook(select, box)
     const blank = placeholderOf(select)
     input.placeholder = (blank && labelOf(blank)) || (select.dataset.placeholder ?? '')
-    const problem = control.isProblemShown && (input.validationMessage || select.validationMessage)
+    const problem = control.isProblemShown && select.validationMessage
     const wanted = DESCRIBING.map((name) => select.getAttribute(name)).join()
     if (wanted !== describing) {
       describing = wanted
@@ -119,16 +133,15 @@ export function createStandIn(
       for (const name of DESCRIBING) copyAttribute(select, input, name)
       if (problem) control.showProblem(problem)
     }
-    // Measuring the select has changed its classes, and changed them back.
-    observer.takeRecords()
-    if (hasNewOptions) followOptions()
+    // What has just been written here is no news.
+    if (observer.takeRecords().some(isAboutOptions)) followOptions()
   }
 
   const isAboutOptions = ({ target, type }: MutationRecord): boolean =>
     target !== select || type !== 'attributes'
 
   function onMutations(records: MutationRecord[]): void {
-    followLook()
+    followAttributes()
     if (records.some(isAboutOptions)) followOptions()
     else followSelect()
   }
@@ -153,41 +166,32 @@ export function createStandIn(
     followSelect()
   }
 
-  function onFocus(): void {
-    followSelect()
-    if (!rules.source) setTimeout(own.prepare)
-  }
-
   function start(): Cleanup {
-    impose(select, 'class', STAND_IN)
     observer.observe(select, {
       childList: true,
       subtree: true,
       characterData: true,
       attributes: true,
     })
-    followLook()
+    followAttributes()
     followSelect()
     const stop = all(
       work.destroy,
       () => observer.disconnect(),
-      lendAttribute(select, 'tabindex', '-1'),
-      lendAttribute(select, 'aria-hidden', 'true'),
       shareFocus(select, input, box),
       // The browser's own message goes with the select's focus.
       listen(select, 'invalid', () => {
-        if (!isFocused(input))
-          control.showProblem(input.validationMessage || select.validationMessage)
+        if (!isFocused(input)) control.showProblem()
       }),
       listen(select, 'change', (event) => isNewEvent(event) && followSelect()),
-      listen(input, 'focus', onFocus),
-      onRestyle(followLook),
+      listen(input, 'focus', followSelect),
+      onRestyle(() => copyLook(select, box)),
       assignments.destroy,
       // The form hears only of the select.
       ...(['input', 'change'] as const).map((type) =>
         listen(input, type, (event) => event.stopPropagation()),
       ),
-      () => takeBack(select, 'class'),
+      () => takeBack(select, 'class', 'tabindex', 'aria-hidden'),
     )
     resume(takeInterruptedWork(select))
     // The person was in the select before the script arrived.

@@ -1,0 +1,74 @@
+// A text that names no record stops its form, also under `novalidate`. One that may yet name one holds it.
+import type { Control } from '../control/control.ts'
+import { controlsOf } from '../control/forms.ts'
+import { addCheck, defer, hold, stopAction, type Release } from '../control/gate.ts'
+import { submitImplicitly } from '../control/native-events.ts'
+import { takeOver } from '../dom/after-listeners.ts'
+import { all, listen, type Cleanup } from '../dom/listen.ts'
+import type { FormControl } from './parents.ts'
+
+interface Guarded {
+  /** The page's own element. */
+  element: FormControl
+  input: HTMLInputElement
+  control: Control
+  /** Takes what the text names, if the person is still in it. */
+  settle?(): void
+  /** Whether an answer has yet to say what the text stands for. */
+  isAwaited(): boolean
+  /** Whether there is a text that has to name a record, and names none. */
+  isUnresolved(): boolean
+}
+
+export interface SubmitGuard {
+  /** Lets a submit go on that has waited. It is checked again. */
+  release(): void
+  drop(): void
+  destroy: Cleanup
+}
+
+const guards = new WeakMap<Element, Guarded & { release?: Release }>()
+
+function checkTexts(event: SubmitEvent): void {
+  const found = controlsOf(event.target as HTMLFormElement).flatMap((one) => guards.get(one) ?? [])
+  for (const guard of found) guard.settle?.()
+  if (event.submitter?.hasAttribute('formnovalidate')) return
+  const checked = found.filter(({ element }) => element.willValidate)
+  const awaited = checked.find((guard) => guard.isAwaited())
+  if (awaited) {
+    awaited.release = hold(event)
+    return
+  }
+  const flagged = checked.filter((guard) => guard.isUnresolved())
+  if (!flagged[0]) return
+  stopAction(event)
+  for (const { control } of flagged) control.showProblem()
+  flagged[0].input.focus()
+}
+
+export function guardSubmits(guarded: Guarded): SubmitGuard {
+  const { element, input } = guarded
+  const guard: Guarded & { release?: Release } = { ...guarded }
+
+  /** Validation would refuse a form that waits before any `submit`. And a select's box is in no form. */
+  function onKeyPress(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.defaultPrevented) return
+    const replay = (): void => submitImplicitly(element.form, input)
+    if (guard.isAwaited()) {
+      event.preventDefault()
+      guard.release = defer(event, { replay })
+    } else if (input !== element) takeOver(event, replay)
+  }
+
+  guards.set(element, guard)
+  addCheck('lookUps', checkTexts)
+  return {
+    release() {
+      const { release } = guard
+      guard.release = undefined
+      release?.()
+    },
+    drop: () => void (guard.release = undefined),
+    destroy: all(listen(input, 'keypress', onKeyPress, true), () => guards.delete(element)),
+  }
+}
