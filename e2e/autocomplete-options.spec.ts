@@ -9,7 +9,7 @@ test('groups tell namesakes apart, and their labels can be searched', async ({ p
     'MainePortland',
     'OregonPortland',
   ])
-  expect(await ownerOf(page)).toEqual(['portland', '', false])
+  expect(await ownerOf(page)).toEqual(['portland', '2', false])
   await expectAccessible(page)
   await page.getByRole('group', { name: 'Oregon' }).getByRole('option').click()
   expect(await ownerOf(page)).toEqual(['Portland', '5', true])
@@ -46,7 +46,7 @@ test('a disabled option, or one in a disabled group, is listed and cannot be tak
   await page.keyboard.press('Enter')
   await optionsOf(page).last().click({ force: true })
   await page.keyboard.press('Tab')
-  expect(await ownerOf(page)).toEqual(['Bangor', '', false])
+  expect(await ownerOf(page)).toEqual(['Bangor', '2', false])
 })
 
 for (const prompt of [

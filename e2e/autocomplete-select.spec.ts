@@ -24,7 +24,7 @@ test('it matches without regard to case or accents, and the select stays the con
   await expectAccessible(page)
   await boxOf(page).fill('LÖD')
   await expect(page.getByRole('option')).toHaveText(['Lodz', 'Lodger', 'New Łódź'])
-  expect(await ownerOf(page)).toEqual(['LÖD', '', false])
+  expect(await ownerOf(page)).toEqual(['LÖD', '2', false])
   await page.getByRole('option').last().click()
   expect(await ownerOf(page)).toEqual(['New Łódź', '1', true])
   expect(await logOf(page)).toEqual(['1'])
@@ -56,7 +56,7 @@ test('it follows every way of selecting from script, and new options', async ({ 
     $('select').replaceChildren(new Option('Oslo', '8'), new Option('Zürich', '9')),
   )
   await expect(page.getByRole('option')).toHaveText(['Zürich'])
-  expect(await ownerOf(page)).toEqual(['z', '', false])
+  expect(await ownerOf(page)).toEqual(['z', '8', false])
   await boxOf(page).fill('zurich')
   await page.keyboard.press('Tab')
   expect(await ownerOf(page)).toEqual(['Zürich', '9', true])
@@ -69,7 +69,9 @@ test('a required select that is emptied blocks the form, and leads to the text',
   page,
   open,
 }) => {
-  await open(selectOf('<option value="1">One</option>', 'required'))
+  await open(
+    selectOf('<option value=""></option><option value="1" selected>One</option>', 'required'),
+  )
   await boxOf(page).fill('')
   await page.getByText('Save').press('Enter')
   await expect(boxOf(page)).toBeFocused()

@@ -1,9 +1,8 @@
 // Each host runs one scenario on native inputs and on typed fields in German. No host has code of its own
 // in the kit, and each has to end with the same model and the same requests.
 import { compile } from 'svelte/compiler'
-import { APP_SCRIPT, bundle, hostPage, serveLibraries } from './support/recipes.ts'
-import { CLASSIC_SCRIPT, SINK } from './support/site.ts'
 import { expect, settle, test } from './support/test.ts'
+import { ALPINE_WITH_MORPH, JQUERY, POST, show, VALIDATION } from './support/twins.ts'
 import { postsOf } from './support/typed.ts'
 
 const TWINS = {
@@ -26,7 +25,6 @@ TWINS.upgraded = {
 
 const FIRST = { amount: '48.137', day: '2027-03-04' }
 const START = JSON.stringify(FIRST)
-const POST = 'method="post" action="/save" target="sink"'
 
 /** Two fields and a button. `bind` gives each field's further attributes. */
 const controlsOf = (twin, bind) =>
@@ -38,8 +36,6 @@ const BY_DOM = `window.model = () => ({ amount: amount.value, day: day.value })
   window.change = (values) => Object.entries(values).forEach(([id, value]) => (window[id].value = value))`
 const BY_JQUERY = `window.model = () => ({ amount: jQuery('#amount').val(), day: jQuery('#day').val() })
   window.change = (values) => jQuery.each(values, (id, value) => jQuery('#' + id).val(value))`
-const JQUERY = 'jquery/dist/jquery.js'
-const VALIDATION = 'jquery-validation/dist/jquery.validate.js'
 
 const react = (twin, start) => `import { useState } from 'react'
   import { createRoot, hydrateRoot } from 'react-dom/client'
@@ -178,19 +174,6 @@ const HOSTS = {
   }),
 }
 
-async function show(
-  page,
-  site,
-  { body = '', libraries = [], files, head = CLASSIC_SCRIPT, answer = 'Saved' },
-) {
-  if (files) site.route('/app.js', await bundle(files))
-  site.route('/save', answer)
-  const tags = serveLibraries(site, ...libraries) + head + (files ? APP_SCRIPT : '')
-  const given = hostPage(`<div id="app"></div>${body}${SINK}`, tags)
-  site.route('/', { ...given, body: given.body.replace('lang="en"', 'lang="de"') })
-  await page.goto(site.origin)
-}
-
 async function enter(page, name, keys) {
   await page.locator(`#${name}`).clear()
   await page.locator(`#${name}`).pressSequentially(keys)
@@ -271,10 +254,7 @@ for (const [name, twin] of Object.entries(TWINS)) {
         `<form ${POST}><h1>${title}</h1>${fields.map(wrap).join('')}<button>Save</button></form>`
       await show(page, site, {
         body: formWith('Before'),
-        files: {
-          'app.js':
-            "import Alpine from 'alpinejs'\nimport morph from '@alpinejs/morph'\nAlpine.plugin(morph)\n;(window.Alpine = Alpine).start()",
-        },
+        files: ALPINE_WITH_MORPH,
       })
       const [amount, note] = ['amount', 'note'].map((one) => page.locator(`[name=${one}]`))
       await amount.fill(twin.keys.large)

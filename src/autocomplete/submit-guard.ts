@@ -49,12 +49,15 @@ function checkTexts(event: SubmitEvent): void {
 export function guardSubmits(guarded: Guarded): SubmitGuard {
   const { element, input } = guarded
   const guard: Guarded & { release?: Release } = { ...guarded }
+  /** An answer can come between the two events of one Enter. */
+  let isKeySpent = false
 
   /** Validation would refuse a form that waits before any `submit`. And a select's box is in no form. */
   function onKeyPress(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.defaultPrevented) return
     const replay = (): void => submitImplicitly(element.form, input)
-    if (guard.isAwaited()) {
+    if (isKeySpent) event.preventDefault()
+    else if (guard.isAwaited()) {
       event.preventDefault()
       guard.release = defer(event, { replay })
     } else if (input !== element) takeOver(event, replay)
@@ -68,7 +71,14 @@ export function guardSubmits(guarded: Guarded): SubmitGuard {
       guard.release = undefined
       release?.()
     },
-    drop: () => void (guard.release = undefined),
-    destroy: all(listen(input, 'keypress', onKeyPress, true), () => guards.delete(element)),
+    drop() {
+      guard.release = undefined
+      isKeySpent = true
+    },
+    destroy: all(
+      listen(input, 'keydown', () => (isKeySpent = false), true),
+      listen(input, 'keypress', onKeyPress, true),
+      () => guards.delete(element),
+    ),
   }
 }

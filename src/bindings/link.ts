@@ -122,7 +122,8 @@ export function link(
 
   /** The form resets after its event: at once for a script's call, and for a click in the next task. */
   function onReset({ target }: Event): void {
-    if (target !== face.form && !(target as Node).contains(element)) return
+    const { form } = element as HTMLInputElement
+    if (target !== form && !(target as Node).contains(element)) return
     adapter.onReset?.()
     soon(tell)
   }

@@ -20,6 +20,8 @@ export function insertUnseen(anchor: Element, node: Element): void {
   unseen.add(node)
   anchor.after(node)
   Object.defineProperty(anchor, 'nextSibling', PASSING)
+  // happy-dom builds this on `nextSibling`, and the kit finds its nodes by it.
+  if (anchor.nextElementSibling !== node) Reflect.deleteProperty(anchor, 'nextSibling')
 }
 
 export function removeUnseen(node: Element): void {

@@ -37,13 +37,15 @@ export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Ch
   input.setAttribute(BOX, idOf(select))
   /** Whether the box has the person's text, and not the label of the select's choice. */
   let hasDraft = false
+  /** Whether they emptied the box on the way to that text. */
+  let wasEmptied = false
   /** What the select stood for when it was last looked at. */
   let knownId = idOf(select)
   let givenId = select.getAttribute('data-value')
 
   const selected = (): Suggestion | undefined => choiceOf(selectedOptionOf(select))
   const canBeEmpty = (): boolean => !!rules().source || !!blankOptionOf(select)
-  const isEmptied = (): boolean => hasDraft && !input.value.trim() && canBeEmpty()
+  const isEmptied = (): boolean => wasEmptied && !combobox.choice() && canBeEmpty()
   const removable = (): Suggestion | undefined => (canBeEmpty() ? selected() : undefined)
 
   const combobox = createCombobox(input, control, {
@@ -52,6 +54,7 @@ export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Ch
     holder: { own, needsChoice, onCommit, revert, removable, remove },
     onChoice(_, isByPerson) {
       hasDraft = isByPerson
+      wasEmptied = isByPerson && (wasEmptied || !input.value.trim())
     },
   })
 
@@ -69,7 +72,11 @@ export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Ch
   /** Not on each key: a label may be the start of another, and many a select submits its form on `change`. */
   function onCommit(): void {
     const choice = combobox.choice()
-    if (!hasDraft || (!choice && input.value.trim())) return
+    if (!hasDraft) return
+    if (!choice && input.value.trim()) {
+      if (isEmptied() && selected()) remove()
+      return
+    }
     const isChanged = (!!choice || canBeEmpty()) && take(choice)
     show()
     work.finishText()
@@ -164,8 +171,17 @@ export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Ch
     if (!hasDraft && input.selectionStart === input.selectionEnd) input.select()
   }
 
+  /** A press on a selected text would put the caret there. */
+  function onMouseDown(event: MouseEvent): void {
+    if (hasDraft || event.button || !input.value) return
+    event.preventDefault()
+    input.focus()
+    input.select()
+  }
+
   return {
     choices() {
+      if (input.parentNode) follow()
       const choice = selected()
       return choice ? [choice] : []
     },
@@ -178,6 +194,7 @@ export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Ch
     destroy: all(
       start(),
       listen(input, 'focus', selectLabel),
+      listen(input, 'mousedown', onMouseDown),
       listen(input, 'click', selectLabel),
       combobox.destroy,
       () => removeUnseen(input),
