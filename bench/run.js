@@ -5,6 +5,7 @@ import { benchData } from './data/suite.js'
 import { benchEditable } from './editable/suite.js'
 import { benchFields } from './fields/suite.js'
 import { startLab } from './lab.js'
+import { benchSelect } from './select/suite.js'
 import { benchSize } from './size/suite.js'
 import { benchSubmit } from './submit/suite.js'
 import { benchSummary } from './summary/suite.js'
@@ -14,6 +15,7 @@ const SUITES = {
   fields: benchFields,
   submit: benchSubmit,
   editable: benchEditable,
+  select: benchSelect,
   data: benchData,
   summary: benchSummary,
   size: benchSize,

@@ -123,6 +123,13 @@ example('searchable-select', 'Several choices', async ({ page, show, save }, [fo
   expect(await save()).toBe('tags=1&tags=3')
 })
 
+example('searchable-select', 'Let people add a choice', async ({ page, show, save }, [form]) => {
+  await show(form)
+  await choose(page, 'Cold', ['Create “Cold”'])
+  await expect(chipsOf(page)).toHaveText(['Cold'])
+  expect(await save()).toBe('labels=Cold')
+})
+
 example(
   'searchable-select',
   'A list that is too long for the page',

@@ -61,3 +61,44 @@ test('the admin’s login page is a failure, and no list', async ({ page, backen
   await boxOf(page, 'Customer').click()
   await expect(page.locator('[data-state=failed]')).toBeVisible()
 })
+
+test('records are created through the admin’s form and a stock view, and the order keeps its choices', async ({
+  page,
+  backendOf,
+}) => {
+  // The other application's orders are counted above.
+  const backend = await backendOf('Django', true)
+  const dialog = page.getByRole('dialog')
+  await page.goto(`${backend.origin}/login?next=/orders/creating`)
+  await typeInto(page, { Username: 'ada', Password: 'correct horse' })
+  await page.keyboard.press('Enter')
+  await boxOf(page, 'Tags').fill('urgent')
+  await page.keyboard.press('Enter')
+
+  await boxOf(page, 'Customer').fill('Zed &')
+  await optionsOf(page).getByText('Create').click()
+  await expect(dialog.getByLabel('Name')).toHaveValue('Zed &')
+  await dialog.getByLabel('Name').fill(' ')
+  await dialog.getByRole('button', { name: 'Save', exact: true }).click()
+  await expect(dialog).toContainText('This field is required')
+  await dialog.getByLabel('Name').fill('Zed & Sons')
+  await dialog.getByRole('button', { name: 'Save', exact: true }).click()
+  await expect(boxOf(page, 'Customer')).toHaveValue('Zed & Sons')
+
+  await boxOf(page, 'Tags').fill('Cold')
+  await optionsOf(page).getByText('Create').click()
+  await dialog.getByLabel('Name').fill('Cold')
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('button', { name: 'Remove Cold' })).toBeVisible()
+  await save(page)
+  const id = page.url().split('/').pop()
+  const namesOf = (query) => backend.rowsOf(query).flat()
+  expect([
+    namesOf(
+      `select name from shop_customer c join shop_order o on c.id = customer_id where o.id = ${id}`,
+    ),
+    namesOf(
+      `select name from shop_tag t join shop_order_tags on t.id = tag_id where order_id = ${id} order by 1`,
+    ),
+  ]).toEqual([['Zed & Sons'], ['Cold', 'Urgent']])
+})

@@ -62,6 +62,11 @@ export const TOURS = {
     await expect(page.getByRole('button', { name: 'Remove Onions' })).toBeFocused()
     await check('chip')
 
+    await page.getByRole('combobox', { name: 'Labels' }).fill('Gi')
+    await expect(page.getByRole('listbox')).toContainText('Create “Gi”')
+    await check('creating')
+    await page.getByRole('listbox').getByText('Create').click()
+
     const city = page.getByRole('combobox', { name: 'City' })
     await city.click()
     await expect(page.locator('[data-state=short]')).toBeVisible()

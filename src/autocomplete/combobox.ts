@@ -218,7 +218,7 @@ export function createCombobox(
   const { watchParents, addClearButton } = rules().tools
   const parents = watchParents?.(element, rules, onNewParent)
   const isClearable = (): boolean => rules().clearable && (!!removable() || (!holder && !!text))
-  const clearButton = addClearButton?.(input, isClearable, clear)
+  const clearButton = addClearButton?.(input, control, isClearable, clear)
 
   return {
     choice() {

@@ -36,8 +36,8 @@ function copyRoom(from: HTMLElement, to: HTMLElement): void {
 function keepRoom(select: HTMLSelectElement, width: number, height: number): void {
   const box = select.nextElementSibling as HTMLElement
   const set = (name: string, value: string): void => box.style.setProperty(name, value, 'important')
-  // A select that is narrow for want of options would leave no room to type in.
-  const hasRoom = !select.multiple && select.length > 2
+  // A select that is narrow for want of options would leave no room to type in, and none has room for a button.
+  const hasRoom = !select.multiple && select.length > 2 && !select.hasAttribute('data-clearable')
   if (hasRoom ? box.offsetWidth !== width : box.offsetWidth < width) {
     set('width', `${width}px`)
     set('max-width', '100%')

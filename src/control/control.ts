@@ -2,8 +2,9 @@ import { lend, takeBack } from '../dom/additions.ts'
 import type { Cleanup } from '../dom/listen.ts'
 import { localeOf } from '../dom/messages.ts'
 import { expectStyles } from '../dom/stylesheet.ts'
+import { insertUnseen, removeUnseen } from '../dom/unseen.ts'
 import { addWatcher, members, removeWatcher, takeRecords, watchAttributes } from './members.ts'
-import { hasNote, removeNote, showNote } from './note.ts'
+import { anchorOf, frameOf, hasNote, removeNote, showNote } from './note.ts'
 import { followPage } from './page-events.ts'
 import type { Field } from './text-box.ts'
 
@@ -76,6 +77,11 @@ export class Control {
     return validator === this.#face ? this.#contents.problem : validator.validationMessage
   }
 
+  /** What the person sees as the control. */
+  get frame(): HTMLElement {
+    return frameOf(this.#face) as HTMLElement
+  }
+
   get isProblemShown(): boolean {
     return hasNote(this.#face)
   }
@@ -115,6 +121,12 @@ export class Control {
 
   hideProblem(): void {
     removeNote(this.#face)
+  }
+
+  /** Puts an element where a message would go. */
+  insertBehind(helper: Element): Cleanup {
+    insertUnseen(anchorOf(this.#face), helper)
+    return () => removeUnseen(helper)
   }
 
   /** Whether this differs from what the control held at its last commit. */

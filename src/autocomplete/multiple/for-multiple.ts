@@ -212,7 +212,7 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
   const parents = watchParents?.(select, rules, onNewParent)
   const isClearable = (): boolean =>
     rules().clearable && [...choices.shown().values()].some(({ isDisabled }) => !isDisabled)
-  const clearButton = addClearButton?.(input, isClearable, clear)
+  const clearButton = addClearButton?.(input, control, isClearable, clear)
   const stopHearing = listen(input, 'input', onInput, true)
 
   return {

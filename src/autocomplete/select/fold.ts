@@ -61,3 +61,6 @@ export const foldLoosely = (text: string): string =>
   fold(text.replace(/['‘’ʼ`´.]/g, ''))
     .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_OFFSET))
     .replace(/[\u116a-\u1174\u11a8-\u11c2]/g, keysOf)
+
+/** Whether a text may fold loosely in another way than it does strictly. */
+export const hasLooseForm = (text: string): boolean => /['`´.ʼ\u1100-\uffff]/.test(text)

@@ -1,7 +1,7 @@
 // Searches a select's options. With thousands of them, each step is taken only when a search needs it.
 import type { OwnOptions } from '../list/suggestions.ts'
 import type { Suggestion } from '../source.ts'
-import { fold, foldLabel, foldLoosely } from './fold.ts'
+import { fold, foldLabel, foldLoosely, hasLooseForm } from './fold.ts'
 import { isPlaceholder, labelOf, optionsOf, suggestionOf } from './options.ts'
 
 interface Entry {
@@ -18,10 +18,11 @@ export interface SelectSource extends OwnOptions {
   forget(): void
 }
 
-const isListed = (option: HTMLOptionElement): boolean =>
-  !isPlaceholder(option) &&
-  !option.hidden &&
-  !(option.parentElement as HTMLElement).matches('optgroup[hidden]')
+function isListed(option: HTMLOptionElement): boolean {
+  const parent = option.parentElement!
+  const isInHiddenGroup = parent.hidden && parent.localName === 'optgroup'
+  return !option.hidden && !isInHiddenGroup && !isPlaceholder(option)
+}
 
 const groupOf = (option: HTMLOptionElement): string => suggestionOf(option).group ?? ''
 
@@ -29,7 +30,7 @@ function entriesOf(select: HTMLSelectElement): Entry[] {
   const hasGroups = !!select.querySelector('optgroup,[data-graft-added]')
   const options = optionsOf(select).filter(isListed)
   const labels = options.map(labelOf)
-  const folded = foldAll(labels, fold)
+  const folded = foldAll(labels)
   return options.map((option, index) => {
     const words = folded[index]!
     const allWords = hasGroups ? words + fold(groupOf(option)) : words
@@ -38,8 +39,8 @@ function entriesOf(select: HTMLSelectElement): Entry[] {
 }
 
 /** As one text, which is several times as fast. No label has the character that parts them. */
-const foldAll = (texts: string[], foldOne: typeof fold): string[] =>
-  foldOne(texts.join('\x01 '))
+const foldAll = (texts: string[]): string[] =>
+  fold(texts.join('\x01 '))
     .split('\x01')
     .map((words) => words.trimEnd())
 
@@ -62,17 +63,19 @@ function rank(entries: Entry[], query: string): Entry[] {
   return found.length ? found : inside
 }
 
+function addLooseWords(entries: Entry[]): void {
+  for (const entry of entries) {
+    const { option, label, words, allWords } = entry
+    const group = words === allWords ? '' : groupOf(option)
+    const keywords = option.getAttribute('data-keywords') ?? ''
+    const isPlain = !keywords && !hasLooseForm(label + group)
+    entry.looseWords = isPlain ? allWords : foldLoosely(`${label} ${group} ${keywords}`) + allWords
+  }
+}
+
 /** Adds those that have a word for each of the query's, in any order. */
 function widen(found: Entry[], entries: Entry[], query: string): Entry[] {
-  if (entries[0] && entries[0].looseWords === undefined) {
-    const texts = entries.map(({ option, label, words, allWords }) =>
-      [label, words === allWords ? '' : groupOf(option), option.getAttribute('data-keywords')].join(
-        ' ',
-      ),
-    )
-    for (const [index, words] of foldAll(texts, foldLoosely).entries())
-      entries[index]!.looseWords = words + entries[index]!.allWords
-  }
+  if (entries[0]?.looseWords === undefined) addLooseWords(entries)
   const wanted = foldLoosely(query)
   const starts = wanted.match(/ \S+/g) ?? []
   const taken = new Set(found)

@@ -12,7 +12,7 @@ from django.views.generic import CreateView, TemplateView, UpdateView
 from django.views.static import serve
 
 from .forms import ProductForm
-from .models import Order, Product
+from .models import Order, Product, Tag
 from .orders import OrderForm
 
 
@@ -26,6 +26,13 @@ class Edit(SuccessMessageMixin, UpdateView):
 
 class PrivateEdit(LoginRequiredMixin, Edit):
     pass
+
+
+class CreatingOrderForm(OrderForm):
+    def __init__(self, *args, **kwargs):
+        super().__init__(*args, **kwargs)
+        self.fields['customer'].widget.attrs['data-create'] = '/admin/shop/customer/add/?name={text}'
+        self.fields['tags'].widget.attrs['data-create'] = '/tags/new'
 
 
 def edit_all(request):
@@ -44,6 +51,10 @@ urlpatterns = [
     path('admin/', admin.site.urls),
     path('orders/new', CreateView.as_view(
         form_class=OrderForm, template_name='shop/form.html', success_url='/orders/{id}')),
+    path('orders/creating', CreateView.as_view(
+        form_class=CreatingOrderForm, template_name='shop/form.html', success_url='/orders/{id}')),
+    path('tags/new', CreateView.as_view(
+        model=Tag, fields=['name'], template_name='shop/form.html', success_url='/products')),
     path('orders/<pk>', UpdateView.as_view(
         model=Order, form_class=OrderForm, template_name='shop/form.html', success_url='/orders/{id}')),
     path('login', LoginView.as_view()),
