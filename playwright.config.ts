@@ -27,6 +27,7 @@ const firefox = {
 const ENGINE_FREE_SPECS = [
   'autocomplete-options autocomplete-remote bricks controls-follow form-values languages model',
   'bindings bindings-multiple frameworks-markup guest hosts-frameworks hosts-htmx modal-link-stock',
+  'modal-outcomes modal-saves autocomplete-creating',
   'demo docs docs-guide package resets sample-app typed-twins select-twins fields-corrections',
 ].flatMap((names) => names.split(' '))
 /** CI leaves their tests out of Firefox, except for those with the tag `@engine`. */
@@ -35,7 +36,7 @@ const ANY_ENGINE = new RegExp(`^(?!.*@engine).* (${ENGINE_FREE_SPECS.join('|')})
 const OWN_PROJECTS = ['webkit/**', 'backends/**']
 /** These run whole sites or other libraries, and so take most of the time. */
 const HOSTS = [
-  '{bindings*,frameworks-markup,guest,hosts-*,modal-link-stock,modal-widgets,resets,*-twins}.spec.ts',
+  '{bindings*,frameworks-markup,guest,hosts-*,modal-{link-stock,outcomes,saves,widgets,layers},resets,*-twins}.spec.ts',
   '{demo,docs*,package,sample-app,together}.spec.ts',
 ]
 
@@ -43,7 +44,7 @@ const HOSTS = [
 const MAIN_PATHS = [
   'autocomplete{,-creating,-lists,-multiple,-select}.spec.ts',
   '{confirm,contenteditable}.spec.ts',
-  '{auto-redirect,fields-form,fields-own-name,modal,modal-link,notifications,typed-fields}.spec.ts',
+  '{auto-redirect,fields-form,fields-own-name,modal,modal-frame,modal-link,notifications,typed-fields}.spec.ts',
 ]
 
 /** These call `Graft` while the page is parsed, or count on what only a single file does. */

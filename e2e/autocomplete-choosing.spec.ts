@@ -212,11 +212,15 @@ for (const [kind, control] of Object.entries({
 }
 
 test('only the label itself is taken without a pick', async ({ page, open }) => {
-  await open(selectWith('', '<option>10<option>5<option>C<option value="z">Zoë'))
+  await open(
+    selectWith('', '<option>10<option>5<option>C<option>=<option>мой<option value="z">Zoë'),
+  )
   for (const [text, listed] of [
     ['-5', '5'],
     ['C#', 'C'],
     ['5.', '5'],
+    ['≠', '='],
+    ['мои', 'мой'],
   ]) {
     await retype(boxOf(page), text)
     await expect(optionsOf(page)).toHaveText([listed])
@@ -325,3 +329,43 @@ test('50,000 rows from a server that ignores the limit are drawn a page at a tim
   await page.keyboard.press('Tab')
   await expect.poll(() => ownerOf(page)).toEqual(['Row 49999', '49999', true])
 })
+
+test('typing the placeholder’s label takes the placeholder', async ({ page, open }) => {
+  await open(selectWith('', '<option value="">Any<option selected>France<option>Germany'))
+  await logChanges(page)
+  await search(page, 'any')
+  await page.keyboard.press('Tab')
+  await expect.poll(() => ownerOf(page)).toEqual(['', '', true])
+  expect(await logOf(page)).toEqual(['owner_id='])
+})
+
+test('Enter on a disabled option’s label takes no other', async ({ page, open }) => {
+  await open(selectWith('', '<option>Hall<option disabled>Room 2<option>Room 21'))
+  await search(page, 'Room 2')
+  await expect(optionsOf(page)).toHaveCount(2)
+  await page.keyboard.press('Enter')
+  await settle(page)
+  expect(await ownerOf(page)).toEqual(['Room 2', 'Hall', false])
+})
+
+for (const [kind, control] of Object.entries({
+  select: `<select id="owner" data-autocomplete>${AUTHORS}</select>`,
+  'typed field': '<input id="owner" data-graft-type="date">',
+})) {
+  test(`a flagged ${kind} that is out of sight is brought back, or named at the button`, async ({
+    page,
+    open,
+    site,
+  }) => {
+    await open(unchecked(formAround(`<details open><summary>More</summary>${control}</details>`)))
+    await retype(page.locator('details input'), '99')
+    await page.getByText('More').press('Enter')
+    await press(page, 'Save')
+    await expect(page.locator('details input')).toBeFocused()
+    await page.evaluate(() => void ($('details').hidden = true))
+    await press(page, 'Save')
+    await press(page, 'Save')
+    await expect(page.getByRole('alert')).toHaveText([/^Owner: \w/])
+    expect(postsOf(site)).toEqual([])
+  })
+}

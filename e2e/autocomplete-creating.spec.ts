@@ -154,13 +154,18 @@ test.describe('through the site’s own form', () => {
     })
   }
 
-  test('a record that was given another name is found too', async ({ page, open, site }) => {
+  test('a record that was given another name is listed, and a namesake is not taken for it', async ({
+    page,
+    open,
+    site,
+  }) => {
     users.push(...Array.from({ length: 50 }, (_, id) => [id + 6, `Extra ${id}`]))
     site.route('/users', summaryOf(users))
     await open(withNote(selectWith(CREATE, '', '/users')))
     await fillIn(page, 'Cy', 'Zed')
     await expect(optionsOf(page)).toHaveText(['Zed'])
-    await page.keyboard.press('Enter')
+    expect(await ownerOf(page)).toEqual(['Cy', '', false])
+    await optionsOf(page).click()
     await expect.poll(() => ownerOf(page)).toEqual(['Zed', '56', true])
   })
 
@@ -202,4 +207,15 @@ test.describe('through the site’s own form', () => {
       .toBe('Choose one from the list.')
     expect([await ownerOf(page), users.length]).toEqual([['Cy', '', false], 5])
   })
+})
+
+test('a number is not offered over a server’s list, where it may be an id', async ({
+  page,
+  open,
+  site,
+}) => {
+  site.route('/users', summaryOf(USERS))
+  await open(selectWith('data-create', '', '/users'))
+  await retype(boxOf(page), '2')
+  await expect(page.locator('.graft-autocomplete')).toHaveText('No matches')
 })

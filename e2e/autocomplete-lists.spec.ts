@@ -54,8 +54,9 @@ for (const [source, options, url] of [
 
 test('under data-create, what matches nothing is created', async ({ page, open }) => {
   await open(selectWith('multiple data-create', OPTIONS))
-  await pasteList(page, 'Zed, Ann, zed, Yan')
-  await expect.poll(() => ownerOf(page)).toEqual(['', '1,Zed,Yan', true])
+  await pasteList(page, 'Zed, Ann, zed, "Yan, Jo", "Xi"')
+  await expect.poll(() => ownerOf(page)).toEqual(['', '1,Zed,Yan, Jo,Xi', true])
+  await expect(chipsOf(page)).toHaveCount(4)
 })
 
 test('what is past the limit stays in the box', async ({ page, open }) => {
@@ -75,6 +76,22 @@ test('a list of more than 1,000 is kept whole, and costs no request', async ({
   await pasteList(page, list)
   await expect(boxOf(page)).toHaveAttribute('aria-invalid', 'true')
   expect([await ownerOf(page), site.requestsTo('/people')]).toEqual([[list, '', false], []])
+})
+
+test('a second list is not glued to what the first has left, and Enter tries that again', async ({
+  page,
+  open,
+}) => {
+  await open(selectWith('multiple', OPTIONS))
+  await pasteList(page, 'Zed\n')
+  await expect(boxOf(page)).toHaveAttribute('aria-invalid', 'true')
+  await pasteList(page, 'Ann\nYan')
+  await expect.poll(() => ownerOf(page)).toEqual(['Zed, Yan', '1', false])
+  await page.evaluate(() => $('select').append(new Option('Zed', '7')))
+  await page.keyboard.press('Enter')
+  await expect.poll(() => ownerOf(page)).toEqual(['Yan', '1,7', false])
+  await page.keyboard.press('Escape')
+  expect(await ownerOf(page)).toEqual(['', '1,7', true])
 })
 
 const clearOf = (page) => page.getByRole('button', { name: 'Clear' })

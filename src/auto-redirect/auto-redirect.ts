@@ -5,7 +5,7 @@ import { demandElement, numberOption, type NumberRule } from '../dom/options.ts'
 import { attachOnce, sharedByElement } from '../dom/shared-state.ts'
 import { whenShown } from '../dom/timing.ts'
 import { showCountdown } from './countdown.ts'
-import { cameWithPage, obstacleOf, wouldThrowForward } from './obstacles.ts'
+import { cameWithPage, isModalInUse, obstacleOf, wouldThrowForward } from './obstacles.ts'
 import { notePageLinks, recordFiring, visit, watchReturns } from './visit.ts'
 
 export interface AutoRedirectOptions {
@@ -22,6 +22,8 @@ const DELAY: NumberRule = {
   accepted: 'a number of seconds, 0 or more',
   accepts: (seconds) => seconds >= 0,
 }
+
+const RETRY_MS = 500
 
 const attached = /* @__PURE__ */ sharedByElement<Cleanup>('redirects')
 // A morph can strip the attribute from a link that has fired.
@@ -60,6 +62,10 @@ function schedule(anchor: HTMLAnchorElement, delay: number, isPartOfPage: boolea
 
   function fire(): void {
     if (!anchor.isConnected) return cancel()
+    if (isModalInUse(anchor)) {
+      timer = setTimeout(fire, RETRY_MS)
+      return
+    }
     finish()
     // The href may have changed during the wait.
     if (isObstructed(anchor, isPartOfPage)) return
@@ -75,7 +81,7 @@ function schedule(anchor: HTMLAnchorElement, delay: number, isPartOfPage: boolea
   }
 
   anchor.setAttribute(STATE, 'pending')
-  const timer = delay ? undefined : setTimeout(fire)
+  let timer = delay ? undefined : setTimeout(fire)
   const stopWaiting = all(
     () => clearTimeout(timer),
     delay ? showCountdown(anchor, delay, fire, finish) : undefined,

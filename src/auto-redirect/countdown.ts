@@ -4,9 +4,10 @@ import { create, createButton } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message } from '../dom/messages.ts'
 import { matchScheme } from '../dom/scheme.ts'
+import { isModalInUse } from './obstacles.ts'
 import { redirectWords } from './words.ts'
 
-/** Shows the seconds left after the link, with a button. Escape stops it too. */
+/** Shows the seconds left after the link, with a button. Escape stops it too, and a modal in use pauses it. */
 export function showCountdown(
   anchor: HTMLAnchorElement,
   seconds: number,
@@ -20,6 +21,10 @@ export function showCountdown(
   let timer: ReturnType<typeof setTimeout>
 
   function tick(secondsLeft: number): void {
+    if (isModalInUse(anchor) && clock.textContent) {
+      timer = setTimeout(tick, 1000, Math.max(secondsLeft, 1))
+      return
+    }
     if (secondsLeft <= 0) return onEnd()
     const count = Math.ceil(secondsLeft)
     clock.textContent = message(redirectWords, 'redirectCountdown', anchor, { count })

@@ -1,4 +1,5 @@
 import { navigationEntry } from '../build/start-up.ts'
+import { OPEN_MODAL, otherModals } from '../dom/layers.ts'
 import { hasFiredBefore, isUntouchedReturn, visit } from './visit.ts'
 
 /** How long after its load a page may still be putting itself together. */
@@ -37,6 +38,14 @@ export function obstacleOf(anchor: HTMLAnchorElement, isPartOfPage: boolean): st
     return 'it would reload this page for ever'
   return undefined
 }
+
+/** Whether leaving now would take a form in an open modal along. A link in that modal is part of its work. */
+export const isModalInUse = (anchor: Element): boolean =>
+  [...document.querySelectorAll(OPEN_MODAL), ...otherModals()].some(
+    (modal) =>
+      !modal.contains(anchor) &&
+      modal.querySelector('input:not([type=hidden]),select,textarea,[contenteditable],iframe'),
+  )
 
 const withoutHash = (url: string): string => url.replace(/#.*/, '')
 

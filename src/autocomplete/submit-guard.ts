@@ -3,6 +3,7 @@ import type { Control } from '../control/control.ts'
 import { controlsOf } from '../control/forms.ts'
 import { addCheck, defer, hold, stopAction, type Release } from '../control/gate.ts'
 import { submitImplicitly } from '../control/native-events.ts'
+import { leadTo } from '../control/note.ts'
 import { takeOver } from '../dom/after-listeners.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import type { FormControl } from './parents.ts'
@@ -43,7 +44,7 @@ function checkTexts(event: SubmitEvent): void {
   if (!flagged[0]) return
   stopAction(event)
   for (const { control } of flagged) control.showProblem()
-  flagged[0].input.focus()
+  leadTo(flagged[0].input, event)
 }
 
 export function guardSubmits(guarded: Guarded): SubmitGuard {

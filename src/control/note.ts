@@ -1,6 +1,6 @@
 // The message beside a control.
 import { impose, takeBack, transient } from '../dom/additions.ts'
-import { create, uniqueId } from '../dom/elements.ts'
+import { create, isFocused, uniqueId } from '../dom/elements.ts'
 import { matchLanguage } from '../dom/messages.ts'
 import { isMousePressed, onRelease } from '../dom/press.ts'
 import { matchScheme } from '../dom/scheme.ts'
@@ -70,3 +70,23 @@ export const frameOf = (control: Element): Element => control.closest(`[${FRAME}
 
 /** What a message or a list goes beside. Inside a label, it would become part of the control's name. */
 export const outerOf = (control: Element): Element => control.closest('label') ?? frameOf(control)
+
+/** Takes the person to the control that has stopped a form. If the page hides it, its message shows at the button. */
+export function leadTo(control: HTMLElement, { submitter, target }: SubmitEvent): void {
+  const closed = (): HTMLDetailsElement | null => control.closest('details:not([open])')
+  while (closed()) closed()!.open = true
+  control.focus()
+  if (isFocused(control) || !submitter) return
+  const name = labelledBy(control)?.textContent.trim() ?? control.getAttribute('aria-label')
+  const words = [name?.replace(/:$/, ''), notes.get(control)?.textContent]
+    .filter(Boolean)
+    .join(': ')
+  const note = transient(create('span', { class: CLASS, role: 'alert' }, words))
+  insertUnseen(anchorOf(submitter), note)
+  for (const type of ['input', 'click'])
+    target!.addEventListener(type, () => removeUnseen(note), { once: true, capture: true })
+}
+
+const labelledBy = (control: Element): Element | null | undefined =>
+  (control as HTMLInputElement).labels?.[0] ??
+  document.getElementById(control.getAttribute('aria-labelledby')!)

@@ -16,11 +16,6 @@ export function topCover(): Element | undefined {
   )
 }
 
-export function overlaps(one: Element, other: Element): boolean {
-  const [a, b] = [one.getBoundingClientRect(), other.getBoundingClientRect()]
-  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
-}
-
 function staysInRoot(node: Node | null, target: Node): boolean {
   if (!node) return true
   if (partialRoots().has(node) && !node.contains(target)) return false

@@ -10,6 +10,9 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element
 }
 
+/** For `form`: an id that nothing has. An empty one would do, but scripts make a selector of it. */
+export const NO_FORM = 'graft-no-form'
+
 /**
  * It belongs to no form, and so submits none. `type="button"` would do that too, but resets style that
  * attribute with the weight of a class, which the kit's rules must not outdo.
@@ -17,7 +20,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 export const createButton = (
   attributes: Record<string, string>,
   ...children: string[]
-): HTMLButtonElement => create('button', { form: '', ...attributes }, ...children)
+): HTMLButtonElement => create('button', { form: NO_FORM, ...attributes }, ...children)
 
 export const isFocused = (element: Element): boolean =>
   (element.getRootNode() as Document).activeElement === element

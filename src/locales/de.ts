@@ -18,6 +18,13 @@ shippedLanguages().de = {
   modalLogIn:
     'Ihre Sitzung ist abgelaufen. Melden Sie sich an, um fortzufahren. Ihre Eingaben sind noch da.',
   modalLoggedIn: 'Sie sind angemeldet. Senden Sie das Formular jetzt erneut.',
+  modalOpenPage: 'Als Seite öffnen',
+  modalSlow:
+    'Der Server hat noch nicht geantwortet. Vielleicht wurde schon gespeichert. Prüfen Sie das, bevor Sie erneut senden.',
+  modalSending: 'Es wird noch gesendet. Wenn Sie jetzt schließen, sehen Sie die Antwort nicht.',
+  modalUnknown: 'Dies ist die Antwort des Servers. Prüfen Sie, ob gespeichert wurde.',
+  modalBringBack: 'Meine Eingaben zurückholen',
+  modalSaved: 'Gespeichert.',
   modalUnsaved: 'Änderungen verwerfen?',
   modalDiscard: 'Verwerfen',
   modalKeepEditing: 'Weiter bearbeiten',

@@ -17,6 +17,13 @@ shippedLanguages().es = {
   modalExpired: 'Este formulario había caducado. Lo que escribiste sigue aquí: envíalo de nuevo.',
   modalLogIn: 'Tu sesión ha terminado. Inicia sesión para continuar. Lo que escribiste sigue aquí.',
   modalLoggedIn: 'Has iniciado sesión. Ahora envía de nuevo este formulario.',
+  modalOpenPage: 'Abrir como página',
+  modalSlow:
+    'El servidor aún no ha respondido. Puede que se haya guardado: compruébelo antes de enviarlo de nuevo.',
+  modalSending: 'Todavía se está enviando. Si cierra ahora, no verá la respuesta.',
+  modalUnknown: 'Esta es la respuesta del servidor. Compruebe si se ha guardado.',
+  modalBringBack: 'Recuperar lo que envié',
+  modalSaved: 'Guardado.',
   modalUnsaved: '¿Descartar los cambios?',
   modalDiscard: 'Descartar',
   modalKeepEditing: 'Seguir editando',

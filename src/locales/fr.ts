@@ -18,6 +18,14 @@ shippedLanguages().fr = {
     'Ce formulaire avait expiré. Votre saisie est conservée\u00a0: envoyez-le de nouveau.',
   modalLogIn: 'Votre session a expiré. Connectez-vous pour continuer. Votre saisie est conservée.',
   modalLoggedIn: 'Connexion réussie. Envoyez de nouveau ce formulaire.',
+  modalOpenPage: 'Ouvrir en pleine page',
+  modalSlow:
+    'Le serveur n’a pas encore répondu. L’enregistrement a peut-être eu lieu : vérifiez avant de renvoyer.',
+  modalSending:
+    'L’envoi est toujours en cours. Si vous fermez maintenant, vous ne verrez pas la réponse.',
+  modalUnknown: 'Voici la réponse du serveur. Vérifiez si l’enregistrement a eu lieu.',
+  modalBringBack: 'Rétablir ce que j’ai envoyé',
+  modalSaved: 'Enregistré.',
   modalUnsaved: 'Abandonner vos modifications\u00a0?',
   modalDiscard: 'Abandonner',
   modalKeepEditing: 'Continuer à modifier',

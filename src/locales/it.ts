@@ -17,6 +17,13 @@ shippedLanguages().it = {
   modalExpired: 'Questo modulo era scaduto. I dati inseriti sono ancora qui: invialo di nuovo.',
   modalLogIn: 'La sessione è scaduta. Accedi per continuare. I dati inseriti sono ancora qui.',
   modalLoggedIn: 'Accesso eseguito. Ora invia di nuovo questo modulo.',
+  modalOpenPage: 'Apri come pagina',
+  modalSlow:
+    'Il server non ha ancora risposto. Potrebbe essere stato salvato: controlla prima di inviare di nuovo.',
+  modalSending: 'L’invio è ancora in corso. Se chiudi ora, non vedrai la risposta.',
+  modalUnknown: 'Questa è la risposta del server. Controlla se è stato salvato.',
+  modalBringBack: 'Ripristina ciò che ho inviato',
+  modalSaved: 'Salvato.',
   modalUnsaved: 'Vuoi scartare le modifiche?',
   modalDiscard: 'Scarta',
   modalKeepEditing: 'Continua a modificare',

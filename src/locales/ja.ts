@@ -17,6 +17,13 @@ shippedLanguages().ja = {
     'フォームの有効期限が切れていました。入力内容は残っています。もう一度送信してください。',
   modalLogIn: 'セッションが終了しました。続けるにはログインしてください。入力内容は残っています。',
   modalLoggedIn: 'ログインしました。このフォームをもう一度送信してください。',
+  modalOpenPage: 'ページとして開く',
+  modalSlow:
+    'サーバーからまだ応答がありません。保存されている可能性があるため、再送信の前に確認してください。',
+  modalSending: 'まだ送信中です。今閉じると応答を確認できません。',
+  modalUnknown: 'サーバーからの応答です。保存されたかどうか確認してください。',
+  modalBringBack: '送信した内容を戻す',
+  modalSaved: '保存しました。',
   modalUnsaved: '変更を破棄しますか？',
   modalDiscard: '破棄',
   modalKeepEditing: '編集を続ける',

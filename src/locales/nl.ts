@@ -16,6 +16,13 @@ shippedLanguages().nl = {
   modalExpired: 'Dit formulier was verlopen. Je invoer staat er nog: verstuur het opnieuw.',
   modalLogIn: 'Je sessie is verlopen. Log in om verder te gaan. Je invoer staat er nog.',
   modalLoggedIn: 'Je bent ingelogd. Verstuur dit formulier nu opnieuw.',
+  modalOpenPage: 'Openen als pagina',
+  modalSlow:
+    'De server heeft nog niet geantwoord. Misschien is het al opgeslagen: controleer dat voordat u opnieuw verzendt.',
+  modalSending: 'Dit wordt nog verzonden. Als u nu sluit, ziet u het antwoord niet.',
+  modalUnknown: 'Dit is het antwoord van de server. Controleer of het is opgeslagen.',
+  modalBringBack: 'Mijn invoer terugzetten',
+  modalSaved: 'Opgeslagen.',
   modalUnsaved: 'Wijzigingen verwerpen?',
   modalDiscard: 'Verwerpen',
   modalKeepEditing: 'Verder bewerken',

@@ -16,6 +16,13 @@ shippedLanguages().pl = {
   modalExpired: 'Ten formularz wygasł. Wpisane dane zostały zachowane: wyślij go ponownie.',
   modalLogIn: 'Sesja wygasła. Zaloguj się, aby kontynuować. Wpisane dane zostały zachowane.',
   modalLoggedIn: 'Zalogowano. Wyślij teraz ten formularz ponownie.',
+  modalOpenPage: 'Otwórz jako stronę',
+  modalSlow:
+    'Serwer jeszcze nie odpowiedział. Dane mogły zostać zapisane, więc sprawdź to przed ponownym wysłaniem.',
+  modalSending: 'Wysyłanie wciąż trwa. Jeśli teraz zamkniesz, nie zobaczysz odpowiedzi.',
+  modalUnknown: 'To jest odpowiedź serwera. Sprawdź, czy dane zostały zapisane.',
+  modalBringBack: 'Przywróć wysłane dane',
+  modalSaved: 'Zapisano.',
   modalUnsaved: 'Odrzucić zmiany?',
   modalDiscard: 'Odrzuć',
   modalKeepEditing: 'Edytuj dalej',

@@ -18,6 +18,13 @@ shippedLanguages().pt = {
     'Este formulário tinha expirado. O que você digitou continua aqui: envie-o novamente.',
   modalLogIn: 'Sua sessão terminou. Entre para continuar. O que você digitou continua aqui.',
   modalLoggedIn: 'Sessão iniciada. Agora envie este formulário novamente.',
+  modalOpenPage: 'Abrir como página',
+  modalSlow:
+    'O servidor ainda não respondeu. Pode ter sido salvo: verifique antes de enviar novamente.',
+  modalSending: 'O envio ainda está em curso. Se fechar agora, não verá a resposta.',
+  modalUnknown: 'Esta é a resposta do servidor. Verifique se foi salvo.',
+  modalBringBack: 'Recuperar o que enviei',
+  modalSaved: 'Salvo.',
   modalUnsaved: 'Descartar as alterações?',
   modalDiscard: 'Descartar',
   modalKeepEditing: 'Continuar editando',

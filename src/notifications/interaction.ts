@@ -1,7 +1,6 @@
 import { announce } from '../dom/announce.ts'
-import { overlaps } from '../dom/cover.ts'
 import { hasFocusWithin } from '../dom/elements.ts'
-import { topModal } from '../dom/layers.ts'
+import { overlaps, topModal } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message } from '../dom/messages.ts'
 import { DISMISS } from './arrivals.ts'

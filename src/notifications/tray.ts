@@ -1,7 +1,7 @@
 import { markAway } from '../dom/additions.ts'
-import { mayMoveInto, overlaps, topCover } from '../dom/cover.ts'
+import { mayMoveInto, topCover } from '../dom/cover.ts'
 import { create, uniqueId } from '../dom/elements.ts'
-import { GUEST, GUESTS_SETTLE } from '../dom/layers.ts'
+import { GUEST, GUESTS_SETTLE, overlaps } from '../dom/layers.ts'
 import { all, listen } from '../dom/listen.ts'
 import { showLikeness } from './likeness.ts'
 

@@ -28,7 +28,7 @@ export async function makeRecord(text: string, making: Making): Promise<Suggesti
   if (typeof create === 'function') return askScript(create, text)
   if (typeof create !== 'string') return { id: text, label: text }
 
-  const whichIsNew = findNewRecord(element, rules, text)
+  const whichIsNew = await findNewRecord(element, rules, text)
   const url = new URL(create.replaceAll('{text}', encodeURIComponent(text)), document.baseURI)
   if (url.origin !== location.origin) throw new Error('data-create needs a URL of this site')
   const sentTexts = await openSiteForm(url, element)

@@ -37,11 +37,11 @@ async function optionsOnPage(select: HTMLSelectElement): Promise<Suggestion[]> {
 }
 
 /** To be called before the form opens. The result is to be called with the texts that it has sent. */
-export function findNewRecord(
+export async function findNewRecord(
   element: FormControl,
   { source, limit }: Listing,
   text: string,
-): (sentTexts: string[]) => Promise<Finding> {
+): Promise<(sentTexts: string[]) => Promise<Finding>> {
   const select = element as HTMLSelectElement
 
   /** Nothing means that the source has failed. */
@@ -50,10 +50,9 @@ export function findNewRecord(
     return answers.every(Boolean) ? answers.flatMap((answer) => answer!.known) : undefined
   }
 
-  const earlier = source ? askSource() : optionsOf(select).map(suggestionOf)
+  const before = source ? await askSource() : optionsOf(select).map(suggestionOf)
 
   return async (sentTexts) => {
-    const before = await earlier
     const after = await (source ? askSource() : optionsOnPage(select))
     const ids = new Set(before?.map(({ id }) => id))
     const fresh = distinct(after ?? []).filter(({ id }) => !ids.has(id))

@@ -49,7 +49,11 @@ export async function openSiteForm(url: URL, control: Element): Promise<string[]
       event.preventDefault()
       sentTexts = textsIn(event.target as HTMLFormElement)
     }
-    const stop = all(listen(dialog, 'graft:modal-success', noteSaved))
+    // An answer that says neither may have made the record too.
+    const stop = all(
+      listen(dialog, 'graft:modal-success', noteSaved),
+      listen(dialog, 'graft:modal-answer', noteSaved),
+    )
     await new Promise((resolve) => dialog.addEventListener('close', resolve))
     stop()
     return sentTexts

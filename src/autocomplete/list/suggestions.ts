@@ -1,6 +1,4 @@
 import type { Control } from '../../control/control.ts'
-import { fire } from '../../control/native-events.ts'
-import { writeText } from '../../control/text-box.ts'
 import { lendAttribute } from '../../dom/additions.ts'
 import { announce } from '../../dom/announce.ts'
 import { isFocused } from '../../dom/elements.ts'
@@ -89,6 +87,9 @@ export interface Suggestions {
 /** The count is told once the keys pause, so that it does not talk over them. */
 const PAUSE_MS = 250
 
+const isFocusFree = (): boolean =>
+  [null, document.body].includes(document.activeElement as HTMLElement)
+
 /** Gives an input its search, its list and their keys. */
 export function createSuggestions(input: HTMLInputElement, host: Host): Suggestions {
   const { element, control, rules, own, marks } = host
@@ -122,20 +123,25 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
 
   function mayCreate(found: Search): boolean {
     const { query, status, known } = found
-    const { create, tools } = rules()
+    const { create, tools, source } = rules()
     if (!create || !tools.makeRecord || !query || status !== 'ready' || marks?.limitNotice())
       return false
     // Posted as a value, the text "2" would name another record.
-    const isAnId = create === true && (own?.hasValue(query) || known.some(({ id }) => id === query))
-    return !isAnId && !namedBy(found, query)[0]
+    const mayBeId =
+      own?.hasValue(query) ||
+      known.some(({ id }) => id === query) ||
+      (source && /^\d+$/.test(query))
+    return !(create === true && mayBeId) && !namedBy(found, query)[0]
   }
 
   async function create(text: string): Promise<Suggestion | undefined> {
     const current = { news: say('autocompleteCreating', { text }), isPending: true }
+    const failure = creation
     creation = current
     try {
       const choice = await rules().tools.makeRecord!(text, { element, rules: rules(), showList })
-      if (creation === current) creation = undefined
+      // Of a pasted list, one may fail and the next be made.
+      if (creation === current) creation = search ? undefined : failure
       return choice
     } catch (error) {
       const reason = (error as Error)?.message ?? error ?? ''
@@ -155,7 +161,7 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
     const choice = await made
     // The person has gone on to another text, or the list to another parent.
     if (search !== offering) return
-    if (!document.activeElement || document.activeElement === document.body) input.focus()
+    if (isFocusFree()) input.focus()
     if (choice) host.pick(choice)
     host.onAnswer()
     if (creation) control.showProblem(creation.news)
@@ -163,9 +169,10 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
 
   /** For when a record has been made, and nobody can tell which it is. */
   function showList(query: string): void {
-    input.focus()
-    writeText(input, query)
-    fire(input, 'input')
+    // The text stays, since the query may be the label of an older record.
+    ask(query)
+    if (isFocusFree()) input.focus()
+    if (isFocused(input)) show()
   }
 
   /** Enter takes the only match. A text that may stand for itself is never taken for another. */
@@ -179,8 +186,8 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
       popup.activate(search.choices.length)
       return true
     }
-    const [only, second] = distinct(search.known.filter(({ isDisabled }) => !isDisabled))
-    if (isCreating || !only || second || !search.isComplete) return false
+    const [only, second] = distinct(search.known)
+    if (isCreating || !only || only.isDisabled || second || !search.isComplete) return false
     pick(only)
     return true
   }
@@ -225,9 +232,10 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
   function onSearchChange(): void {
     const { status, choices, error, query } = search!
     if (status === 'ready')
-      search!.offer = mayCreate(search!)
-        ? { id: query, label: say('autocompleteCreate', { text: query }) }
-        : undefined
+      search!.offer =
+        query === input.value.trim() && mayCreate(search!)
+          ? { id: query, label: say('autocompleteCreate', { text: query }) }
+          : undefined
     if (isOpen()) show()
     if (status === 'loading') return
     if (status === 'failed') console.warn(`Graft autocomplete: ${(error as Error)?.message}`, input)

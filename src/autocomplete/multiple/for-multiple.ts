@@ -12,6 +12,7 @@ import { guardSubmits } from '../submit-guard.ts'
 import { createBox } from './box.ts'
 import { createChoices } from './choices.ts'
 import { handleListPaste } from './paste.ts'
+import { isList } from './pasted-list.ts'
 
 /** Puts chips and a search box in a multiple select's place. */
 export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): Chooser {
@@ -85,9 +86,22 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     publish()
   }
 
+  /** What a paste has left is tried again, also after a correction. */
+  function isListToTake(): boolean {
+    if (!text() || isPending()) return false
+    return !list.search() || (isList(text()) && !list.search()!.known[0])
+  }
+
+  function revert(): boolean {
+    if (!text()) return false
+    endSearch()
+    return true
+  }
+
   function commit(enter?: KeyboardEvent): void {
     if (text()) enter?.preventDefault()
     else endSearch()
+    if (enter && isListToTake()) return paste.take(text())
     if (!enter) list.close()
     if (text() && isMousePressed()) box.keepSizeUntilRelease()
     isCommitted = true
@@ -197,6 +211,7 @@ export function forMultiple(select: HTMLSelectElement, readRules: () => Rules): 
     firstQuery: text,
     pick,
     commit,
+    revert,
     onAnswer,
     dropSubmit: guard.drop,
   })

@@ -19,6 +19,8 @@ interface Pasting {
 }
 
 export interface ListPaste {
+  /** Takes a text as if it had been pasted. */
+  take(list: string): void
   isPending(): boolean
   /** Gives up a list that is being looked up, since its text or its parent has changed. */
   cancel(): void
@@ -71,7 +73,10 @@ export function handleListPaste({
     if (event.defaultPrevented || !isList(pasted)) return
     event.preventDefault()
     const [start, end] = selectionOf(input)
-    const whole = input.value.slice(0, start) + pasted + input.value.slice(end)
+    take([input.value.slice(0, start), pasted, input.value.slice(end)].join('\n'))
+  }
+
+  function take(whole: string): void {
     writeText(input, whole.trim().replace(/\s*[\t-\r]\s*/g, ', '))
     takeAll(whole)
     onStart()
@@ -80,6 +85,7 @@ export function handleListPaste({
   const cancel = (): void => void (current = undefined)
   const stop = listen(input, 'paste', onPaste)
   return {
+    take,
     isPending: () => !!current,
     cancel,
     destroy() {

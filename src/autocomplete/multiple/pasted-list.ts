@@ -9,8 +9,8 @@ const MOST_PIECES = 1000
 const MOST_COMMAS = 5
 
 const LINE_BREAK = /[\t-\r\u2028\u2029]/
-/** Splits behind each comma or semicolon, in any script. */
-const SOFT_BREAK = /(?<=[,;，；、،؛])/
+/** Splits behind each comma or semicolon, in any script, unless it is between quotes. */
+const SOFT_BREAK = /(?<=[,;，；、،؛])(?![^"]*[^"\s,;]"\s*(?:[,;]|$))/
 
 export const isList = (text: string): boolean =>
   LINE_BREAK.test(text) || SOFT_BREAK.test(`${text} `)

@@ -31,13 +31,17 @@ export const fold = (text: string): string =>
     .replace(/[\s\p{P}]+/gu, ' ')
     .trimEnd()
 
+/** These are one sign or letter of their own, as ≠ and й are. Russian print leaves the dots off its ё. */
+const NO_ACCENTS = /[^\p{sc=Latin}\p{sc=Greek}\p{M}е][\u0300-\u036f]+/gu
+
 /** What makes two texts the same label. Signs count here, since "-5" is not "5". */
 export const foldLabel = (text: string): string =>
   withoutMarks(
     text
       .replace(/[\uff01-\uffef]+/g, (wide) => wide.normalize('NFKC'))
       .toLowerCase()
-      .normalize('NFD'),
+      .normalize('NFD')
+      .replace(NO_ACCENTS, (letter) => letter.normalize()),
   )
     .replace(/[‘’ʼ]/g, "'")
     .replace(/[‐-―−]/g, '-')

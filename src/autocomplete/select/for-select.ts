@@ -77,7 +77,8 @@ export function forSelect(select: HTMLSelectElement, readRules: () => Rules): Ch
       if (isEmptied() && selected()) remove()
       return
     }
-    const isChanged = (!!choice || canBeEmpty()) && take(choice)
+    const isChanged =
+      (!!choice || canBeEmpty()) && take(choice?.option ? choiceOf(choice.option) : choice)
     show()
     work.finishText()
     if (isFocused(input)) input.select()

@@ -97,6 +97,9 @@ export function addOption(select: HTMLSelectElement, choice: Suggestion): HTMLOp
   // A single select with no blank option would fall to the first record whenever it is copied.
   if (!select.multiple && !select.length) addBlankOption(select)
   const known = optionsOf(select).find(({ value }) => value === choice.id)
+  // One that was created from a text, or has had another label, must not stand for this record.
+  if (known?.hasAttribute(ADDED) && choice.id && choice.label !== choice.id)
+    known.label = known.text = choice.label
   return known ?? select.appendChild(createOption(choice))
 }
 

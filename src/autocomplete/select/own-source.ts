@@ -2,7 +2,7 @@
 import type { OwnOptions } from '../list/suggestions.ts'
 import type { Suggestion } from '../source.ts'
 import { fold, foldLabel, foldLoosely, hasLooseForm } from './fold.ts'
-import { isPlaceholder, labelOf, optionsOf, suggestionOf } from './options.ts'
+import { blankOptionOf, isPlaceholder, labelOf, optionsOf, suggestionOf } from './options.ts'
 
 interface Entry {
   option: HTMLOptionElement
@@ -105,14 +105,21 @@ function firstListed(select: HTMLSelectElement, count: number): HTMLOptionElemen
 
 export function selectSource(select: HTMLSelectElement): SelectSource {
   let entries: Entry[] | undefined
+  let blank: HTMLOptionElement | undefined
 
   /** At least `count` of the options that a query finds, if there are that many. */
   function find(query: string, count: number): HTMLOptionElement[] {
     if (!query) return firstListed(select, count)
+    if (!entries) blank = select.multiple ? undefined : blankOptionOf(select)
     entries ??= entriesOf(select)
     const found = rank(entries, query)
     const all = found.length < count ? widen(found, entries, query) : found
-    return all.slice(0, count).map(({ option }) => option)
+    return [...blankNamed(query), ...all.slice(0, count).map(({ option }) => option)]
+  }
+
+  /** A placeholder such as "Any" is listed for someone who types it. */
+  function blankNamed(query: string): HTMLOptionElement[] {
+    return blank && foldLabel(labelOf(blank)) === foldLabel(query) ? [blank] : []
   }
 
   return {

@@ -3,7 +3,7 @@ import { fire, isNewEvent } from '../../control/native-events.ts'
 import { selectionOf, writeText } from '../../control/text-box.ts'
 import { takeInterruptedWork, watchWork, type Work, type WorkWatch } from '../../control/work.ts'
 import { impose, lend, pagesValueOf, takeBack, transient, undoCopy } from '../../dom/additions.ts'
-import { copyAttribute, isFocused, setAttribute } from '../../dom/elements.ts'
+import { copyAttribute, isFocused, NO_FORM, setAttribute } from '../../dom/elements.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { insertUnseen } from '../../dom/unseen.ts'
 import { AUTOCOMPLETE_ATTRIBUTES } from '../behaviour.ts'
@@ -62,7 +62,7 @@ export function createStandIn(
   if (staleBox) restoreChoice(select, staleBox)
   nameAfter(select, input, box)
   // The box is not one of the form's fields.
-  input.setAttribute('form', '')
+  input.setAttribute('form', NO_FORM)
   insertUnseen(select, transient(box, 'after'))
 
   const own = selectSource(select)

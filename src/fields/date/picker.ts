@@ -2,7 +2,7 @@
 // The icon is the field's background, since a button beside it would move the page and join its form.
 import type { Field } from '../../control/text-box.ts'
 import { lend, takeBack, transient } from '../../dom/additions.ts'
-import { create, isFocused } from '../../dom/elements.ts'
+import { create, isFocused, NO_FORM } from '../../dom/elements.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { limitsToday } from '../../formats/today.ts'
 
@@ -28,7 +28,7 @@ export function offerPicker(
 ): Cleanup {
   const attributes = {
     type,
-    form: '',
+    form: NO_FORM,
     tabindex: '-1',
     'aria-hidden': 'true',
     class: 'graft-picker',

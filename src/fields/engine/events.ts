@@ -3,6 +3,7 @@ import { controlsOf } from '../../control/forms.ts'
 import { addCheck, stopAction } from '../../control/gate.ts'
 import { isNewEvent } from '../../control/native-events.ts'
 import { isUnderUserEvent } from '../../control/text-box.ts'
+import { leadTo } from '../../control/note.ts'
 import { isFocused } from '../../dom/elements.ts'
 import { listenFirst } from '../../dom/listen-first.ts'
 import { isComposingKey } from '../../dom/listen.ts'
@@ -98,7 +99,7 @@ function checkFields(event: SubmitEvent): void {
   if (!first) return
   stopAction(event)
   for (const { control, settings } of flagged) if (settings.isTyped) control.showProblem()
-  if (first.settings.isTyped) first.field.focus()
+  if (first.settings.isTyped) leadTo(first.field, event)
   else first.field.reportValidity()
 }
 

@@ -2,6 +2,7 @@
 import { lendAttribute } from '../../dom/additions.ts'
 import { IN_PLACE, isInPlace } from '../../dom/layers.ts'
 import { all, type Cleanup } from '../../dom/listen.ts'
+import { surroundingsOf } from '../dialog/lowering.ts'
 
 /** The element is out of sight from now on, until it is shown. */
 export function takeInPlace(element: HTMLElement): void {
@@ -15,21 +16,16 @@ export function releaseInPlace(element: Element): void {
   if (isInPlace(element)) for (const name of [IN_PLACE, 'popover']) element.removeAttribute(name)
 }
 
-/** Everything beside an element and its ancestors. A dialog may yet open above it. */
-function surroundingsOf(element: Element): Element[] {
-  const parent = element.parentNode as Element & Partial<ShadowRoot>
-  if (!parent || element === document.body) return []
-  const siblings = [...parent.children].filter((one) => one !== element && !one.matches('dialog'))
-  return [...siblings, ...surroundingsOf(parent instanceof ShadowRoot ? parent.host : parent)]
-}
-
 export function showInPlace(element: HTMLElement): Cleanup {
   element.setAttribute(IN_PLACE, 'open')
   element.showPopover?.()
   return all(
     lendAttribute(element, 'role', 'dialog'),
     lendAttribute(element, 'aria-modal', 'true'),
-    ...surroundingsOf(element).map((other) => lendAttribute(other, 'inert', '')),
+    // A dialog may yet open above it.
+    ...surroundingsOf(element)
+      .filter((other) => !other.matches('dialog'))
+      .map((other) => lendAttribute(other, 'inert', '')),
     () => {
       element.setAttribute(IN_PLACE, '')
       element.hidePopover?.()

@@ -14,6 +14,14 @@ export interface Dismissable {
   close(reason: ModalCloseReason): void
 }
 
+/** What a dismissal needs to know of other scripts' layers above its modal. */
+export interface Popups {
+  shown?(): Element[]
+  /** Whether one of them lies over the dialog. */
+  isCovering?(): boolean
+  destroy: Cleanup
+}
+
 /** The class of what holds other libraries' popups in a dialog. */
 export const POPUP_HOST = 'graft-modal-popups'
 
@@ -31,15 +39,30 @@ const layersIn = (dialog: Element): Element[] => [
 ]
 
 /** Listens for the ways in which a person dismisses an open dialog. */
-export function onDismiss(modal: Dismissable, isInnermost: () => boolean): Cleanup {
+export function onDismiss(
+  modal: Dismissable,
+  isInnermost: () => boolean,
+  popups?: Popups,
+): Cleanup {
   const { dialog, content } = modal
   let isBackdropPressed = false
   let isEscapeDue = false
   /** What was open when the present gesture began. If it closes one of them, it has done its work. */
   let layers: Element[] = []
 
+  /** A gesture that begins under or in another script's layer is meant for that. */
+  let isForLayer = false
+
+  const openLayers = (): Element[] => [...layersIn(dialog), ...(popups?.shown?.() ?? [])]
+
+  function beginGesture({ target }: Event): void {
+    layers = openLayers()
+    const isInLayer = popups?.shown?.().some((layer) => layer.contains(target as Node))
+    isForLayer = !!(isInLayer || popups?.isCovering?.())
+  }
+
   function hasClosedLayer(): boolean {
-    const open = layersIn(dialog)
+    const open = openLayers()
     return layers.some((layer) => !open.includes(layer))
   }
 
@@ -47,7 +70,7 @@ export function onDismiss(modal: Dismissable, isInnermost: () => boolean): Clean
   function dismiss(reason: 'escape' | 'backdrop'): void {
     const closedBy = dialog.getAttribute('closedby')?.toLowerCase()
     const isAllowed = closedBy !== 'none' && (reason === 'escape' || closedBy !== 'closerequest')
-    if (!isAllowed || hasClosedLayer()) return
+    if (!isAllowed || isForLayer || hasClosedLayer()) return
     if ([...new Set([dialog, content])].every(fireCancel)) modal.close(reason)
   }
 
@@ -89,7 +112,7 @@ export function onDismiss(modal: Dismissable, isInnermost: () => boolean): Clean
   function onCancel(event: Event): void {
     if (event.target !== dialog || !event.isTrusted) return
     // Under closedby="any", the click that follows decides.
-    if (isBackdropPressed) {
+    if (isBackdropPressed || (isForLayer && popups?.shown?.()[0])) {
       event.preventDefault()
       return event.stopImmediatePropagation()
     }
@@ -104,7 +127,8 @@ export function onDismiss(modal: Dismissable, isInnermost: () => boolean): Clean
 
   function onPress(event: PointerEvent): void {
     isBackdropPressed = isOnBackdrop(event)
-    if (isBackdropPressed) layers = layersIn(dialog)
+    isForLayer = false
+    if (isBackdropPressed || !dialog.contains(event.target as Node)) beginGesture(event)
   }
 
   function onClick(event: MouseEvent): void {
@@ -123,11 +147,11 @@ export function onDismiss(modal: Dismissable, isInnermost: () => boolean): Clean
   }
 
   return all(
-    listen(window, 'keydown', ({ key }) => key === 'Escape' && (layers = layersIn(dialog)), true),
+    listen(window, 'keydown', (event) => event.key === 'Escape' && beginGesture(event), true),
     listen(window, 'keydown', onKeyDown),
     listen(window, 'keyup', onKeyUp, true),
     listen(dialog, 'cancel', onCancel, true),
-    listen(dialog, 'pointerdown', onPress, true),
+    listen(dialog.getRootNode(), 'pointerdown', onPress, true),
     listen(dialog, 'pointercancel', () => (isBackdropPressed = false)),
     listen(dialog, 'click', onClick, true),
   )

@@ -18,7 +18,7 @@ export function openerOf(content: Element): HTMLElement | undefined {
 }
 
 /** Trying is the only test that knows about disabled, hidden and inert alike. */
-function tryFocus(element: HTMLElement, preventScroll = true): boolean {
+export function tryFocus(element: HTMLElement, preventScroll = true): boolean {
   element.focus({ preventScroll })
   return isFocused(element)
 }

@@ -3,7 +3,7 @@ import { isInPlace, otherModals, settleGuests } from '../../dom/layers.ts'
 import { all, type Cleanup } from '../../dom/listen.ts'
 import { sharedState } from '../../dom/shared-state.ts'
 import { expectStyles } from '../../dom/stylesheet.ts'
-import { onDismiss, type Dismissable } from './dismissal.ts'
+import { onDismiss, type Dismissable, type Popups } from './dismissal.ts'
 import { focusedElement, returnFocus, returnPathFrom } from './focus.ts'
 
 const LOCK = 'data-graft-scroll-lock'
@@ -22,8 +22,8 @@ export function showDialog(dialog: HTMLDialogElement): void {
 
 export interface LayerHooks {
   opener?: HTMLElement
-  /** A modal that may hold other libraries' widgets lodges their popups. */
-  hostPopups?(dialog: Element, isInnermost: () => boolean): Cleanup
+  /** A modal that may hold other libraries' widgets lets their popups work. */
+  hostPopups?(dialog: HTMLDialogElement, isInnermost: () => boolean): Popups
   /** What showing takes besides `showModal()`. */
   alsoShow?(): Cleanup | undefined
 }
@@ -37,7 +37,8 @@ export function enterLayer(
   // The modal below may be gone by the time that this one closes.
   const path = [...returnPathFrom(opener), ...(returnPaths().at(-1) ?? [])]
   const isInnermost = (): boolean => returnPaths().at(-1) === path
-  const stopListening = all(onDismiss(modal, isInnermost), hostPopups?.(dialog, isInnermost))
+  const popups = hostPopups?.(dialog, isInnermost)
+  const stopListening = all(onDismiss(modal, isInnermost, popups), popups?.destroy)
   returnPaths().push(path)
   lockScroll()
   expectStyles(dialog)

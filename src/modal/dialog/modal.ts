@@ -1,5 +1,5 @@
 import { isContent } from '../../dom/elements.ts'
-import { GUEST } from '../../dom/layers.ts'
+import { GUEST, LOWERED } from '../../dom/layers.ts'
 import { emit, type Cleanup } from '../../dom/listen.ts'
 import { matchScheme } from '../../dom/scheme.ts'
 import { sharedState } from '../../dom/shared-state.ts'
@@ -115,7 +115,7 @@ export function createModal(content: HTMLElement, hooks: Hooks): Modal {
     leaveLayer ??= enterLayer(modal, { ...hooks, opener: opener ?? openerOf(content) })
     openModals().add(modal)
     if (dialog.matches(':modal')) dialog.toggleAttribute('open', true)
-    else showDialog(dialog)
+    else if (!dialog.hasAttribute(LOWERED)) showDialog(dialog)
     const hasLostFocus = !focused && lastFocused?.isConnected === false
     if (hasLostFocus || (isRefilled && (focused === dialog || !content.contains(focused!))))
       focusInside(dialog)

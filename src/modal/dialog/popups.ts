@@ -1,22 +1,22 @@
-// Other libraries append their popups to <body>, which a modal makes inert. They are lodged inside the
-// modal, in a popover at the page's origin, so that the page coordinates that they were given still hold.
+// The popups that `data-modal-popups` names are lodged inside the modal, in a popover at the page's origin,
+// so that the page coordinates that they were given still hold.
 import { report } from '../../build/report.ts'
 import { transient } from '../../dom/additions.ts'
 import { create } from '../../dom/elements.ts'
 import { GUEST, isInPlace } from '../../dom/layers.ts'
-import type { Cleanup } from '../../dom/listen.ts'
+import { all, type Cleanup } from '../../dom/listen.ts'
 import { elementError } from '../../dom/options.ts'
 import { isOwned } from '../../dom/ownership.ts'
-import { POPUP_HOST } from './dismissal.ts'
+import { POPUP_HOST, type Popups } from './dismissal.ts'
+import { admitLayers } from './foreign-layers.ts'
+import { makeRoomForPopups } from './room.ts'
 
-/** flatpickr, Select2 and TinyMCE. */
-const KNOWN = '.flatpickr-calendar,.select2-container--open,.tox-tinymce-aux'
 const ATTRIBUTE = 'data-modal-popups'
 
 const reported = new WeakSet<Element>()
 
 function popupSelector(): string {
-  const selectors = [KNOWN]
+  const selectors = [':not(*)']
   for (const holder of document.querySelectorAll(`[${ATTRIBUTE}]`)) {
     const selector = holder.getAttribute(ATTRIBUTE)!
     try {
@@ -42,7 +42,7 @@ function alignWithBody({ style }: HTMLElement): void {
 }
 
 /** Lodges popups for as long as the dialog is the innermost modal. The cleanup puts them back. */
-export function hostPopups(dialog: Element, isInnermost: () => boolean): Cleanup {
+function lodgePopups(dialog: Element, isInnermost: () => boolean): Cleanup {
   const host = transient(create('div', { class: POPUP_HOST, popover: 'manual', [GUEST]: '' }))
 
   function lodge(): void {
@@ -74,4 +74,13 @@ export function hostPopups(dialog: Element, isInnermost: () => boolean): Cleanup
     document.body?.append(...host.children)
     host.remove()
   }
+}
+
+/** All that a modal does for other libraries' widgets. */
+export function hostPopups(dialog: HTMLDialogElement, isInnermost: () => boolean): Popups {
+  const stopLodging = lodgePopups(dialog, isInnermost)
+  // jsdom, where users run their own tests, has no layout. A script in <head> has no body yet.
+  if (!dialog.showPopover || !document.body) return { destroy: stopLodging }
+  const layers = admitLayers(dialog, isInnermost)
+  return { ...layers, destroy: all(stopLodging, layers.destroy, makeRoomForPopups(dialog)) }
 }

@@ -1,4 +1,5 @@
 import { controlsOf } from '../../control/forms.ts'
+import { contentsOf, hasDirtyEditor } from '../../dom/edits.ts'
 import { ANY_DIALOG } from '../../dom/layers.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { message } from '../../dom/messages.ts'
@@ -16,37 +17,13 @@ const GUARDED: ModalCloseReason[] = ['escape', 'backdrop', 'button']
 const baselines = new WeakMap<Element, string | null>()
 let isApproved = false
 
-interface RichEditors {
-  tinymce?: { get(): { getElement(): Element; isDirty(): boolean }[] }
-}
+const contentsOfForm = (form: HTMLFormElement): string => contentsOf(form, controlsOf(form))
 
-function valueOf(control: HTMLInputElement): unknown {
-  if (/^(checkbox|radio)$/.test(control.type)) return control.checked && control.value
-  if (/^(submit|button|reset|output)$/.test(control.type)) return ''
-  if (control instanceof HTMLSelectElement)
-    return `${[...control.selectedOptions].map(({ value }) => value)}`
-  return control.value
-}
-
-/** Empty controls are left out, since widgets add some of their own. */
-function contentsOf(form: HTMLFormElement): string {
-  const values = controlsOf(form).map((control) => [control.name, valueOf(control)])
-  const texts = [...form.querySelectorAll('[contenteditable]')].map(({ textContent }) => [
-    '',
-    textContent,
-  ])
-  return JSON.stringify([...values, ...texts].filter(([, value]) => value))
-}
-
-function hasEdits(form: HTMLFormElement): boolean {
-  // TinyMCE keeps its text in an iframe until the form is sent.
-  const editors = (globalThis as RichEditors).tinymce?.get() ?? []
-  if (editors.some((editor) => editor.isDirty() && form.contains(editor.getElement()))) return true
-  return baselines.get(form) !== contentsOf(form)
-}
+/** A form that arrives with these holds edits that the server did not take. */
+export const SERVER_ERRORS = '[aria-invalid=true]:not([aria-describedby*=graft-field-problem])'
 
 export function markSaved(form: HTMLFormElement): void {
-  baselines.set(form, contentsOf(form))
+  baselines.set(form, contentsOfForm(form))
 }
 
 export function markUnsaved(content: Element): void {
@@ -57,27 +34,34 @@ export function markUnsaved(content: Element): void {
 export function editGuard(form: HTMLFormElement): Cleanup {
   const isOn = (): boolean => flagOption('modal', form, 'data-modal-guard')
   isOn()
-  const question = new AbortController()
-  // A form that arrives with errors holds edits that the server did not take.
-  if (
-    !baselines.has(form) &&
-    form.querySelector('[aria-invalid=true]:not([aria-describedby*=graft-field-problem])')
-  )
-    baselines.set(form, null)
+  if (!baselines.has(form) && form.querySelector(SERVER_ERRORS)) baselines.set(form, null)
   let isPristine = !baselines.has(form)
   // Fields rewrite their first texts as they attach, and that is no edit.
   soon(() => isPristine && markSaved(form))
+  const hasEdits = (): boolean =>
+    hasDirtyEditor(form) || baselines.get(form) !== contentsOfForm(form)
+  // A form that is being sent comes back if that fails.
+  const isSending = (): boolean => form.matches('.graft-modal-remote [aria-busy=true]')
+  return all(
+    listen(form, 'input', () => (isPristine = false), true),
+    guardClosing(form, () => isOn() && !isSending() && hasEdits()),
+  )
+}
+
+/** Asks before the modal around an element is dismissed while that would lose something. */
+export function guardClosing(element: Element, wouldLose: () => boolean): Cleanup {
+  const question = new AbortController()
 
   async function onClose(event: HTMLElementEventMap['graft:modal-close']): Promise<void> {
     const { reason } = event.detail
-    const dialog = form.closest(ANY_DIALOG)
+    const dialog = element.closest(ANY_DIALOG)
     const isOwn = dialog === (event.composedPath()[0] as Element).closest(ANY_DIALOG)
-    if (!isOwn || isApproved || !GUARDED.includes(reason) || !isOn() || !hasEdits(form)) return
+    if (!isOwn || isApproved || !GUARDED.includes(reason) || !wouldLose()) return
     event.preventDefault()
     event.stopImmediatePropagation()
     // The same event comes under its other name next, and no listener may hear of that either.
     if (event.type !== 'graft:modal-close') return
-    const say = (name: keyof typeof guardWords): string => message(guardWords, name, form)
+    const say = (name: keyof typeof guardWords): string => message(guardWords, name, element)
     const words = { accept: say('modalDiscard'), cancel: say('modalKeepEditing') }
     if (!(await ask(say('modalUnsaved'), { ...words, signal: question.signal }))) return
     isApproved = true
@@ -85,9 +69,8 @@ export function editGuard(form: HTMLFormElement): Cleanup {
     isApproved = false
   }
 
-  const root = form.getRootNode()
+  const root = element.getRootNode()
   return all(
-    listen(form, 'input', () => (isPristine = false), true),
     // A closed shadow root hides its part of the event's path from the window.
     ...(['graft:modal-close', 'graft-modal-close'] as const).map((type) =>
       listen(root instanceof ShadowRoot ? root : window, type, onClose, true),

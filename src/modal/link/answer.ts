@@ -2,7 +2,10 @@ import { isContent } from '../../dom/elements.ts'
 import { noticesIn } from '../../dom/notice-items.ts'
 import { parseHtml, readText } from '../../dom/read-html.ts'
 import { hasForeignMarks } from '../container/foreign.ts'
+import { isFile, typeOf } from './files.ts'
+import { cut, newIn, outside, passagesBehind, passagesIn, type Passage } from './passages.ts'
 import { percentDecode, send } from './request.ts'
+import type { LinkSettings } from './settings.ts'
 
 const URL_ATTRIBUTES = {
   href: 'a,area,link',
@@ -12,42 +15,59 @@ const URL_ATTRIBUTES = {
   poster: 'video',
 }
 
+/** About four lines. */
+const LONGEST_REASON = 300
+
+/** The address that a modal was opened with. Its fragment, or its link's selector, picks a part of each answer. */
+export interface Source {
+  url: URL
+  settings?: LinkSettings
+}
+
 /** A response, read. Only an HTML answer has a page. */
 export interface Answer {
+  /** Its body can still be read. */
   response: Response
   encoding: string
   /** The items of its notification lists. */
   notices: Element[]
+  /** All its other words. */
+  passages: Passage[]
   page?: Document
   /** What it has to show in a modal, if that is anything. */
   nodes?: Node[]
+  /** A body of plain text or JSON. It can hold anybody's markup. */
+  text?: string
 }
 
-export async function readAnswer(response: Response, hash = ''): Promise<Answer> {
-  const type = response.headers.get('Content-Type') ?? ''
-  // A JSON answer or an uploaded file can hold anybody's markup.
-  const isDownload = /^\s*attachment/i.test(response.headers.get('Content-Disposition') ?? '')
-  if (!/^\s*text\/html\b/i.test(type) || isDownload)
-    return { response, encoding: 'utf-8', notices: [] }
-
-  const { text, encoding } = await readText(response)
+export async function readAnswer(response: Response, source?: Source): Promise<Answer> {
+  const bare = { response, encoding: 'utf-8', notices: [], passages: [] }
+  if (isFile(response)) return bare
+  const { text, encoding } = await readText(response.clone())
+  if (typeOf(response) !== 'text/html') return { ...bare, text }
   const page = parseHtml(text)
   // The parser reads <noscript> as if script were off, so its controls would be submitted.
   for (const element of page.querySelectorAll('noscript')) element.remove()
-  const nodes = pickContent(page, hash)
+  const nodes = pickContent(page, source)
   resolveUrls(page, response.url)
   const notices = noticesIn(page).filter((item) => [...item.childNodes].some(isContent))
-  return { response, encoding, notices, page, nodes: nodes.some(isContent) ? nodes : undefined }
+  const passages = outside(notices, passagesIn(page.body))
+  const shown = nodes.some(isContent) ? nodes : undefined
+  return { response, encoding, notices, passages, page, nodes: shown }
 }
 
-function pickContent(page: Document, hash: string): Node[] {
+function pickContent(page: Document, { url, settings }: Partial<Source> = {}): Node[] {
+  const hash = url?.hash ?? ''
   const modal = page.getElementById('modal')
   const modalContent = modal && !hasForeignMarks(modal) ? [...modal.childNodes] : []
   const named =
-    page.getElementById(hash.slice(1)) ?? page.getElementById(percentDecode(hash.slice(1)))
+    (settings?.content ? page.querySelector(settings.content) : null) ??
+    page.getElementById(hash.slice(1)) ??
+    page.getElementById(percentDecode(hash.slice(1)))
   if (modalContent.some(isContent) && (!named || named.contains(modal))) return modalContent
   // A layout's empty #modal would open a second modal inside this one.
   if (named !== modal) modal?.remove()
+  if (named?.contains(page.body)) return [...page.body.childNodes]
   return named && named !== modal
     ? [named]
     : [...(page.querySelector('main') ?? page.body).childNodes]
@@ -73,7 +93,28 @@ function resolveUrls(page: Document, pageUrl: string): void {
   }
 }
 
-export async function fetchAnswer(url: URL): Promise<Answer | undefined> {
-  const response = await send(url)
-  return response && readAnswer(response, url.hash)
+export async function fetchAnswer(source: Source): Promise<Answer | undefined> {
+  const response = await send(source.url)
+  return response && readAnswer(response, source).catch(() => undefined)
+}
+
+function stringsIn(json: string): string[] {
+  const strings: string[] = []
+  try {
+    JSON.parse(json, (_, value) => typeof value === 'string' && strings.push(value))
+  } catch {
+    // What only claims to be JSON is plain text.
+    return [json]
+  }
+  return strings
+}
+
+/** An error's own words, without those of the layout, which `known` has too. */
+export function reasonIn(answer: Answer, known = passagesBehind()): string {
+  const { response, text, passages, nodes = [] } = answer
+  const fresh = newIn(passages, known).filter(({ element }) => !element.closest('nav,footer'))
+  const apart = outside(nodes, fresh).filter(({ marks }) => !marks.isMessage)
+  const texts = fresh.filter((one) => !apart.includes(one)).map((one) => one.text)
+  if (text) texts.push(...(typeOf(response).endsWith('json') ? stringsIn(text) : [text]))
+  return cut(texts.join(' ').replace(/\s+/g, ' ').trim(), LONGEST_REASON)
 }

@@ -8,6 +8,8 @@ import { parseHtml } from '../../dom/read-html.ts'
 const NOTICES_KEY = 'graft-notices'
 /** If the visit never happens, its messages must not turn up on some later page. */
 const KEEP_MS = 60_000
+/** Marks a message that was in no list, and so may be anywhere in the page if it has come again. */
+export const LOOSE = 'data-graft-loose'
 
 export function carryNotices(items: Element[]): void {
   if (!items.length) return
@@ -44,7 +46,10 @@ function showCarried(): void {
   if (!markup || until < Date.now()) return
   const present = new Set(noticesIn(document).map(wordingOf))
   const items = [...parseHtml(`<body>${markup}`).body.children]
-  addNotices(items.filter((item) => !present.has(wordingOf(item))))
+  const words = document.body.innerText?.replace(/\s+/g, ' ') ?? ''
+  const isThere = (item: Element): boolean =>
+    present.has(wordingOf(item)) || (item.hasAttribute(LOOSE) && words.includes(wordingOf(item)))
+  addNotices(items.filter((item) => !isThere(item)))
 }
 
 export const showCarriedNotices = (): void => afterStartUp(showCarried)

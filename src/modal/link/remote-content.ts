@@ -1,9 +1,13 @@
 import { create } from '../../dom/elements.ts'
 import { focusInside } from '../dialog/focus.ts'
-import { openDialog, type OpenDialog } from '../dialog/open-dialog.ts'
-import { hostPopups } from '../dialog/popups.ts'
+import type { OpenDialog } from '../dialog/open-dialog.ts'
 import type { Answer } from './answer.ts'
 import { showNotices } from './carried-notices.ts'
+import { focusAfterAnswer } from './caret.ts'
+import { keepIdsApart } from './ids.ts'
+import { createNote, openLinkDialog } from './link-dialog.ts'
+import { messagesOf, outside, passagesBehind, type Passage } from './passages.ts'
+import type { LinkSettings } from './settings.ts'
 
 /** A modal that shows what a server sent. */
 export interface RemoteContent {
@@ -11,47 +15,78 @@ export interface RemoteContent {
   dialog: OpenDialog
   /** The page that the content came from, which its forms are sent as if from. */
   source: { url: string; encoding: string }
+  /** Where an event goes if its form has left the page. */
+  link?: Element
+  /** The words that are no news: those of the page behind, and of the last page that was shown with no errors. */
+  known(): Passage[]
   /** Shows the kit's own nodes. */
   showNodes(nodes: Node[]): void
   showPage(answer: Answer): void
-  /** Shows the answer to a form, with the messages that it has outside the part that is shown. */
-  showAnswer(answer: Answer): void
-  /** Says something above a form, in place of what was said before. With no text, it says nothing. */
-  tell(form: Element, text?: string, role?: 'alert' | 'status'): void
+  /** Shows the answer to a form, with those of its messages that are outside the part that is shown. Focus goes to `typedIn`, if the person is at work there. */
+  showAnswer(answer: Answer, said?: Passage[], typedIn?: HTMLElement): void
+  /** Says something above a form, in place of what was said before. With no note, it says nothing. */
+  tell(form: Element, note?: Element): void
+  /** Opens the modal again, with all that it held, if the person has closed it. */
+  reopen(): Promise<void>
 }
 
-export function openRemoteContent(url: string, opener?: HTMLElement): RemoteContent {
+interface Opener {
+  link: HTMLAnchorElement
+  settings: LinkSettings
+}
+
+export function openRemoteContent(url: string, opener?: Opener): RemoteContent {
+  const { link, settings } = opener ?? {}
   const element = create('div', { class: 'graft-modal-remote' })
-  const dialog = openDialog(element, { opener, hostPopups })
-  let note: Element | undefined
+  const open = (): OpenDialog => openLinkDialog(element, link, settings?.size)
+  let passages: Passage[] = []
+  let lastNote: Element | undefined
+
+  function show({ response, encoding }: Answer, nodes: Node[]): void {
+    content.source = { url: response.url, encoding }
+    keepIdsApart(nodes, element)
+    element.replaceChildren(...nodes)
+    if (settings?.isGuarded)
+      for (const form of element.querySelectorAll('form:not([data-modal-guard])'))
+        form.setAttribute('data-modal-guard', '')
+  }
 
   const content: RemoteContent = {
     element,
-    dialog,
+    dialog: open(),
     source: { url, encoding: 'utf-8' },
+    link,
+    known: () => [...passages, ...passagesBehind()],
     showNodes(nodes) {
       element.replaceChildren(...nodes)
-      focusInside(dialog.element)
+      focusInside(content.dialog.element)
     },
-    showPage({ response, encoding, nodes }) {
-      content.source = { url: response.url, encoding }
-      content.showNodes(nodes!)
+    showPage(answer) {
+      passages = answer.passages
+      show(answer, answer.nodes!)
+      focusInside(content.dialog.element)
     },
-    showAnswer(answer) {
-      content.showPage(answer)
+    showAnswer(answer, said = [], typedIn) {
+      const notes = messagesOf(outside(answer.nodes!, said)).map(({ text, level }) =>
+        createNote(level === 'error' ? 'alert' : 'status', text),
+      )
+      show(answer, [...notes, ...answer.nodes!])
+      focusAfterAnswer(content.dialog.element, typedIn)
       showNotices(answer.notices.filter((item) => !element.contains(item)))
     },
-    tell(form, text, role = 'alert') {
-      note?.remove()
-      if (!text) return
-      note = create(
-        'p',
-        { class: role === 'alert' ? 'graft-modal-problem' : 'graft-modal-note', role },
-        text,
-      )
+    tell(form, note) {
+      lastNote?.remove()
+      lastNote = note
+      if (!note) return
       // A control named "before" would hide the form's own method.
       Element.prototype.before.call(form, note)
       note.scrollIntoView({ block: 'nearest' })
+    },
+    async reopen() {
+      if (element.isConnected || !link) return
+      content.dialog = open()
+      // By then its controls have their behaviours again.
+      await new Promise((resolve) => setTimeout(resolve))
     },
   }
   return content

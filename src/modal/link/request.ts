@@ -1,5 +1,3 @@
-import { create } from '../../dom/elements.ts'
-
 /**
  * Sends a modal's request, and gives nothing if that fails. Redirects to another origin fail, so every
  * answer is same-origin.
@@ -22,30 +20,6 @@ export function locationOf(response: Response): string | null {
   if (!/^https?:$/.test(url.protocol))
     throw new Error(`Graft modal: Graft-Location "${header}" is not an http(s) URL`)
   return url.href
-}
-
-export function visit(url: string): void {
-  const isFragmentOfThisPage =
-    url.includes('#') && url.split('#')[0] === location.href.split('#')[0]
-  location.assign(url)
-  // That only scrolled, and the page is out of date.
-  if (isFragmentOfThisPage) location.reload()
-}
-
-/** Long enough for any browser to have started the download. */
-const KEEP_MS = 60_000
-
-/** Hands an attachment to the browser, as a navigation would have. Says whether it was one. */
-export async function saveAttachment(response: Response): Promise<boolean> {
-  const disposition = response.headers.get('Content-Disposition') ?? ''
-  if (!response.ok || !/^\s*attachment/i.test(disposition)) return false
-  const encoded = /filename\*=[^']*'[^']*'([^;]+)/i.exec(disposition)?.[1]
-  const plain = /filename=(?:"([^"]*)"|([^;]*))/i.exec(disposition)
-  const download = encoded ? percentDecode(encoded) : (plain?.[1] ?? plain?.[2] ?? '')
-  const href = URL.createObjectURL(await response.blob())
-  create('a', { href, download }).click()
-  setTimeout(URL.revokeObjectURL, KEEP_MS, href)
-  return true
 }
 
 /** Unlike `decodeURIComponent`, it does not throw. */

@@ -2,55 +2,90 @@ import { report } from '../../build/report.ts'
 import { controlsOf } from '../../control/forms.ts'
 import { takeOver } from '../../dom/after-listeners.ts'
 import { message } from '../../dom/messages.ts'
+import { readAnswer, type Answer, type Source } from '../link/answer.ts'
+import { createNote } from '../link/link-dialog.ts'
 import type { RemoteContent } from '../link/remote-content.ts'
 import { send } from '../link/request.ts'
 import { linkWords } from '../link/words.ts'
 import { noteEntries } from './kept-entries.ts'
+import type { Sent } from './recognise.ts'
+import { showFailure } from './refusal.ts'
 import { isInPlace, submissionOf } from './submission.ts'
 
-/** Acts on the answer to a form, and says whether it was one to act on. */
-export type Follow = (
-  form: HTMLFormElement,
-  response: Response,
-  isPost: boolean,
-) => Promise<boolean>
+/** Acts on the answer to a form. */
+export type Follow = (sent: Sent, answer: Answer) => Promise<void>
+
+const PATIENCE_MS = 30_000
+/** `fetch` does not tell how far an upload has come, so it gets the time that a slow line would need. */
+const SLOW_BYTES_PER_MS = 32
+
+const uploadTimeOf = (data: FormData): number =>
+  [...data.values()].reduce((bytes, value) => bytes + ((value as File).size ?? 0), 0) /
+  SLOW_BYTES_PER_MS
 
 /** Sends the forms inside `content` with `fetch`, so that a failure loses nothing that was typed. */
-export function postInPlace(content: RemoteContent, follow: Follow): void {
-  const sending = new WeakSet<Element>()
+export function postInPlace(
+  content: RemoteContent,
+  source: Source | undefined,
+  follow: Follow,
+): void {
+  const sending = new WeakMap<Element, Sent>()
 
   function onSubmit(event: SubmitEvent): void {
     const form = event.target as HTMLFormElement
     if (!isInPlace(form, event.submitter)) return
     // The page's listeners are about to disable them, since they expect the page to go.
     const restoreButtons = rememberButtons(form)
-    takeOver(event, async () => {
-      if (sending.has(form)) return
-      sending.add(form)
-      const [problem] = await Promise.all([post(form, event.submitter), afterLateDisabling()])
-      restoreButtons()
-      sending.delete(form)
-      form.removeAttribute('aria-busy')
-      if (problem) content.tell(form, problem)
-    })
+    takeOver(event, () => sending.has(form) || post(form, event.submitter, restoreButtons))
   }
 
-  /** Resolves to the message to show if the submission failed. */
   async function post(
     form: HTMLFormElement,
     submitter: HTMLElement | null,
-  ): Promise<string | undefined> {
-    const { url, ...init } = submissionOf(form, submitter, content.source.encoding)
+    restoreButtons: () => void,
+  ): Promise<void> {
+    const { url, data, ...init } = submissionOf(form, submitter, content.source.encoding)
+    const sent = { form, data, isPost: init.method === 'POST' }
+    const disabling = afterLateDisabling()
+    const timer = setTimeout(tellOfSilence, PATIENCE_MS + uploadTimeOf(data))
+
+    function unlock(): void {
+      if (sending.get(form) !== sent) return
+      sending.delete(form)
+      restoreButtons()
+      form.removeAttribute('aria-busy')
+    }
+
+    /** The answer is still waited for. */
+    async function tellOfSilence(): Promise<void> {
+      unlock()
+      if (!sent.isPost) return showFailure(content, form)
+      await content.reopen()
+      content.tell(form, createNote('alert', message(linkWords, 'modalSlow', form)))
+    }
+
+    async function fail(answer?: Answer): Promise<void> {
+      if (sent.isPost) await content.reopen()
+      showFailure(content, form, answer)
+    }
+
+    sending.set(form, sent)
     noteEntries(form)
     form.setAttribute('aria-busy', 'true')
     content.tell(form)
     // A server that redirects back with its errors goes by the referrer.
     const response = await send(url, { ...init, referrer: content.source.url })
-    if (!response) return message(linkWords, 'modalUnreachable', form)
-    // The person closed the modal and moved on.
-    if (!content.element.isConnected) return undefined
-    if (await follow(form, response, init.method === 'POST').catch(report)) return undefined
-    return message(linkWords, 'modalRefused', form, { status: response.status })
+    const answer = response && (await readAnswer(response, source).catch(() => undefined))
+    clearTimeout(timer)
+    content.tell(form)
+    await disabling
+    try {
+      await (answer ? follow(sent, answer) : fail())
+    } catch (error) {
+      report(error)
+      await fail(answer)
+    }
+    unlock()
   }
 
   content.element.addEventListener('submit', onSubmit, true)

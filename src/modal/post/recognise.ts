@@ -1,6 +1,6 @@
 // Finds a posted form again in a stock server's answer, which has no protocol to say what it means.
 import { controlsOf, OWN_NAME } from '../../control/forms.ts'
-import { fetchAnswer, type Answer } from '../link/answer.ts'
+import { fetchAnswer, type Answer, type Source } from '../link/answer.ts'
 import type { RemoteContent } from '../link/remote-content.ts'
 
 const NOT_FIELDS = /^(hidden|submit|image|button|reset|fieldset|output)$/
@@ -30,11 +30,20 @@ export function formsIn({ nodes = [] }: Answer): Form[] {
     .filter(isPosted)
 }
 
-/** The names of the fields of `posted` whose values `other` would send too. */
-export function namesHeldBy(other: Form, posted: Form): string[] {
-  const [held, sent] = [new FormData(other), new FormData(posted)]
-  const textOf = (data: FormData, name: string): string => `${data.getAll(name)}`.trim()
-  return namesShownAgain(posted).filter((name) => textOf(held, name) === textOf(sent, name))
+/** A form, and what it held when it was sent. */
+export interface Sent {
+  form: Form
+  data: FormData
+  isPost: boolean
+}
+
+const textOf = (data: FormData, name: string): string =>
+  `${data.getAll(name)}`.replace(/\r\n?/g, '\n').trim()
+
+/** The names of the sent fields whose values `other` would send too. */
+export function namesHeldBy(other: Form, { form, data }: Sent): string[] {
+  const held = new FormData(other)
+  return namesShownAgain(form).filter((name) => textOf(held, name) === textOf(data, name))
 }
 
 /** A server never writes a password or a file back. */
@@ -43,21 +52,29 @@ export const namesShownAgain = (form: Form): string[] =>
     .filter(({ type }) => type !== 'password' && type !== 'file')
     .map(nameOf)
 
+/** The names under which a text was sent. */
+export const namesOfTexts = ({ form, data }: Sent): string[] =>
+  fieldsOf(form)
+    .filter(({ type }) => !NOT_TEXTS.test(type))
+    .map(nameOf)
+    .filter((name) => textOf(data, name))
+
 /** Whether a form holds some of the text that was sent, as a refused one does and a fresh one does not. */
-export function echoes(other: Form, posted: Form): boolean {
-  const held = namesHeldBy(other, posted)
-  return fieldsOf(posted).some(
-    (field) => !NOT_TEXTS.test(field.type) && field.value && held.includes(nameOf(field)),
-  )
+export function echoes(other: Form, sent: Sent): boolean {
+  const held = namesHeldBy(other, sent)
+  return namesOfTexts(sent).some((name) => held.includes(name))
 }
 
-/** The form in an answer that is this one again. */
-export function findAgain(form: Form, answer: Answer): Form | undefined {
-  const signatureOf = (one: Form): string => `${[...new Set(fieldsOf(one).map(nameOf))].sort()}`
+export const signatureOf = (form: Form): string =>
+  `${[...new Set(fieldsOf(form).map(nameOf))].sort()}`
+
+/** The form in an answer that is the sent one again. */
+export function findAgain(sent: Sent, answer: Answer): Form | undefined {
+  const { form } = sent
   const signature = signatureOf(form)
   const hasSameFields = (other: Form): boolean => signatureOf(other) === signature
   const hasSameAction = (other: Form): boolean => actionOf(other) === actionOf(form)
-  const holdsText = (other: Form): boolean => echoes(other, form)
+  const holdsText = (other: Form): boolean => echoes(other, sent)
   const shown = formsIn(answer)
   const namesakes = shown.filter(hasSameAction)
   if (namesakes[0]) return namesakes.find(hasSameFields) ?? namesakes[0]
@@ -69,12 +86,12 @@ export function findAgain(form: Form, answer: Answer): Form | undefined {
   return lookalike ?? holders[0]
 }
 
-/** A form that was sent, and the link that brought it. */
-export interface Attempt {
+/** A form that was sent from a link's modal. */
+export interface Attempt extends Sent {
   content: RemoteContent
-  link: URL
-  form: HTMLFormElement
+  source: Source
 }
 
 /** Loads the form's page once more: for what is stored, a fresh token, or the login that stands before it. */
-export const fetchFormAgain = ({ link }: Attempt): Promise<Answer | undefined> => fetchAnswer(link)
+export const fetchFormAgain = ({ source }: Attempt): Promise<Answer | undefined> =>
+  fetchAnswer(source)

@@ -1,91 +1,96 @@
-// Whether an answer that holds the posted form again refuses it, and how a refusal is shown.
-import { wordingOf } from '../../dom/notice-items.ts'
-import { staysOpen } from '../container/modal-form.ts'
+// How a refusal and a failure are shown.
+import { create } from '../../dom/elements.ts'
+import { message } from '../../dom/messages.ts'
 import { markUnsaved } from '../guard/edit-guard.ts'
-import type { Answer } from '../link/answer.ts'
-import { keepEntries } from './kept-entries.ts'
-import {
-  echoes,
-  fetchFormAgain,
-  findAgain,
-  formsIn,
-  namesHeldBy,
-  namesShownAgain,
-  pathOf,
-  type Attempt,
-} from './recognise.ts'
+import { reasonIn, type Answer } from '../link/answer.ts'
+import { showNotices } from '../link/carried-notices.ts'
+import { createNote } from '../link/link-dialog.ts'
+import { newIn, type Passage } from '../link/passages.ts'
+import type { RemoteContent } from '../link/remote-content.ts'
+import { linkWords } from '../link/words.ts'
+import type { Evidence } from './evidence.ts'
+import { entriesOf, fillIn, lostOrNewer, type Entry } from './kept-entries.ts'
+import { findAgain, formsIn, signatureOf, type Attempt } from './recognise.ts'
 
-const ERRORS = '[role=alert],[data-level=error],[class*=error],[id*=error],[class*=danger]'
-const SUCCESSES = '[class*=success],[data-level=success],.notice,#notice'
+/** These have new words for other reasons than an error. */
+const NO_ERRORS = 'h1,h2,h3,h4,h5,h6,label,legend,th,a,[contenteditable],[data-editable]'
 
-/** Each piece of text on a page, with the element that holds it. */
-function textsOf(page: Document | undefined): [string, Element][] {
-  return [...(page?.querySelectorAll('body,body :not(script,style,textarea)') ?? [])].flatMap(
-    (element) =>
-      [...element.childNodes]
-        .filter((node) => node instanceof Text)
-        .map(({ data }): [string, Element] => [data.trim(), element])
-        .filter(([text]) => text),
-  )
-}
+/** The errors that a modal shows from the last refusal. */
+const oldErrors = new WeakMap<RemoteContent, Passage[]>()
 
-/** The elements with words that the answer has and a later load of the same page lacks. */
-function oneTimeParts(answer: Answer, later: Answer): Element[] {
-  const lasting = new Set(textsOf(later.page).map(([text]) => text))
-  return textsOf(answer.page)
-    .filter(([text]) => !lasting.has(text))
-    .map(([, element]) => element)
-}
-
-/** Whether the server sent the form back, and so did not take it. */
-export async function isSentBack(attempt: Attempt, answer: Answer): Promise<boolean> {
+/** Puts an answer in the form's place, with some entries in its form. */
+export function showWithEntries(
+  attempt: Attempt,
+  answer: Answer,
+  said: Passage[],
+  entries: Entry[],
+): void {
   const { content, form } = attempt
-  const { redirected, status, url, ok } = answer.response
-  const again = status < 500 && findAgain(form, answer)
-  if (!again) return false
-  if (!ok || !(redirected || staysOpen(form))) return true
-  if (again.querySelector('[aria-invalid=true],.is-invalid')) return true
-  const isBack = !redirected || pathOf(url) === pathOf(content.source.url)
-  // A list may have a fresh form for the next record.
-  if (!isBack && !echoes(again, form)) return false
-
-  // A saved form looks like a refused one. But errors and old input are gone when it is loaded again.
-  const later = await fetchFormAgain(attempt)
-  const stored = later && findAgain(form, later)
-  if (!stored) return echoes(again, form)
-  const storedNames = namesHeldBy(stored, form)
-  if (namesHeldBy(again, form).some((name) => !storedNames.includes(name))) return true
-  const said = isBack ? oneTimeParts(answer, later) : []
-  if (said.some((part) => part.closest(SUCCESSES))) return false
-  if (said.some((part) => part.closest(ERRORS))) return true
-  // Words that cannot be told from an error count as one, unless what was sent is there to be seen.
-  return redirected && !!said.length && storedNames.length < namesShownAgain(form).length
-}
-
-/** The errors that a layout prints outside its content, but for those that every page has. */
-function errorsOutside({ page, notices }: Answer, shown: Node[]): Element[] {
-  const isApart = (element: Element): boolean =>
-    ![...shown, ...notices].some((node) => node.contains(element) || element.contains(node))
-  const wordingsHere = [...document.querySelectorAll(ERRORS)]
-    .filter((element) => !element.closest('dialog'))
-    .map(wordingOf)
-  const errors = [...page!.body.querySelectorAll(ERRORS)].filter(
-    (element) =>
-      isApart(element) &&
-      !element.closest('a,button,nav,[hidden]') &&
-      !['', ...wordingsHere].includes(wordingOf(element)),
+  const again = findAgain(attempt, answer)
+  const nodes = again && !formsIn(answer).includes(again) ? [again] : answer.nodes
+  const hasSameFields = again && signatureOf(again) === signatureOf(form)
+  const errors = newIn(answer.passages, content.known()).filter(
+    ({ marks, element }) => marks.isError || (hasSameFields && !element.closest(NO_ERRORS)),
   )
-  return errors.filter((error) => !errors.some((outer) => outer !== error && outer.contains(error)))
+  const typedIn = again && fillIn(again, entries)
+  // `said` may be of another reading of this answer, and so are matched by their words.
+  const messages = answer.passages.filter(({ text }) => said.some((one) => one.text === text))
+  content.showAnswer({ ...answer, nodes }, messages, typedIn)
+  oldErrors.set(content, errors)
+  markUnsaved(content.element)
 }
 
-/** Puts a refusal in the form's place, and says whether it had anything to show. */
-export function showRefusal({ content, form }: Attempt, answer: Answer): boolean {
-  const again = findAgain(form, answer)
-  const isOutside = again && !formsIn(answer).includes(again)
-  const shown = isOutside ? [again] : answer.nodes
-  if (!shown) return false
-  if (again) keepEntries(form, again, answer.response.redirected)
-  content.showAnswer({ ...answer, nodes: [...errorsOutside(answer, shown), ...shown] })
-  markUnsaved(content.element)
-  return true
+export function showRefusal(attempt: Attempt, { answer, said, again }: Evidence): void {
+  // What has no form to go on with must not take the place of this one.
+  if (!again && !formsIn(answer)[0]) return showFailure(attempt.content, attempt.form, answer)
+  const entries = again
+    ? lostOrNewer(attempt, again, answer.response.redirected)
+    : entriesOf(attempt.form)
+  showWithEntries(attempt, answer, said, entries)
+}
+
+/** They were about what was sent before. */
+function removeOldErrors(content: RemoteContent): void {
+  const errors = oldErrors.get(content)
+  if (!oldErrors.delete(content)) return
+  for (const { nodes, element } of errors!) {
+    for (const node of nodes) node.remove()
+    removeIfEmpty(element, content.element)
+  }
+  const stale = '[aria-invalid=true]:not([aria-describedby*=graft-field-problem]),.is-invalid'
+  for (const field of content.element.querySelectorAll(stale)) {
+    field.removeAttribute('aria-invalid')
+    field.classList.remove('is-invalid')
+  }
+  for (const note of content.element.querySelectorAll(
+    ':scope > :is(.graft-modal-problem,.graft-modal-note)',
+  ))
+    note.remove()
+}
+
+/** An error's box would still be drawn. */
+function removeIfEmpty(element: Element, within: Element): void {
+  const parent = element.parentElement
+  const isEmpty =
+    !element.textContent.trim() &&
+    !element.querySelector('input,select,textarea,img,[contenteditable]')
+  if (!isEmpty || !parent || !within.contains(parent)) return
+  element.remove()
+  removeIfEmpty(parent, within)
+}
+
+/** Keeps the form, and says why. With no answer, the server could not be reached. */
+export function showFailure(content: RemoteContent, form: HTMLFormElement, answer?: Answer): void {
+  const { status, ok } = answer?.response ?? {}
+  const reason = answer && reasonIn(answer, content.known())
+  const words = message(linkWords, answer ? 'modalRefused' : 'modalUnreachable', form, {
+    status: status!,
+  })
+  const because = reason ? [' ', create('span', { class: 'graft-modal-reason' }, reason)] : []
+  removeOldErrors(content)
+  content.tell(
+    form,
+    ok && reason ? createNote('alert', reason) : createNote('alert', words, ...because),
+  )
+  showNotices(answer?.notices ?? [])
 }

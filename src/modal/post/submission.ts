@@ -5,6 +5,7 @@ export interface Submission {
   url: URL
   method: 'GET' | 'POST'
   body?: BodyInit
+  data: FormData
 }
 
 type Entry = [name: string, value: FormDataEntryValue]
@@ -102,10 +103,10 @@ export function submissionOf(
     : new URLSearchParams(pairs)
   if (setting('method').toLowerCase() !== 'post') {
     url.search = `${query}`
-    return { url, method: 'GET' }
+    return { url, method: 'GET', data }
   }
 
-  const post = (body: BodyInit): Submission => ({ url, method: 'POST', body })
+  const post = (body: BodyInit): Submission => ({ url, method: 'POST', body, data })
   const type = setting('enctype').toLowerCase()
   if (type === 'multipart/form-data')
     return post(legacy ? legacyMultipartOf([...data], legacy) : data)

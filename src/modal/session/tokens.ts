@@ -1,7 +1,7 @@
 // A login ends the old session's CSRF tokens. Other hidden values, such as a record's version, stay.
 import { controlsOf } from '../../control/forms.ts'
 import type { Answer } from '../link/answer.ts'
-import { findAgain } from '../post/recognise.ts'
+import { findAgain, type Sent } from '../post/recognise.ts'
 
 const TOKEN_NAME = /[cx]srf|(^|\[)_?token\]?$|authenticity|verification|nonce|form_(key|token)/i
 const META = 'meta[name=csrf-token]'
@@ -15,18 +15,23 @@ const tokensIn = (root: ParentNode | undefined): HTMLInputElement[] =>
 export const hasToken = (form: HTMLFormElement, name: string): boolean =>
   controlsOf(form).some((control) => control.name === name && isToken(control))
 
-/** Gives a form the tokens of a page that was loaded since, and says whether any has changed. */
-export function renewTokens(form: HTMLFormElement, answer: Answer): boolean {
+/** Those of a form's tokens that a page which was loaded since has other values for. */
+function newTokensOf(sent: Sent, answer: Answer): [HTMLInputElement, string][] {
   // A token may be good for one form only, so that form's own comes first.
-  const fresh = [...tokensIn(findAgain(form, answer)), ...tokensIn(answer.page)]
-  let isChanged = false
-  for (const token of controlsOf(form).filter(isToken)) {
-    const value = fresh.find(({ name }) => name === token.name)?.value
-    if (!value || value === token.value) continue
-    token.value = value
-    isChanged = true
-  }
-  return isChanged
+  const fresh = [...tokensIn(findAgain(sent, answer)), ...tokensIn(answer.page)]
+  return controlsOf(sent.form)
+    .filter(isToken)
+    .map((token): [HTMLInputElement, string] => [
+      token,
+      fresh.find(({ name }) => name === token.name)?.value ?? '',
+    ])
+    .filter(([token, value]) => value && value !== token.value)
+}
+
+export const hasNewTokens = (sent: Sent, answer: Answer): boolean => !!newTokensOf(sent, answer)[0]
+
+export function renewTokens(sent: Sent, answer: Answer): void {
+  for (const [token, value] of newTokensOf(sent, answer)) token.value = value
 }
 
 /** The page behind the modal has the old session's token too, as in its logout form. */

@@ -1,0 +1,127 @@
+// A layer that another script shows while a modal is open, such as a bank's frame or an address list, goes above it.
+import { LOWERED, overlaps } from '../../dom/layers.ts'
+import { all, listen, type Cleanup } from '../../dom/listen.ts'
+import type { Popups } from './dismissal.ts'
+import { floatingPartOf } from './floating.ts'
+import { focusedElement, tryFocus } from './focus.ts'
+import { arrange, lower, surroundingsOf } from './lowering.ts'
+
+/** These find their own way above a modal. */
+const OWN =
+  '.graft-modal,dialog:modal,[data-graft-transient],.graft-notifications,.graft-notifications-toggle'
+const TAKES_FOCUS = '[role=dialog],[role=alertdialog],[aria-modal=true],dialog,iframe'
+const CONTROLS = '[autofocus],input,select,textarea,iframe,button,a[href],[tabindex]'
+/** A component may draw itself a moment after it was added, where no observer sees it. */
+const LATE_MS = 300
+
+/** Its script has tried this while it was inert. A list leaves the focus in its field. */
+function focusLayer(layer: Element): boolean {
+  const holder = [layer, ...layer.querySelectorAll('*')].find((one) => one.matches(TAKES_FOCUS))
+  const controls = holder
+    ? [...holder.querySelectorAll<HTMLElement>(CONTROLS), holder as HTMLElement]
+    : []
+  return controls.some((control) => tryFocus(control))
+}
+
+const wasHidden = ({ attributeName, oldValue }: MutationRecord): boolean =>
+  attributeName === 'hidden' || (attributeName === 'style' && /none|hidden/.test(oldValue ?? ''))
+
+export function admitLayers(dialog: HTMLDialogElement, isInnermost: () => boolean): Popups {
+  const candidates = (): Element[] => surroundingsOf(dialog).filter((one) => !one.matches(OWN))
+  /** What showed before the modal stays behind it, until it is hidden once. */
+  const earlier = new Set(candidates().filter(floatingPartOf))
+  /** Layers inside the page's own markup, which are known only by their arrival. */
+  const nested = new Set<Element>()
+  const observer = new MutationObserver(onMutations)
+  let layers: Element[] = []
+  let disarrange: Cleanup | undefined
+  let raise: Cleanup | undefined
+  let returnTo: HTMLElement | undefined
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function findLayers(): Element[] {
+    for (const element of earlier) if (!floatingPartOf(element)) earlier.delete(element)
+    for (const element of nested) if (!element.isConnected) nested.delete(element)
+    return [...new Set([...candidates(), ...nested])].filter(
+      (one) => !earlier.has(one) && floatingPartOf(one),
+    )
+  }
+
+  function update(): void {
+    if (!isInnermost() || !dialog.isConnected) return
+    const before = layers
+    layers = findLayers()
+    if (!layers[0] && !before[0]) return
+    const focused = focusedElement()
+    if (dialog.contains(focused!)) returnTo = focused
+    // The modals below this one would keep everything inert.
+    const modals = [
+      ...new Set([...document.querySelectorAll<HTMLDialogElement>('.graft-modal:modal'), dialog]),
+    ]
+    disarrange?.()
+    disarrange = undefined
+    if (layers[0]) {
+      disarrange = arrange(
+        dialog,
+        layers,
+        layers.map((layer) => floatingPartOf(layer)!),
+      )
+      raise ??= all(...modals.map(lower))
+      layers
+        .filter((layer) => !before.includes(layer) && overlaps(floatingPartOf(layer)!, dialog))
+        .some(focusLayer)
+    } else {
+      if (!dialog.contains(focusedElement()!)) returnTo?.focus({ preventScroll: true })
+      raise?.()
+      raise = undefined
+    }
+    observer.takeRecords()
+  }
+
+  function onMutations(records: MutationRecord[]): void {
+    const outside = records.filter(({ target }) => !dialog.contains(target))
+    if (!outside[0]) return
+    for (const record of outside) {
+      const { addedNodes, target } = record
+      if (
+        layers.some((layer) => layer.contains(target)) ||
+        [...earlier].some((one) => one.contains(target))
+      )
+        continue
+      for (const node of wasHidden(record) ? [target] : addedNodes)
+        if (isNestedLayer(node)) nested.add(node as Element)
+    }
+    update()
+    clearTimeout(timer)
+    timer = setTimeout(update, LATE_MS)
+  }
+
+  function isNestedLayer(node: Node): boolean {
+    if (!(node instanceof Element) || node.parentNode === document.body || !node.isConnected)
+      return false
+    if (node.closest(OWN) || node.contains(dialog)) return false
+    const part = floatingPartOf(node)
+    // A page that redraws its fixed header has shown nothing new.
+    return !!part && getComputedStyle(part).position === 'fixed' && overlaps(part, dialog)
+  }
+
+  observer.observe(document.body, { subtree: true, childList: true, attributeOldValue: true })
+  return {
+    shown() {
+      update()
+      return layers
+    },
+    isCovering: () => layers.some((layer) => overlaps(floatingPartOf(layer) ?? layer, dialog)),
+    destroy: all(
+      listen(document, 'transitionend', update, true),
+      listen(document, 'animationend', update, true),
+      () => {
+        observer.disconnect()
+        clearTimeout(timer)
+        disarrange?.()
+        dialog.removeAttribute(LOWERED)
+        raise?.()
+      },
+    ),
+  }
+}

@@ -1,0 +1,39 @@
+import { all, listen, type Cleanup } from '../../dom/listen.ts'
+
+const POLL_MS = 30
+
+/** Calls back for each page that a frame shows, once it is parsed. One that cannot be read comes as nothing. */
+export function watchPages(frame: HTMLIFrameElement, onPage: (page?: Document) => void): Cleanup {
+  let known: Document | null | undefined
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function takePage(): boolean {
+    const page = frame.contentDocument
+    if (!page || page === known || page.URL === 'about:blank' || page.readyState === 'loading')
+      return false
+    clearTimeout(timer)
+    known = page
+    page.defaultView!.addEventListener('pagehide', awaitPage)
+    frame.style.opacity = ''
+    // An image or a text file has a body too. Other XML has none.
+    onPage(page.body ? page : undefined)
+    return true
+  }
+
+  /** `load` waits for every image, and no event tells the parent of a page before that. */
+  function awaitPage(): void {
+    // Until then the page would show with all that is to be cut away.
+    frame.style.opacity = '0'
+    if (frame.isConnected && !takePage()) timer = setTimeout(awaitPage, POLL_MS)
+  }
+
+  function onLoad(): void {
+    if (frame.contentDocument) return void takePage()
+    clearTimeout(timer)
+    frame.style.opacity = ''
+    onPage()
+  }
+
+  timer = setTimeout(awaitPage)
+  return all(listen(frame, 'load', onLoad), () => clearTimeout(timer))
+}

@@ -1,0 +1,119 @@
+// What the person does in a framed page, whose events do not reach the modal.
+import { afterListeners } from '../../dom/after-listeners.ts'
+import { contentsOf, hasDirtyEditor } from '../../dom/edits.ts'
+import { all, listen, type Cleanup } from '../../dom/listen.ts'
+import type { ModalCloseReason } from '../dialog/events.ts'
+import { floatingPartOf } from '../dialog/floating.ts'
+import { SERVER_ERRORS } from '../guard/edit-guard.ts'
+import type { LinkSettings } from '../link/settings.ts'
+
+interface Host {
+  settings: LinkSettings
+  /** `isLeaving` says that the browser sends the form, and not a script. */
+  onPost(isLeaving: boolean): void
+  close(reason: ModalCloseReason): void
+}
+
+export interface Use {
+  wouldLoseEdits(): boolean
+  destroy: Cleanup
+}
+
+const FIELDS = 'input,select,textarea'
+const FIRST_STOPS = ['[aria-invalid=true]', '[autofocus]', `form[method=post i] :is(${FIELDS})`]
+
+export function focusPage(frame: HTMLIFrameElement, page: Document): void {
+  const chosen = page.activeElement === page.body ? [] : [page.activeElement]
+  frame.focus({ preventScroll: true })
+  frame.closest('dialog')!.scrollTop = 0
+  for (const field of [
+    ...chosen,
+    ...FIRST_STOPS.flatMap((stop) => [...page.querySelectorAll(stop)]),
+  ]) {
+    ;(field as HTMLElement).focus({ preventScroll: true })
+    if (page.activeElement === field) return
+  }
+}
+
+function watchEscape(page: Document, close: Host['close']): Cleanup {
+  const layers = (): Element[] => [
+    ...page.querySelectorAll('[aria-expanded=true]'),
+    ...[...page.body.children].filter(floatingPartOf),
+  ]
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.isComposing || event.repeat) return
+    if (page.querySelector(':is(dialog:modal,:popover-open:not([popover=manual]),select:open)'))
+      return
+    const before = layers()
+    afterListeners(event, () => {
+      const after = layers()
+      if (!event.defaultPrevented && before.every((layer) => after.includes(layer))) close('escape')
+    })
+  }
+  return listen(page.defaultView!, 'keydown', onKeyDown, true)
+}
+
+export function watchUse(page: Document, { settings, onPost, close }: Host): Use {
+  const view = page.defaultView!
+  const read = (): string =>
+    contentsOf(page, page.querySelectorAll(`:is(${FIELDS}):not([type=hidden])`))
+  const isRefused = !!page.querySelector([SERVER_ERRORS, settings.refused ?? []].flat().join())
+  let baseline = read()
+  let isTouched = false
+
+  /** What the page's own scripts have filled in until now is no edit. */
+  function onTouch(): void {
+    if (!isTouched) baseline = read()
+    isTouched = true
+  }
+
+  function wouldLoseEdits(): boolean {
+    const isGuarded =
+      settings.isGuarded ||
+      page.querySelector('form[data-modal-guard]:not([data-modal-guard=false])')
+    return !!isGuarded && (isRefused || hasDirtyEditor(page) || (isTouched && read() !== baseline))
+  }
+
+  const isPost = (form: EventTarget | null, button?: Element | null): boolean =>
+    /^post$/i.test(
+      button?.getAttribute('formmethod') ?? (form as Element).getAttribute('method') ?? '',
+    )
+
+  function onSubmit(event: SubmitEvent): void {
+    const isElsewhere = /^(?!_self$)./.test((event.target as Element).getAttribute('target') ?? '')
+    if (isPost(event.target, event.submitter))
+      afterListeners(event, () => onPost(!event.defaultPrevented && !isElsewhere))
+  }
+
+  function onClick(event: MouseEvent): void {
+    const link = (event.target as Element).closest?.<HTMLAnchorElement>('a[href]')
+    if (link?.href === 'about:blank' && !link.closest('dialog')) {
+      event.preventDefault()
+      close('link')
+    }
+    // Most sites refuse to be framed.
+    else if (/^https?:/.test(link?.href ?? '') && link!.origin !== location.origin)
+      link!.target ||= '_blank'
+  }
+
+  // `form.submit()` sends no event, and is how many pages delete.
+  const { prototype } = (view as Window & typeof globalThis).HTMLFormElement
+  const { submit } = prototype
+  prototype.submit = function () {
+    if (isPost(this)) onPost(true)
+    submit.call(this)
+  }
+
+  return {
+    wouldLoseEdits,
+    destroy: all(
+      ...(['pointerdown', 'keydown', 'beforeinput'] as const).map((type) =>
+        listen(view, type, onTouch, true),
+      ),
+      listen(view, 'input', () => (isTouched = true), true),
+      listen(view, 'submit', onSubmit, true),
+      listen(view, 'click', onClick, true),
+      watchEscape(page, close),
+    ),
+  }
+}
