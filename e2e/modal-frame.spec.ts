@@ -24,7 +24,7 @@ const layout = (
   content,
   flash = '',
 ) => `<!doctype html><html lang="en"><title>New user</title><link rel="stylesheet" href="/site.css">
-  <nav>Menu</nav><div class="column">${flash}<main id="content">${content}</main></div><div class="popup" hidden>Calendar</div><script src="/site.js"></script>`
+  <nav>Menu</nav><div class="column">${flash}<section id="content" aria-label="Content">${content}</section></div><div class="popup" hidden>Calendar</div><script src="/site.js"></script>`
 const EDITOR = `<h1>Add</h1>${formOf(`${titleWith()}<input type="hidden" name="token">`)}
   <p><button class="more">More</button><button class="pick">Pick</button><a href="/report">Report</a> <a href="about:blank">Cancel</a></p>`
 
@@ -150,7 +150,7 @@ test('the guard sees its edits, and one that was taken back is none', async ({ p
   await page.keyboard.type('a')
   await page.keyboard.press('Escape')
   await page.getByRole('button', { name: 'Keep editing' }).click()
-  await frameOf(page).getByLabel('Title').press('Backspace')
+  await frameOf(page).getByLabel('Title').clear()
   await page.keyboard.press('Escape')
   await expect(page.locator('dialog')).toHaveCount(0)
 })

@@ -116,6 +116,11 @@ export const TOURS = {
     await check('failed')
     await page.getByRole('link', { name: 'Cancel' }).click()
 
+    await page.getByRole('link', { name: 'Open the profile in a drawer' }).click()
+    await expect(page.frameLocator('iframe').getByLabel('User name')).toBeFocused()
+    await check('frame')
+    await page.keyboard.press('Escape')
+
     await press(page, 'Delete')
     await expect(page.getByRole('alertdialog')).toBeVisible()
     await check('confirm')

@@ -45,7 +45,7 @@ export function addClearButton(
     button = undefined
     lend(frame, { [ROOM]: undefined })
     frame.style.removeProperty('anchor-name')
-    if (!frame.style.length) frame.removeAttribute('style')
+    if (!frame.getAttribute('style')) frame.removeAttribute('style')
   }
 
   function follow(): void {

@@ -10,7 +10,7 @@ import { arrange, lower, surroundingsOf } from './lowering.ts'
 const OWN =
   '.graft-modal,dialog:modal,[data-graft-transient],.graft-notifications,.graft-notifications-toggle'
 const TAKES_FOCUS = '[role=dialog],[role=alertdialog],[aria-modal=true],dialog,iframe'
-const CONTROLS = '[autofocus],input,select,textarea,iframe,button,a[href],[tabindex]'
+const FIRST_STOPS = ['[autofocus]', 'input,select,textarea,iframe', 'button,a[href],[tabindex]']
 /** A component may draw itself a moment after it was added, where no observer sees it. */
 const LATE_MS = 300
 
@@ -18,7 +18,10 @@ const LATE_MS = 300
 function focusLayer(layer: Element): boolean {
   const holder = [layer, ...layer.querySelectorAll('*')].find((one) => one.matches(TAKES_FOCUS))
   const controls = holder
-    ? [...holder.querySelectorAll<HTMLElement>(CONTROLS), holder as HTMLElement]
+    ? [
+        ...FIRST_STOPS.flatMap((stop) => [...holder.querySelectorAll<HTMLElement>(stop)]),
+        holder as HTMLElement,
+      ]
     : []
   return controls.some((control) => tryFocus(control))
 }
@@ -36,6 +39,7 @@ export function admitLayers(dialog: HTMLDialogElement, isInnermost: () => boolea
   let layers: Element[] = []
   let disarrange: Cleanup | undefined
   let raise: Cleanup | undefined
+  const raiseBelow: Cleanup[] = []
   let returnTo: HTMLElement | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -54,10 +58,6 @@ export function admitLayers(dialog: HTMLDialogElement, isInnermost: () => boolea
     if (!layers[0] && !before[0]) return
     const focused = focusedElement()
     if (dialog.contains(focused!)) returnTo = focused
-    // The modals below this one would keep everything inert.
-    const modals = [
-      ...new Set([...document.querySelectorAll<HTMLDialogElement>('.graft-modal:modal'), dialog]),
-    ]
     disarrange?.()
     disarrange = undefined
     if (layers[0]) {
@@ -66,7 +66,11 @@ export function admitLayers(dialog: HTMLDialogElement, isInnermost: () => boolea
         layers,
         layers.map((layer) => floatingPartOf(layer)!),
       )
-      raise ??= all(...modals.map(lower))
+      raise ??= lower(dialog)
+      // The modals below would keep everything inert. Raising one takes the focus, so that waits until this one ends.
+      raiseBelow.push(
+        ...[...document.querySelectorAll<HTMLDialogElement>('.graft-modal:modal')].map(lower),
+      )
       layers
         .filter((layer) => !before.includes(layer) && overlaps(floatingPartOf(layer)!, dialog))
         .some(focusLayer)
@@ -120,7 +124,7 @@ export function admitLayers(dialog: HTMLDialogElement, isInnermost: () => boolea
         clearTimeout(timer)
         disarrange?.()
         dialog.removeAttribute(LOWERED)
-        raise?.()
+        all(...raiseBelow)()
       },
     ),
   }

@@ -32,7 +32,7 @@ function overrule(element: Element, name: string, value: string): Cleanup {
     // Its owner may have set another since.
     if (style.getPropertyValue(name) === value && style.getPropertyPriority(name))
       style.setProperty(name, ...own)
-    if (!style.length) element.removeAttribute('style')
+    if (!element.getAttribute('style')) element.removeAttribute('style')
   }
 }
 
@@ -131,9 +131,7 @@ export function lower(dialog: HTMLDialogElement): Cleanup {
     dialog.open = true
   })
   return () => {
-    const isStillShown =
-      dialog.isConnected && dialog.hasAttribute(LOWERED) && (dialog.open || isInPlace(dialog))
-    if (isStillShown) {
+    if (dialog.isConnected && dialog.open) {
       silently(dialog, () => showKeepingFocus(dialog))
       // The top layer is in the order of arrival.
       for (const popover of dialog.querySelectorAll<HTMLElement>('[popover=manual]:popover-open')) {

@@ -1,4 +1,4 @@
-import type { Cleanup } from '../../dom/listen.ts'
+import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { isMousePressed, onRelease } from '../../dom/press.ts'
 
 /** A short modal grows for a popup inside it, such as a calendar, which it would otherwise cut off. */
@@ -39,10 +39,11 @@ export function makeRoomForPopups(dialog: HTMLElement): Cleanup {
     childList: true,
     attributeFilter: ['class', 'style', 'hidden'],
   })
-  return () => {
+  // A popup that slides in is not yet where it will be.
+  return all(listen(dialog, 'animationend', fit), () => {
     observer.disconnect()
     cancelAnimationFrame(request)
     changed.clear()
     dialog.style.removeProperty('min-block-size')
-  }
+  })
 }

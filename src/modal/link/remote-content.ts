@@ -24,8 +24,8 @@ export interface RemoteContent {
   showPage(answer: Answer): void
   /** Shows the answer to a form, with those of its messages that are outside the part that is shown. Focus goes to `typedIn`, if the person is at work there. */
   showAnswer(answer: Answer, said?: Passage[], typedIn?: HTMLElement): void
-  /** Says something above a form, in place of what was said before. With no note, it says nothing. */
-  tell(form: Element, note?: Element): void
+  /** Says something above a form, or above everything, in place of what was said before. With no note, it says nothing. */
+  tell(form: Element | null, note?: Element): void
   /** Opens the modal again, with all that it held, if the person has closed it. */
   reopen(): Promise<void>
 }
@@ -79,7 +79,8 @@ export function openRemoteContent(url: string, opener?: Opener): RemoteContent {
       lastNote = note
       if (!note) return
       // A control named "before" would hide the form's own method.
-      Element.prototype.before.call(form, note)
+      if (form) Element.prototype.before.call(form, note)
+      else element.prepend(note)
       note.scrollIntoView({ block: 'nearest' })
     },
     async reopen() {

@@ -132,10 +132,7 @@ function showUnknown(attempt: Attempt, evidence: Evidence): void {
   const offer = createButton({}, say('modalBringBack'))
   offer.addEventListener('click', bringBack, { once: true })
   content.showAnswer({ ...answer, nodes: answer.nodes ?? [again!] }, said)
-  content.tell(
-    content.element.firstChild as Element,
-    createNote('status', say('modalUnknown'), ' ', offer),
-  )
+  content.tell(null, createNote('status', say('modalUnknown'), ' ', offer))
   if (mayRefresh) refreshOnClose(content)
 }
 

@@ -5,7 +5,7 @@ import { markUnsaved } from '../guard/edit-guard.ts'
 import { reasonIn, type Answer } from '../link/answer.ts'
 import { showNotices } from '../link/carried-notices.ts'
 import { createNote } from '../link/link-dialog.ts'
-import { newIn, type Passage } from '../link/passages.ts'
+import { messagesOf, newIn, type Passage } from '../link/passages.ts'
 import type { RemoteContent } from '../link/remote-content.ts'
 import { linkWords } from '../link/words.ts'
 import type { Evidence } from './evidence.ts'
@@ -42,7 +42,7 @@ export function showWithEntries(
 
 export function showRefusal(attempt: Attempt, { answer, said, again }: Evidence): void {
   // What has no form to go on with must not take the place of this one.
-  if (!again && !formsIn(answer)[0]) return showFailure(attempt.content, attempt.form, answer)
+  if (!again && !formsIn(answer)[0]) return showFailure(attempt.content, attempt.form, answer, said)
   const entries = again
     ? lostOrNewer(attempt, again, answer.response.redirected)
     : entriesOf(attempt.form)
@@ -80,9 +80,17 @@ function removeIfEmpty(element: Element, within: Element): void {
 }
 
 /** Keeps the form, and says why. With no answer, the server could not be reached. */
-export function showFailure(content: RemoteContent, form: HTMLFormElement, answer?: Answer): void {
+export function showFailure(
+  content: RemoteContent,
+  form: HTMLFormElement,
+  answer?: Answer,
+  said: Passage[] = [],
+): void {
   const { status, ok } = answer?.response ?? {}
-  const reason = answer && reasonIn(answer, content.known())
+  const told = messagesOf(said)
+    .map(({ text }) => text)
+    .join(' ')
+  const reason = ok && told ? told : answer && reasonIn(answer, content.known())
   const words = message(linkWords, answer ? 'modalRefused' : 'modalUnreachable', form, {
     status: status!,
   })

@@ -58,8 +58,5 @@ export function openLogin(attempt: Attempt, page: Answer): void {
   }
 
   show(page)
-  login.tell(
-    login.element.querySelector('form') ?? (login.element.firstChild as Element),
-    createNote('status', explanation),
-  )
+  login.tell(login.element.querySelector('form'), createNote('status', explanation))
 }
