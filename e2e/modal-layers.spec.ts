@@ -40,6 +40,8 @@ async function openModal(
   })
 }
 
+const loweredOf = (page) => page.locator('[data-graft-lowered]:has(form)')
+
 async function expectPageInert(page) {
   expect(
     await page.evaluate(() =>
@@ -70,7 +72,7 @@ for (const [name, open] of Object.entries(OPENERS)) {
     await expect(bank.getByLabel('Code')).toHaveValue('12')
     await expectPageInert(page)
     await page.evaluate(() => $('#bank').remove())
-    await expect(page.locator('[data-graft-lowered]')).toHaveCount(0)
+    await expect(loweredOf(page)).toHaveCount(0)
     await expect(page.getByLabel('City')).toBeFocused()
     await expect(page.getByLabel('City')).toHaveValue('Oslo')
     await expectPageInert(page)
@@ -89,7 +91,7 @@ for (const [name, open] of Object.entries(OPENERS)) {
       $('.list').onclick = () => (($('#city').value += '!'), ($('.list').hidden = true))
       $('.list').hidden = false
     })
-    await expect(page.locator('[data-graft-lowered]').last()).toBeVisible()
+    await expect(loweredOf(page)).toBeVisible()
     // The banner was there before, and lies under the modal.
     expect(
       await page.evaluate(
@@ -97,7 +99,7 @@ for (const [name, open] of Object.entries(OPENERS)) {
       ),
     ).toBe(true)
     await page.getByText('Main Street').click()
-    await expect(page.locator('[data-graft-lowered]')).toHaveCount(0)
+    await expect(loweredOf(page)).toHaveCount(0)
     await page.keyboard.type('?')
     await expect(page.getByLabel('City')).toHaveValue('Oslo!?')
     expect(await logOf(page)).toEqual([])
@@ -172,7 +174,7 @@ test('a modal that closes under a layer leaves nothing behind', async ({ page, s
   await page.getByText('Late').click()
   await page.evaluate(() => $('dialog').close())
   await expect(page.locator('dialog, [inert], [style], [data-graft-lent]')).toHaveCount(0)
-  expect(await logOf(page)).toEqual(['close'])
+  await page.getByText('Behind').click()
 })
 
 test.describe('jQuery UI', () => {

@@ -135,7 +135,8 @@ export const BEHAVIOUR_NAMES = /* @__PURE__ */ ${json(names).replaceAll('-', '_'
 
 /** By their paths in src/. @param {Kit} kit */
 function sourcesOf(kit) {
-  const { behaviours, parts, formats, words } = kit
+  const { common, behaviours, parts, formats, words } = kit
+  const attributes = [common, ...behaviours, ...parts].flatMap((one) => one.attributes ?? [])
   const builtIn = behaviours.filter(({ isAddOn }) => !isAddOn)
   const formatNames = formats.flatMap(({ selector, transforms }) =>
     selector ? [] : Object.keys(transforms),
@@ -147,6 +148,7 @@ function sourcesOf(kit) {
     'derived/behaviour-names.ts': behaviourNames(
       behaviours.filter(hasMarkup).map(({ name }) => name),
     ),
+    'derived/attribute-names.ts': names('ATTRIBUTE_NAMES', [...new Set(attributes)]),
     'derived/format-names.ts': names('FORMAT_NAMES', formatNames),
     'derived/message-names.ts': `${names('MESSAGE_NAMES', Object.keys(words))}\nexport type MessageName = (typeof MESSAGE_NAMES)[number]`,
     'derived/exports.ts': builtIn

@@ -10,14 +10,14 @@ export const noticesIn = (root: ParentNode): Element[] =>
 
 export const wordingOf = (item: Element): string => item.textContent.replace(/\s+/g, ' ').trim()
 
-/** Puts items into the page's list, which is made if there is none. */
-export function addNotices(items: Element[]): void {
+/** Puts items into the page's list, which is made in this mode if there is none. */
+export function addNotices(items: Element[], mode = ''): void {
   if (!items.length) return
   const lists = listsIn(document).filter((list) => !list.closest('.graft-modal-remote'))
   const list =
     lists.find(({ id }) => id === 'notifications') ??
     lists[0] ??
-    document.body.appendChild(create('ol', { 'data-notifications': '' }))
+    document.body.appendChild(create('ol', { 'data-notifications': mode }))
   for (const item of items) kitNodes().add(item)
   list.prepend(...items)
 }

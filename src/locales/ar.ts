@@ -27,6 +27,7 @@ shippedLanguages().ar = {
 
   notificationsLabel: 'الإشعارات',
   notificationsButton: 'الإشعارات، غير المقروءة: {count}',
+  notificationsDismissAll: 'إغلاق الكل ({count})',
   notificationRead: 'مقروء',
   notificationUnread: 'غير مقروء',
   notificationDismiss: 'إخفاء',

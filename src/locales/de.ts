@@ -31,6 +31,7 @@ shippedLanguages().de = {
 
   notificationsLabel: 'Benachrichtigungen',
   notificationsButton: 'Benachrichtigungen, {count} ungelesen',
+  notificationsDismissAll: 'Alle schließen ({count})',
   notificationRead: 'Gelesen',
   notificationUnread: 'Ungelesen',
   notificationDismiss: 'Ausblenden',

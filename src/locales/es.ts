@@ -30,6 +30,7 @@ shippedLanguages().es = {
 
   notificationsLabel: 'Notificaciones',
   notificationsButton: 'Notificaciones, {count} sin leer',
+  notificationsDismissAll: 'Descartar todo ({count})',
   notificationRead: 'Leída',
   notificationUnread: 'Sin leer',
   notificationDismiss: 'Ocultar',

@@ -35,6 +35,7 @@ shippedLanguages().fr = {
     one: 'Notifications, {count} non lue',
     other: 'Notifications, {count} non lues',
   },
+  notificationsDismissAll: 'Tout fermer ({count})',
   notificationRead: 'Lue',
   notificationUnread: 'Non lue',
   notificationDismiss: 'Masquer',

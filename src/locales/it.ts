@@ -33,6 +33,7 @@ shippedLanguages().it = {
     one: 'Notifiche, {count} non letta',
     other: 'Notifiche, {count} non lette',
   },
+  notificationsDismissAll: 'Chiudi tutto ({count})',
   notificationRead: 'Letta',
   notificationUnread: 'Non letta',
   notificationDismiss: 'Nascondi',

@@ -30,6 +30,7 @@ shippedLanguages().ja = {
 
   notificationsLabel: '通知',
   notificationsButton: '通知、未読{count}件',
+  notificationsDismissAll: 'すべて閉じる（{count}）',
   notificationRead: '既読',
   notificationUnread: '未読',
   notificationDismiss: '通知を閉じる',

@@ -29,6 +29,7 @@ shippedLanguages().nl = {
 
   notificationsLabel: 'Meldingen',
   notificationsButton: 'Meldingen, {count} ongelezen',
+  notificationsDismissAll: 'Alles sluiten ({count})',
   notificationRead: 'Gelezen',
   notificationUnread: 'Ongelezen',
   notificationDismiss: 'Verbergen',

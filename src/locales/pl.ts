@@ -34,6 +34,7 @@ shippedLanguages().pl = {
     many: 'Powiadomienia, {count} nieprzeczytanych',
     other: 'Powiadomienia, {count} nieprzeczytanego',
   },
+  notificationsDismissAll: 'Zamknij wszystkie ({count})',
   notificationRead: 'Przeczytane',
   notificationUnread: 'Nieprzeczytane',
   notificationDismiss: 'Ukryj',

@@ -31,6 +31,7 @@ shippedLanguages().pt = {
 
   notificationsLabel: 'Notificações',
   notificationsButton: 'Notificações, não lidas: {count}',
+  notificationsDismissAll: 'Fechar tudo ({count})',
   notificationRead: 'Lida',
   notificationUnread: 'Não lida',
   notificationDismiss: 'Dispensar',

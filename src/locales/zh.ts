@@ -27,6 +27,7 @@ shippedLanguages().zh = {
 
   notificationsLabel: '通知',
   notificationsButton: '通知，{count} 条未读',
+  notificationsDismissAll: '全部关闭（{count}）',
   notificationRead: '已读',
   notificationUnread: '未读',
   notificationDismiss: '关闭通知',

@@ -8,6 +8,7 @@ export default {
     'data-limit',
     'data-new-seconds',
     'data-dismissible',
+    'data-graft-toast',
   ],
   early: './early.ts',
   parts: [
@@ -31,6 +32,11 @@ export default {
           when: 'controlsList',
         },
       ],
+    },
+    {
+      name: 'toast',
+      file: './element-toast.ts',
+      claims: [{ selector: '[data-graft-toast]', attach: 'elementToast' }],
     },
   ],
 } satisfies Manifest

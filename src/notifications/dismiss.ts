@@ -4,7 +4,9 @@ import { message } from '../dom/messages.ts'
 import { flagOption } from '../dom/options.ts'
 import { sharedState } from '../dom/shared-state.ts'
 import { DISMISS } from './arrivals.ts'
+import { millisecondsLeft } from './freshness.ts'
 import { shownFormOf } from './likeness.ts'
+import { hasOnlyToasts } from './options.ts'
 import { buttonsOf } from './toggle-button.ts'
 import { notificationWords } from './words.ts'
 
@@ -27,7 +29,10 @@ export const removeDismissButton = (item: Element): void => buttonIn(item)?.remo
 /** Gives an item its button for as long as it is a toast. The list's own listener hears the click. */
 export function renderDismissButton(item: HTMLElement, list: Element): void {
   const isWanted =
-    scriptedItems().has(item) || flagOption('notifications', list, 'data-dismissible')
+    scriptedItems().has(item) ||
+    hasOnlyToasts(list) ||
+    millisecondsLeft().get(item) === Infinity ||
+    flagOption('notifications', list, 'data-dismissible')
   if (!isWanted || !item.matches('.new') || item.matches(HAS_NO_ROOM)) {
     if (buttonIn(item)?.matches(':focus')) item.focus()
     return removeDismissButton(item)

@@ -39,7 +39,7 @@ export function keepFresh(item: HTMLElement): Cleanup | undefined {
     const isInUse = isHovered || shownFormOf(item).matches(':focus-within')
     const isPaused = item.isConnected && (isInUse || item.hasAttribute(PENDING))
     if (!isPaused) runningSince = Date.now()
-    timer = setTimeout(update, isPaused ? RECHECK_MS : left)
+    if (left < Infinity) timer = setTimeout(update, isPaused ? RECHECK_MS : left)
   }
 
   const stop = all(

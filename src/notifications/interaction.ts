@@ -1,13 +1,16 @@
+import { stopAction } from '../control/gate.ts'
+import { afterListeners } from '../dom/after-listeners.ts'
 import { announce } from '../dom/announce.ts'
 import { hasFocusWithin } from '../dom/elements.ts'
 import { overlaps, topModal } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message } from '../dom/messages.ts'
-import { DISMISS } from './arrivals.ts'
+import { DISMISS, itemsOf } from './arrivals.ts'
 import { dismiss, trackFocusOrigin } from './dismiss.ts'
 import { shownFormOf } from './likeness.ts'
+import { hasOnlyToasts } from './options.ts'
 import { onSwipe } from './swipe.ts'
-import { buttonsOf } from './toggle-button.ts'
+import { buttonsOf, DISMISS_ALL } from './toggle-button.ts'
 import { notificationWords } from './words.ts'
 
 /** What does a job of its own inside an item. A nested list of notifications is among them. */
@@ -21,7 +24,32 @@ export function readStateOf(item: Element): string {
 
 /** Pointer and keyboard handling for a list and its buttons. */
 export function handleInput(list: HTMLElement): Cleanup {
-  const toggleList = (): boolean => list.classList.toggle('visible')
+  const toggleList = (): boolean => !hasOnlyToasts(list) && list.classList.toggle('visible')
+  let lastClicked: Element | undefined
+
+  /** The second click of a double click lands on the toast that has slid under the pointer. */
+  function ignoreSlipped(event: MouseEvent): void {
+    const target = event.target as Element
+    const item = [...list.children].find((one) => one.contains(target))
+    const isFresh = event.detail < 2 || (event.detail > 2 && target.matches(`.${DISMISS}`))
+    if (isFresh) lastClicked = item
+    else if (item !== lastClicked) stopAction(event)
+  }
+
+  function onPageClick(event: MouseEvent): void {
+    const path = event.composedPath().filter((node) => node instanceof Element)
+    const button = path.find(
+      (node) => node.matches('button') && node.getAttribute('aria-controls') === list.id,
+    )
+    const close = (): void => list.classList.remove('visible')
+    const isOutside = !path.includes(list) && !path.includes(shownFormOf(list))
+    if (button?.matches(`.${DISMISS_ALL}`)) itemsOf(list).forEach(dismiss)
+    else if (button) toggleList()
+    else if (event.target === list.closest('dialog:modal')) close()
+    // Behind the page's listeners, since one of them may toggle the class itself.
+    else if (isOutside && list.matches('.visible:not([data-notifications=inline])'))
+      afterListeners(event, close)
+  }
 
   function toggleRead(item: Element): void {
     item.classList.toggle('read')
@@ -45,20 +73,8 @@ export function handleInput(list: HTMLElement): Cleanup {
   return all(
     trackFocusOrigin(list),
     onSwipe(list, dismiss),
-    listen(
-      root instanceof ShadowRoot ? root : document,
-      'click',
-      (event) => {
-        const path = event.composedPath() as Partial<Element>[]
-        const isOnButton = path.some(
-          (node) => node.localName === 'button' && node.getAttribute!('aria-controls') === list.id,
-        )
-        const isOnBackdrop = event.target === list.closest('dialog:modal')
-        if (isOnButton) toggleList()
-        else if (isOnBackdrop) list.classList.remove('visible')
-      },
-      true,
-    ),
+    listen(root instanceof ShadowRoot ? root : document, 'click', onPageClick, true),
+    listen(list, 'click', ignoreSlipped, true),
     listen(list, 'click', (event) => {
       // The path, since a button in the item may just have removed itself.
       const path = event.composedPath() as Partial<Element>[]

@@ -7,12 +7,20 @@ import { demandElement } from '../dom/options.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { attachOnce, sharedByElement } from '../dom/shared-state.ts'
 import { expectStyles } from '../dom/stylesheet.ts'
-import { itemsOf, REGION, restoreDropped } from './arrivals.ts'
-import { removeDismissButton, renderDismissButton } from './dismiss.ts'
+import {
+  activeIn,
+  isDropped,
+  park,
+  PARKED,
+  REGION,
+  restoreDropped,
+  setDropped,
+} from './arrivals.ts'
+import { releaseFocus, removeDismissButton, renderDismissButton } from './dismiss.ts'
 import { keepOffControls } from './dodge.ts'
 import { handleInput, readStateOf } from './interaction.ts'
 import { attachedItems, attachItem, receive } from './item.ts'
-import { settingsOf, type NotificationsOptions } from './options.ts'
+import { hasOnlyToasts, settingsOf, type NotificationsOptions } from './options.ts'
 import { toggleButtonFor } from './toggle-button.ts'
 import { createTray } from './tray.ts'
 import { notificationWords } from './words.ts'
@@ -61,29 +69,44 @@ function attachList(list: HTMLElement): Cleanup {
   const tray = createTray(list, button.element)
   const dodge = keepOffControls(button.element, list)
   const observer = new MutationObserver(refresh)
-  let items: HTMLElement[] = []
+  const items = new Set<HTMLElement>()
+  for (const item of list.children) item.removeAttribute(PARKED)
 
-  function releaseItemsBut(kept: HTMLElement[]): void {
+  function release(isGone: (item: HTMLElement) => boolean): void {
     for (const item of items) {
-      if (kept.includes(item)) continue
+      if (!isGone(item)) continue
+      items.delete(item)
       attachedItems().get(item)?.()
       item.removeAttribute('aria-description')
       removeDismissButton(item)
     }
-    items = kept
   }
 
-  function refresh(): void {
-    if (presumed.has(list) && !isList(list)) return attachedLists().get(list)?.()
-    // Each time, since htmx puts the server's classes back after a swap.
-    list.classList.toggle('graft-notifications', true)
+  function renderItems(): void {
     receive(list)
-    releaseItemsBut(itemsOf(list))
-    for (const item of items) {
+    for (const item of activeIn(list).filter((one) => !isDropped(one))) {
+      items.add(item)
       attachItem(item, list)
       item.setAttribute('aria-description', readStateOf(item))
       renderDismissButton(item, list)
+      if (hasOnlyToasts(list) && !item.matches('.new')) {
+        releaseFocus(item)
+        setDropped(item, true)
+      }
     }
+    if (park(list, settingsOf(list).limit)) renderItems()
+  }
+
+  function refresh(records = observer.takeRecords()): void {
+    if (presumed.has(list) && !isList(list)) return attachedLists().get(list)?.()
+    // Each time, since htmx puts the server's classes back after a swap.
+    list.classList.toggle('graft-notifications', true)
+    for (const { target } of records)
+      (target instanceof Element ? target : target.parentElement)
+        ?.closest(`[${PARKED}]`)
+        ?.removeAttribute(PARKED)
+    renderItems()
+    release((item) => item.parentElement !== list || isDropped(item))
     const name = message(notificationWords, 'notificationsLabel', list)
     list.closest(`.${REGION}`)?.setAttribute('aria-label', name)
     button.render()
@@ -99,13 +122,13 @@ function attachList(list: HTMLElement): Cleanup {
     childList: true,
     characterData: true,
     subtree: true,
-    attributeFilter: ['class', 'data-dismissible'],
+    attributeFilter: ['class', 'data-dismissible', 'data-notifications'],
   })
   observer.observe(document, { subtree: true, attributeFilter: ['lang'] })
 
   return all(handleInput(list), () => {
     observer.disconnect()
-    releaseItemsBut([])
+    release(() => true)
     restoreDropped(list)
     tray.destroy()
     dodge.destroy()

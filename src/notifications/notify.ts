@@ -2,7 +2,7 @@
 import { isIgnored } from '../build/ignoring.ts'
 import { afterStartUp } from '../build/start-up.ts'
 import { keepInCopies, transient } from '../dom/additions.ts'
-import { create, createButton, hasFocusWithin } from '../dom/elements.ts'
+import { copyAttribute, create, createButton, hasFocusWithin } from '../dom/elements.ts'
 import { settleGuests } from '../dom/layers.ts'
 import { message } from '../dom/messages.ts'
 import { listsIn } from '../dom/notices.ts'
@@ -11,12 +11,11 @@ import { isOwned, kitNodes } from '../dom/ownership.ts'
 import { itemsOf, PENDING, REGION } from './arrivals.ts'
 import { dismiss, releaseFocus, scriptedItems } from './dismiss.ts'
 import { receive } from './item.ts'
+import { levelOf, type Level } from './levels.ts'
 import { notifications } from './list.ts'
+import { isSeconds, ITEM_SECONDS } from './options.ts'
 import { notificationWords } from './words.ts'
 
-const LEVELS = ['info', 'success', 'warning', 'error'] as const
-
-type Level = (typeof LEVELS)[number]
 type Content = Node | string
 
 export interface NotifyOptions {
@@ -28,15 +27,20 @@ export interface NotifyOptions {
   list?: HTMLElement
   /** A button in the item, as for Undo. */
   action?: NotifyAction
+  /** How long it is a toast. With `Infinity` it stays until it is dismissed. @default the list's */
+  seconds?: number
 }
 
 /** Adds a notification to the page's list, which is made if there is none. A string stays text. */
 export function notify(content: Content, options: NotifyOptions = {}): HTMLElement {
   if (typeof options !== 'object')
     throw elementError('notify', "the options are an object, such as { level: 'error' }")
-  const { level = 'info', key, list, action } = options
+  const { level = 'info', key, list, action, seconds } = options
+  if (seconds !== undefined && !isSeconds(seconds))
+    throw elementError('notify', `seconds accepts ${ITEM_SECONDS}, not "${seconds}"`)
   const item = createItem(content, level, 'the content')
   if (key !== undefined) item.dataset.key = key
+  if (seconds !== undefined) item.dataset.newSeconds = `${seconds}`
   if (action) item.append(' ', actionButtonFor(action))
   return show(item, list)
 }
@@ -133,8 +137,7 @@ function demandContent(content: Content, name: string): void {
 
 /** `name` is what an error calls the content. */
 function createItem(content: Content, level: Level, name: string): HTMLElement {
-  if (!LEVELS.includes(level))
-    throw elementError('notify', `level accepts ${LEVELS.join(', ')}, not "${level}"`)
+  levelOf(level, 'level')
   demandContent(content, name)
   const item = create('li', { 'data-level': level }, content)
   kitNodes().add(item)
@@ -166,7 +169,7 @@ function add(fresh: HTMLElement, list = pageList()): HTMLElement {
 function replaceContent(item: HTMLElement, fresh: HTMLElement): void {
   const hadFocus = hasFocusWithin(item)
   item.classList.remove('read')
-  item.dataset.level = fresh.dataset.level
+  for (const name of ['data-level', 'data-new-seconds']) copyAttribute(fresh, item, name)
   item.replaceChildren(...fresh.childNodes)
   if (hadFocus) queueMicrotask(() => item.focus())
 }

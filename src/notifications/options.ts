@@ -1,4 +1,5 @@
-import { numberOption, type NumberRule } from '../dom/options.ts'
+import { report } from '../build/report.ts'
+import { elementError, numberOption, type NumberRule } from '../dom/options.ts'
 import { sharedByElement } from '../dom/shared-state.ts'
 
 export interface NotificationsOptions {
@@ -36,4 +37,31 @@ export function settingsOf(
   }
   fromScript().set(list, given)
   return settings
+}
+
+export const ITEM_SECONDS = `${NEW_SECONDS.accepted}, or Infinity`
+
+export const isSeconds = (value: unknown): boolean =>
+  typeof value === 'number' && (value === Infinity || NEW_SECONDS.accepts(value))
+
+/** Such a list has no bell, and keeps nothing that has had its time. */
+export const hasOnlyToasts = (list: Element): boolean =>
+  list.getAttribute('data-notifications') === 'toasts'
+
+const ERROR = '[data-level=error],:is([class*=error],[class*=danger]):not([data-level])'
+
+/** How long an item is a toast. A bad value is reported, and must not cost the list its other items. */
+export function secondsOf(item: Element, list: Element): number {
+  const given = item.getAttribute(NEW_SECONDS.attribute)
+  const seconds = Number(given?.trim() || NaN)
+  if (isSeconds(seconds)) return seconds
+  if (given !== null)
+    report(
+      elementError(
+        'notifications',
+        `data-new-seconds accepts ${ITEM_SECONDS}, not "${given}"`,
+        item,
+      ),
+    )
+  return hasOnlyToasts(list) && item.matches(ERROR) ? Infinity : settingsOf(list).newSeconds
 }

@@ -1,6 +1,7 @@
 export const notificationWords = {
   notificationsLabel: 'Notifications',
   notificationsButton: 'Notifications, {count} unread',
+  notificationsDismissAll: 'Dismiss all ({count})',
   notificationRead: 'Read',
   notificationUnread: 'Unread',
   notificationDismiss: 'Dismiss',

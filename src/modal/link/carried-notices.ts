@@ -30,6 +30,10 @@ export function hasCarriedNotices(): boolean {
   }
 }
 
+/** A site whose messages are in no list gets no bell for them. */
+const add = (items: Element[]): void =>
+  addNotices(items, items.every((item) => item.hasAttribute(LOOSE)) ? 'toasts' : '')
+
 function takeCarried(): { markup?: string; until?: number } {
   try {
     const stored = sessionStorage.getItem(NOTICES_KEY)
@@ -49,7 +53,7 @@ function showCarried(): void {
   const words = document.body.innerText?.replace(/\s+/g, ' ') ?? ''
   const isThere = (item: Element): boolean =>
     present.has(wordingOf(item)) || (item.hasAttribute(LOOSE) && words.includes(wordingOf(item)))
-  addNotices(items.filter((item) => !isThere(item)))
+  add(items.filter((item) => !isThere(item)))
 }
 
 export const showCarriedNotices = (): void => afterStartUp(showCarried)
@@ -62,5 +66,5 @@ export function showNotices(items: Element[]): void {
     const isRemovable = !earlier.closest('.graft-modal-remote') && !isOwned(earlier)
     if (wordings.has(wordingOf(earlier)) && isRemovable) earlier.remove()
   }
-  addNotices(unread)
+  add(unread)
 }

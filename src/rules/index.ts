@@ -1,0 +1,1 @@
+export { applyRules, type Rules } from './apply.ts'
