@@ -27,7 +27,7 @@ const firefox = {
 const ENGINE_FREE_SPECS = [
   'autocomplete-options autocomplete-remote bricks controls-follow form-values languages model',
   'bindings bindings-multiple frameworks-markup guest hosts-frameworks hosts-htmx modal-link-stock',
-  'modal-outcomes modal-saves autocomplete-creating',
+  'rules validate-hosts modal-outcomes modal-saves autocomplete-creating',
   'demo docs docs-guide package resets sample-app typed-twins select-twins fields-corrections',
 ].flatMap((names) => names.split(' '))
 /** CI leaves their tests out of Firefox, except for those with the tag `@engine`. */
@@ -36,14 +36,14 @@ const ANY_ENGINE = new RegExp(`^(?!.*@engine).* (${ENGINE_FREE_SPECS.join('|')})
 const OWN_PROJECTS = ['webkit/**', 'backends/**']
 /** These run whole sites or other libraries, and so take most of the time. */
 const HOSTS = [
-  '{bindings*,frameworks-markup,guest,hosts-*,modal-{link-stock,outcomes,saves,widgets,layers},resets,*-twins}.spec.ts',
+  '{bindings*,frameworks-markup,guest,hosts-*,modal-{link-stock,outcomes,saves,widgets,layers},resets,*-twins,validate-hosts}.spec.ts',
   '{demo,docs*,package,sample-app,together}.spec.ts',
 ]
 
 /** These run a second time, on the on-demand script. */
 const MAIN_PATHS = [
   'autocomplete{,-creating,-lists,-multiple,-select}.spec.ts',
-  '{confirm,contenteditable}.spec.ts',
+  '{confirm,contenteditable,rules,validate}.spec.ts',
   '{auto-redirect,fields-form,fields-own-name,modal,modal-frame,modal-link,notifications,typed-fields}.spec.ts',
 ]
 

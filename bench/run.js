@@ -9,6 +9,7 @@ import { benchSelect } from './select/suite.js'
 import { benchSize } from './size/suite.js'
 import { benchSubmit } from './submit/suite.js'
 import { benchSummary } from './summary/suite.js'
+import { benchToasts } from './toasts/suite.js'
 
 const SUITES = {
   build: benchBuild,
@@ -16,6 +17,7 @@ const SUITES = {
   submit: benchSubmit,
   editable: benchEditable,
   select: benchSelect,
+  toasts: benchToasts,
   data: benchData,
   summary: benchSummary,
   size: benchSize,

@@ -8,7 +8,9 @@ import { page, sectionPage, SECTIONS, template } from './render.ts'
 export interface DemoRequest {
   /** The query of a GET, or the form of a POST. */
   fields: URLSearchParams
+  query: URLSearchParams
   isModal: boolean
+  wantsJson: boolean
 }
 
 export interface Answer {
@@ -39,14 +41,14 @@ function profileForm(name: string, isModal: boolean, problem?: string): Answer {
     name,
     invalid: `${!!problem}`,
     hint: problem ?? 'Others see this name beside your comments.',
-    cancel: isModal ? 'about:blank' : '/',
+    cancel: isModal ? 'about:blank' : '/#example-modal-link',
   })
   const body = isModal ? form : page('Edit profile', `<div class="card">${form}</div>`)
   return { status: problem ? 422 : 200, body }
 }
 
-const done = (title: string, notice: string): Answer => ({
-  body: page(title, template('done', { title, notice })),
+const done = (title: string, notice: string, example: string): Answer => ({
+  body: page(title, template('done', { title, notice, example: `example-${example}` })),
 })
 
 const builtFile =
@@ -72,6 +74,13 @@ export const ENDPOINTS: Record<string, Endpoint> = {
     ]),
   ),
 
+  'POST /demo/echo'({ fields, query, wantsJson }) {
+    const lines = [...fields].map(([name, value]) => `${name}=${value}`)
+    if (wantsJson) return { type: 'application/json', body: JSON.stringify(lines) }
+    const values = { entries: lines.join('\n'), example: query.get('from') ?? '' }
+    return { body: page('The server got', template('echo', values)) }
+  },
+
   'GET /demo/cities': ({ fields }) => ({
     type: 'application/json',
     body: JSON.stringify(citiesFor(fields)),
@@ -89,13 +98,14 @@ export const ENDPOINTS: Record<string, Endpoint> = {
     if (name.toLowerCase() === 'admin') return profileForm(name, isModal, 'That name is taken.')
     return redirect(`/demo/saved?${new URLSearchParams({ name })}`, isModal)
   },
-  'GET /demo/saved': ({ fields }) => done('Profile saved', `You are now ${fields.get('name')}`),
+  'GET /demo/saved': ({ fields }) =>
+    done('Profile saved', `You are now ${fields.get('name')}`, 'modal-link'),
 
   'POST /demo/invoice': ({ fields, isModal }) =>
     redirect(fields.get('do') === 'delete' ? '/demo/deleted' : '/demo/archived', isModal),
-  'GET /demo/deleted': () => done('Invoice deleted', 'Invoice 1042 was deleted'),
-  'GET /demo/archived': () => done('Invoice archived', 'Invoice 1042 was archived'),
-  'GET /demo/receipt': () => done('Your receipt', 'Thank you for your order'),
+  'GET /demo/deleted': () => done('Invoice deleted', 'Invoice 1042 was deleted', 'confirm'),
+  'GET /demo/archived': () => done('Invoice archived', 'Invoice 1042 was archived', 'confirm'),
+  'GET /demo/receipt': () => done('Your receipt', 'Thank you for your order', 'auto-redirect'),
 
   'GET /demo/assets/stamp.css': () => ({ type: 'text/css', body: STAMP_CSS }),
   'GET /demo/assets/slow.js': () =>

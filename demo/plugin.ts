@@ -12,7 +12,13 @@ async function answer(request: IncomingMessage, response: ServerResponse): Promi
   if (!endpoint) return false
   const fields = new URLSearchParams(request.method === 'POST' ? await text(request) : query)
   const isModal = request.headers['graft-modal'] === '1'
-  const { status = 200, type = 'text/html', headers, body } = await endpoint({ fields, isModal })
+  const wantsJson = request.headers.accept === 'application/json'
+  const {
+    status = 200,
+    type = 'text/html',
+    headers,
+    body,
+  } = await endpoint({ fields, query: new URLSearchParams(query), isModal, wantsJson })
   response.writeHead(status, {
     'Content-Type': `${type}; charset=utf-8`,
     'Content-Security-Policy': STRICT_CSP,

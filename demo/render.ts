@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import highlighter from 'highlight.js'
 
 export const SECTIONS: Record<string, string> = {
+  forms: 'Whole forms',
   fields: 'Fields',
   autocomplete: 'Autocomplete',
   contenteditable: 'Editable text',
@@ -33,13 +34,22 @@ function code(file: string): string {
   return `<pre class="code" data-language="${language}"><code>${value}</code></pre>`
 }
 
+/** Every form of fields is sent to one place, with the same buttons and the same display. */
+const withSending = (html: string, id: string): string =>
+  html.replace(
+    /(<form [^>]*class="stack"[^>]*)>([^]*)<\/form>/,
+    (_, start, fields) =>
+      `${start} method="post" action="/demo/echo?from=${id}">${fields}${read('pages/sending.html')}</form>`,
+  )
+
 function example(files: string[]): string {
+  const id = `example-${files[0]!.replace('.html', '')}`
   const live = files.map((file) =>
     file.endsWith('.js')
       ? `<script type="module" src="/demo/examples/${file}"></script>`
-      : read(`examples/${file}`),
+      : withSending(read(`examples/${file}`), id),
   )
-  return `<div class="example">
+  return `<div class="example" id="${id}">
     <div class="live">${live.join('')}</div>
     <div class="source">${files.map(code).join('')}</div>
   </div>`

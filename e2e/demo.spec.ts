@@ -56,3 +56,49 @@ test('the gallery shows the source of each example, in both themes and at both w
     }
   }
 })
+
+test('the theme and the language outlast a page, and a result leads back to its example', async ({
+  page,
+}) => {
+  await page.goto('/demo/modal')
+  await page.getByRole('button', { name: 'Dark theme' }).click()
+  await page.getByLabel('Language of the examples').selectOption('de')
+  await page.getByRole('link', { name: 'Edit profile' }).click()
+  await page.getByLabel('User name').press('Enter')
+  await expect(page.getByRole('timer')).toContainText('Sekunden')
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark')
+  await page.getByText('Back to the example').click()
+  await expect(page.getByRole('link', { name: 'Edit profile' })).toBeInViewport()
+  await expect(page.locator('.live').first()).toHaveAttribute('lang', 'de')
+})
+
+test('every form example has Send and Reset, and shows only what was posted', async ({ page }) => {
+  await page.goto('/')
+  await expect(
+    page.locator('.live > .stack:not(:has([type=reset]) ), .posted:not(:empty)'),
+  ).toHaveCount(0)
+  const rent = page.locator('#rent')
+  await rent.getByRole('textbox').fill('2.000,5')
+  await page.keyboard.press('Enter')
+  await expect(rent.locator('.posted')).toHaveText('The server gotrent=2000.50')
+  await expect(rent.getByRole('textbox')).toHaveValue('2.000,50')
+  await rent.getByText('Reset').click()
+  await expect(rent.locator('.posted')).toBeEmpty()
+  await expect(rent.getByRole('textbox')).toHaveValue('1.234,50')
+})
+
+test('the examples refuse what cannot be', async ({ page }) => {
+  await page.goto('/demo/fields')
+  for (const [name, text] of [
+    ['weight', '-5'],
+    ['vintage', '19.5'],
+    ['vintage', '2019.5'],
+    ['expiry', '13/99'],
+    ['until', '13/99'],
+  ]) {
+    const field = page.locator(`[name=${name}]`)
+    await field.clear()
+    await field.pressSequentially(`${text}\t`)
+    await expect(field, `${name} ${text}`).toHaveAttribute('aria-invalid', 'true')
+  }
+})

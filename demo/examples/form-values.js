@@ -11,4 +11,6 @@ function showValues() {
 }
 
 form.addEventListener('input', showValues)
+form.addEventListener('reset', () => setTimeout(showValues))
+addEventListener('pageshow', () => setTimeout(showValues))
 showValues()

@@ -4,17 +4,50 @@ import { expect } from './test.ts'
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click()
 const toast = (page, text) => page.getByRole('listitem').filter({ hasText: text })
 
+/** Sends the example that has a control, and checks some of what the server got. */
+async function expectSent(page, selector, ...entries) {
+  const form = page.locator('form', { has: page.locator(selector) })
+  await form.getByRole('button', { name: 'Send' }).press('Enter')
+  await expect(form.locator('.posted samp')).toContainText(entries)
+}
+
 export const TOURS = {
+  async forms(page, check) {
+    const order = page.locator('#order')
+    await press(order, 'Send')
+    await expect(order.getByRole('listitem')).toHaveCount(6)
+    await check('summary')
+    await order.getByRole('link', { name: 'Customer' }).click()
+    await page.keyboard.type('Oak & Ash')
+    await order.getByText('Create').click()
+    await order.getByRole('textbox', { name: 'Budget' }).fill('1.234,50 €')
+    await order.getByRole('textbox', { name: 'Deliver on' }).fill('4 march 2099')
+    await order.getByRole('textbox', { name: 'E-mail' }).fill('oak@example.com')
+    for (const name of ['Courier', 'I accept']) await order.getByLabel(name).check()
+    await press(order, 'Send')
+    await press(page, 'Place it')
+    await expect(toast(page, 'Your order is placed')).toBeVisible()
+    await expect(order.locator('samp')).toHaveText([
+      'customer=Oak & Ash',
+      'budget=1234.50',
+      'due=2099-03-04',
+      'email=oak@example.com',
+      'by=courier',
+      'terms=on',
+    ])
+    await check('placed')
+    await page.getByLabel('Estimate in hours').fill('1,250.5')
+    await expectSent(page, '#tracker', 'tracker=Bug', 'hours=1250.5')
+  },
+
   async fields(page, check) {
-    await expect(page.getByText('rent=1234.5', { exact: true })).toBeVisible()
+    await expectSent(page, '[name=rent]', 'rent=1234.5')
     await page.getByLabel('Monthly rent').fill('2.000,5')
-    await expect(page.getByText('rent=2000.50')).toBeVisible()
+    await expectSent(page, '[name=rent]', 'rent=2000.50')
     const amount = page.getByLabel('Amount in euros')
-    await expect(page.getByRole('cell', { name: 'cents=123450' })).toBeVisible()
     await page.getByLabel('Locale').selectOption('de-DE')
-    await expect(page.getByRole('cell', { name: 'amount=1.234,50' })).toBeVisible()
     await page.getByLabel('Phone').pressSequentially('2125550123')
-    await expect(page.getByRole('cell', { name: 'e164=+12125550123' })).toBeVisible()
+    await expectSent(page, '#locale', 'amount=1.234,50', 'cents=123450', 'e164=+12125550123')
     await check('filled')
     await amount.fill('1.5k')
     await amount.press('Tab')
@@ -22,11 +55,11 @@ export const TOURS = {
     await page.getByLabel('Day', { exact: true }).fill('4 march 2027')
     await page.getByLabel('Arriving at').fill('9.30pm')
     await page.getByLabel('Weight in kg').fill('12 lb')
-    await expect(page.locator('#delivery output')).toContainText('2027-03-04, 21:30')
+    await expectSent(page, '[name=day]', 'day=2027-03-04', 'time=21:30')
     await page.getByLabel('Sum, as on a till').pressSequentially('1995')
     await page.getByLabel('Card number').fill('378282246310005')
     await page.getByLabel('ZIP code').fill('123456789')
-    await expect(page.locator('#payment output')).toContainText('19.95, 378282246310005, 123456789')
+    await expectSent(page, '[name=zip]', 'sum=19.95', 'card=378282246310005', 'zip=123456789')
     await check('flagged')
   },
 
@@ -44,8 +77,7 @@ export const TOURS = {
     await expect(page.locator('[data-state=empty]')).toBeVisible()
     await check('empty')
     await country.fill('spain')
-    await expect(page.locator('output[name=shown]')).toHaveText('code=ES')
-    await country.press('Escape')
+    await expectSent(page, '[name=country]', 'code=ES')
     await page.getByRole('combobox', { name: 'Office' }).click()
     await page.keyboard.type('m')
     await check('select')
@@ -87,11 +119,11 @@ export const TOURS = {
 
   async contenteditable(page, check) {
     await page.getByRole('textbox', { name: 'Title' }).fill('')
-    await press(page, 'Save note')
+    await press(page.locator('#note'), 'Send')
     await expect(page.getByRole('textbox', { name: 'Title' })).toBeFocused()
     await check('invalid')
     await page.keyboard.type('Plums\n')
-    await expect(toast(page, '{"title":"Plums","body":""}')).toBeVisible()
+    await expect(page.locator('#note samp')).toHaveText(['title=Plums', 'body='])
     await check('saved')
   },
 

@@ -3,7 +3,14 @@ import type { Cleanup } from '../dom/listen.ts'
 import { localeOf } from '../dom/messages.ts'
 import { expectStyles } from '../dom/stylesheet.ts'
 import { insertUnseen, removeUnseen } from '../dom/unseen.ts'
-import { addWatcher, members, removeWatcher, takeRecords, watchAttributes } from './members.ts'
+import {
+  addWatcher,
+  members,
+  removeWatcher,
+  takeRecords,
+  watchAttributes,
+  type Member,
+} from './members.ts'
 import { anchorOf, frameOf, hasNote, removeNote, showNote } from './note.ts'
 import { followPage } from './page-events.ts'
 import type { Field } from './text-box.ts'
@@ -75,6 +82,10 @@ export class Control {
   get problem(): string {
     const { validator } = this.#client
     return validator === this.#face ? this.#contents.problem : validator.validationMessage
+  }
+
+  get parts(): Member['parts'] {
+    return { element: this.#client.element, face: this.#face, validator: this.#client.validator }
   }
 
   /** What the person sees as the control. */

@@ -20,3 +20,6 @@ export const requestSubmit = (form: HTMLFormElement, submitter?: HTMLElement | n
 
 export const isSubmitButton = ({ type }: { type?: string }): boolean =>
   type === 'submit' || type === 'image'
+
+/** A form that shows its problems itself, and not through the browser. */
+export const VALIDATED = '[data-graft-validate]:not([data-graft-validate=false])'

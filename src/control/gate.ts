@@ -15,8 +15,16 @@ type Pass = Element | (() => Cleanup)
 /** Lets a held action go on. One that is never released is dropped. */
 export type Release = (...passes: Pass[]) => void
 
-/** In the order of their turns. Nobody is asked about a form whose values are wrong, or not known yet. */
-const checks = { values: new Set<Check>(), lookUps: new Set<Check>(), question: new Set<Check>() }
+/**
+ * In the order of their turns. Nobody is asked about a form whose values are wrong, or not known yet. The check
+ * of the whole form also hears of a submit that one control has stopped, since it lists every problem.
+ */
+const checks = {
+  values: new Set<Check>(),
+  lookUps: new Set<Check>(),
+  whole: new Set<Check>(),
+  question: new Set<Check>(),
+}
 const checked = /* @__PURE__ */ new WeakSet<Event>()
 
 // Shared, since an action may be held by the loader first and by a part afterwards.
@@ -35,9 +43,14 @@ export function addCheck(turn: keyof typeof checks, check: Check): void {
 export function passGate(event: Event): void {
   if (checked.has(event)) return
   checked.add(event)
-  for (const check of Object.values(checks).flatMap((turn) => [...turn]))
-    if (!(event.defaultPrevented && event.cancelBubble)) check(event as SubmitEvent)
+  for (const turn of Object.values(checks)) {
+    const isHeld = holds().latest.get(event.target!) === event
+    for (const check of turn)
+      if (turn === checks.whole ? !isHeld : !isStopped(event)) check(event as SubmitEvent)
+  }
 }
+
+export const isStopped = (event: Event): boolean => event.defaultPrevented && event.cancelBubble
 
 export function stopAction(event: Event): void {
   event.preventDefault()

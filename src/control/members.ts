@@ -1,5 +1,7 @@
 /** What the page's events ask of a control. */
 export interface Member {
+  /** The page's own element, what the person types into, and what the browser validates. */
+  readonly parts: { element: HTMLElement; face: HTMLElement; validator: Element }
   followMarkup(): void
   sync(): void
   reset(): void

@@ -5,22 +5,25 @@ import { matchLanguage } from '../dom/messages.ts'
 import { isMousePressed, onRelease } from '../dom/press.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { insertUnseen, removeUnseen } from '../dom/unseen.ts'
-import { isCarrier } from './forms.ts'
+import { isCarrier, VALIDATED } from './forms.ts'
 
 const CLASS = 'graft-field-problem'
 
 const notes = new WeakMap<Element, HTMLElement>()
 
+export const noteOf = (control: Element): HTMLElement | undefined => notes.get(control)
+
 export const hasNote = (control: Element): boolean => notes.has(control)
 
-export function showNote(control: Element, text: string): void {
+/** It goes behind `last`, if that is another element than the control. */
+export function showNote(control: Element, text: string, last = control): void {
   const note = notes.get(control) ?? createNote(control)
   if (note.textContent !== text) note.textContent = text
   impose(control, 'aria-invalid', 'true')
   impose(control, 'aria-describedby', note.id)
   if (note.isConnected) return
   if (isMousePressed()) waitForRelease(note)
-  const anchor = anchorOf(control)
+  const anchor = anchorOf(last)
   matchLanguage(note, control, anchor.parentElement)
   insertUnseen(anchor, note)
   matchScheme(note, note.parentElement)
@@ -71,10 +74,16 @@ export const frameOf = (control: Element): Element => control.closest(`[${FRAME}
 /** What a message or a list goes beside. Inside a label, it would become part of the control's name. */
 export const outerOf = (control: Element): Element => control.closest('label') ?? frameOf(control)
 
-/** Takes the person to the control that has stopped a form. If the page hides it, its message shows at the button. */
-export function leadTo(control: HTMLElement, { submitter, target }: SubmitEvent): void {
+export function unfold(control: Element): void {
   const closed = (): HTMLDetailsElement | null => control.closest('details:not([open])')
   while (closed()) closed()!.open = true
+}
+
+/** Takes the person to the control that has stopped a form. If the page hides it, its message shows at the button. */
+export function leadTo(control: HTMLElement, { submitter, target }: SubmitEvent): void {
+  // Such a form lists all its problems, and chooses where the focus goes.
+  if ((target as Element).matches(VALIDATED)) return
+  unfold(control)
   control.focus()
   if (isFocused(control) || !submitter) return
   const name = labelledBy(control)?.textContent.trim() ?? control.getAttribute('aria-label')

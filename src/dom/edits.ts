@@ -1,5 +1,6 @@
 // What counts as an edit. A value that was changed back is none. Nothing here uses `instanceof`, since a
 // frame's elements have classes of their own.
+import { all, listen, type Cleanup } from './listen.ts'
 import { isOwned } from './ownership.ts'
 
 type Field = HTMLInputElement &
@@ -54,3 +55,43 @@ export const hasUnsentEdits = (page: Document): boolean =>
   [...page.querySelectorAll<Field>('input,select,textarea')].some(differsFromMarkup) ||
   [...page.querySelectorAll(EDITABLE)].some(({ textContent }) => textContent.trim()) ||
   hasDirtyEditor(page)
+
+/** A form that arrives with these holds edits that the server did not take. */
+export const SERVER_ERRORS = '[aria-invalid=true]:not([aria-describedby*=graft-field-problem])'
+
+export interface EditWatch {
+  hasEdits(): boolean
+  /** What it holds now is no edit. */
+  restart(): void
+  destroy: Cleanup
+}
+
+/** What the page's own scripts fill in before the person first acts is no edit. `isOwn` picks their events. */
+export function watchEdits(
+  target: EventTarget,
+  read: () => string,
+  isOwn: (event: Event) => boolean = () => true,
+): EditWatch {
+  let baseline = read()
+  let isTouched = false
+
+  function onUse(event: Event): void {
+    if (isTouched || !isOwn(event)) return
+    isTouched = true
+    // By the time of these two, the value has changed.
+    if (!/^(input|change)$/.test(event.type)) baseline = read()
+  }
+
+  return {
+    hasEdits: () => isTouched && read() !== baseline,
+    restart() {
+      baseline = read()
+      isTouched = false
+    },
+    destroy: all(
+      ...(['pointerdown', 'keydown', 'beforeinput', 'input', 'change'] as const).map((type) =>
+        listen(target, type, onUse, true),
+      ),
+    ),
+  }
+}

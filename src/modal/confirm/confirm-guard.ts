@@ -1,4 +1,4 @@
-import { isSubmitButton, TEXT_CONTROLS } from '../../control/forms.ts'
+import { isSubmitButton, requestSubmit, TEXT_CONTROLS, VALIDATED } from '../../control/forms.ts'
 import { addCheck, hold, passGate, stopAction } from '../../control/gate.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { message } from '../../dom/messages.ts'
@@ -37,6 +37,10 @@ export function confirmGuard(element: HTMLElement): Cleanup {
   )
 }
 
+/** The gate shows such a form's problems. If there are none by then, it asks. */
+const isRefusedByKit = (form: HTMLFormElement, button: HTMLButtonElement): boolean =>
+  isSubmitButton(button) && !button.formNoValidate && form.matches(`${VALIDATED}:invalid`)
+
 function checkClick(element: HTMLElement, event: MouseEvent): void {
   if (!asks(element) || event.button > MIDDLE_BUTTON) return
   if ((event.target as Element).closest(TEXT_CONTROLS)) return
@@ -45,7 +49,10 @@ function checkClick(element: HTMLElement, event: MouseEvent): void {
   const validates = form && isSubmitButton(button) && !form.noValidate && !button.formNoValidate
   // There is no point in asking about a form that the browser will refuse.
   if (validates && !form.reportValidity()) stopAction(event)
-  else askFirst(event, element, element)
+  else if (form && isRefusedByKit(form, button)) {
+    stopAction(event)
+    requestSubmit(form, button)
+  } else askFirst(event, element, element)
 }
 
 function checkSubmit(event: SubmitEvent): void {

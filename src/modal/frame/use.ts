@@ -1,10 +1,9 @@
 // What the person does in a framed page, whose events do not reach the modal.
 import { afterListeners } from '../../dom/after-listeners.ts'
-import { contentsOf, hasDirtyEditor } from '../../dom/edits.ts'
+import { contentsOf, hasDirtyEditor, SERVER_ERRORS, watchEdits } from '../../dom/edits.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import type { ModalCloseReason } from '../dialog/events.ts'
 import { floatingPartOf } from '../dialog/floating.ts'
-import { SERVER_ERRORS } from '../guard/edit-guard.ts'
 import type { LinkSettings } from '../link/settings.ts'
 
 interface Host {
@@ -58,20 +57,13 @@ export function watchUse(page: Document, { settings, onPost, close }: Host): Use
   const read = (): string =>
     contentsOf(page, page.querySelectorAll(`:is(${FIELDS}):not([type=hidden])`))
   const isRefused = !!page.querySelector([SERVER_ERRORS, settings.refused ?? []].flat().join())
-  let baseline = read()
-  let isTouched = false
-
-  /** What the page's own scripts have filled in until now is no edit. */
-  function onTouch(): void {
-    if (!isTouched) baseline = read()
-    isTouched = true
-  }
+  const edits = watchEdits(view, read)
 
   function wouldLoseEdits(): boolean {
     const isGuarded =
       settings.isGuarded ||
       page.querySelector('form[data-modal-guard]:not([data-modal-guard=false])')
-    return !!isGuarded && (isRefused || hasDirtyEditor(page) || (isTouched && read() !== baseline))
+    return !!isGuarded && (isRefused || hasDirtyEditor(page) || edits.hasEdits())
   }
 
   const isPost = (form: EventTarget | null, button?: Element | null): boolean =>
@@ -107,10 +99,7 @@ export function watchUse(page: Document, { settings, onPost, close }: Host): Use
   return {
     wouldLoseEdits,
     destroy: all(
-      ...(['pointerdown', 'keydown', 'beforeinput'] as const).map((type) =>
-        listen(view, type, onTouch, true),
-      ),
-      listen(view, 'input', () => (isTouched = true), true),
+      edits.destroy,
       listen(view, 'submit', onSubmit, true),
       listen(view, 'click', onClick, true),
       watchEscape(page, close),

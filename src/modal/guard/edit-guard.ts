@@ -1,5 +1,5 @@
 import { controlsOf } from '../../control/forms.ts'
-import { contentsOf, hasDirtyEditor } from '../../dom/edits.ts'
+import { contentsOf, hasDirtyEditor, SERVER_ERRORS } from '../../dom/edits.ts'
 import { ANY_DIALOG } from '../../dom/layers.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { message } from '../../dom/messages.ts'
@@ -18,9 +18,6 @@ const baselines = new WeakMap<Element, string | null>()
 let isApproved = false
 
 const contentsOfForm = (form: HTMLFormElement): string => contentsOf(form, controlsOf(form))
-
-/** A form that arrives with these holds edits that the server did not take. */
-export const SERVER_ERRORS = '[aria-invalid=true]:not([aria-describedby*=graft-field-problem])'
 
 export function markSaved(form: HTMLFormElement): void {
   baselines.set(form, contentsOfForm(form))

@@ -1,0 +1,13 @@
+import type { Manifest } from '../build/manifest.ts'
+
+export default {
+  name: 'page-guard',
+  attributes: ['data-graft-guard'],
+  parts: [
+    {
+      name: 'leaving',
+      file: './page-guard.ts',
+      claims: [{ selector: 'form[data-graft-guard]', attach: 'pageGuard' }],
+    },
+  ],
+} satisfies Manifest

@@ -1,0 +1,1 @@
+export { pageGuard } from './page-guard.ts'

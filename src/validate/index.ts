@@ -1,0 +1,1 @@
+export { showErrors, type ServerErrors } from './server-errors.ts'

@@ -1,0 +1,15 @@
+export const validationWords = {
+  validationTitle: 'There is a problem',
+  validationRequired: 'Fill in this field.',
+  validationChoose: 'Choose an option.',
+  validationTick: 'Tick this box to go on.',
+  validationFile: 'Choose a file.',
+  validationEmail: 'Enter an e-mail address, such as name@example.com.',
+  validationUrl: 'Enter a web address, such as https://example.com.',
+  validationTooShort: 'Enter {count} or more characters.',
+  validationTooLong: 'Enter no more than {count} characters.',
+  validationTooLow: 'The lowest allowed value is {limit}.',
+  validationTooHigh: 'The highest allowed value is {limit}.',
+  validationStep: 'Enter a value in steps of {step}.',
+  validationInvalid: 'This is not in the expected format.',
+}
