@@ -98,7 +98,8 @@ test('the examples refuse what cannot be', async ({ page }) => {
   ]) {
     const field = page.locator(`[name=${name}]`)
     await field.clear()
-    await field.pressSequentially(`${text}\t`)
+    await field.pressSequentially(text)
+    await field.blur()
     await expect(field, `${name} ${text}`).toHaveAttribute('aria-invalid', 'true')
   }
 })

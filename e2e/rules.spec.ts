@@ -27,8 +27,10 @@ test('they survive a redraw, a clone, a morph, and a behaviour that changes what
   page,
   open,
 }) => {
+  const row =
+    '<p id="row"><input class="float" type="number" step="any" name="price" value="1234.5"><select name="by"><option>Ann</select></p>'
   await open(`${blockOf({ '#row [type=number]': { 'data-graft-type': 'money' }, '#row select': { 'data-autocomplete': true } })}
-    <form><p id="row"><input class="float" type="number" step="any" name="price" value="1234.5"><select name="by"><option>Ann</select></p></form>`)
+    <form>${row}</form>`)
   async function expectRows(count) {
     await expect(page.locator('input[role=combobox]')).toHaveCount(count)
     await expect(pricesOf(page).last()).toHaveValue('1,234.50')
@@ -44,7 +46,7 @@ test('they survive a redraw, a clone, a morph, and a behaviour that changes what
     $('form').append(Object.assign($('#row').cloneNode(true), { id: 'other' })),
   )
   await expectRows(2)
-  await page.evaluate(() => $('form').replaceChildren(html($('#row').outerHTML)))
+  await page.evaluate((markup) => $('form').replaceChildren(html(markup)), row)
   await expectRows(1)
 })
 

@@ -64,12 +64,13 @@ test('a failed submit lists every problem, and each goes when it is mended', asy
   await expectAccessible(page)
 
   const file = { name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') }
-  const mends = ['Ada', '{Control+a}a@b', 'S', ' ', ' ', file, '5', '{Control+a}6', 'Ann\t', 'Hi']
+  const mends = ['Ada', '{Control+a}a@b', 'S', ' ', ' ', file, '5', '{Control+a}6', 'Ann', 'Hi']
   for (const [index, keys] of mends.entries()) {
     await summaryOf(page).getByRole('link').first().press('Enter')
     if (keys === file) await page.locator(':focus').setInputFiles(file)
     else if (keys[0] === '{') await retype(page.locator(':focus'), keys.split('}')[1])
     else await page.keyboard.type(keys)
+    if (keys === 'Ann') await page.keyboard.press('Tab')
     await expect(notesOf(page)).toHaveCount(9 - index)
   }
   await expect(summaryOf(page)).toHaveCount(0)
@@ -130,7 +131,8 @@ test('the first problem takes the focus, in the page’s language, and formnoval
 
 test('data-message replaces the words of one of the kit’s controls too', async ({ page, open }) => {
   await open(formOf(labelled('Day', '<input data-graft-type="date" data-message="When?">')))
-  await retype(page.getByLabel('Day'), '99\t')
+  await retype(page.getByLabel('Day'), '99')
+  await page.keyboard.press('Tab')
   await expect(notesOf(page)).toHaveText(['When?'])
 })
 

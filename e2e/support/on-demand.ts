@@ -7,7 +7,7 @@ import { withoutHash } from './site.ts'
 export const PART_FILES = readdirSync(new URL('../../dist/auto', import.meta.url)).map(withoutHash)
 
 const MODULES =
-  'asset-loader auto-redirect autocomplete build contenteditable fields form-values modal notifications'.split(
+  'asset-loader auto-redirect autocomplete build contenteditable fields form-values modal notifications rules validate'.split(
     ' ',
   )
 /** For each of the kit's functions, the module that has it. */

@@ -1,5 +1,4 @@
 // Whether a form's edits have left the page, by the browser's hand or a script's.
-import { afterListeners } from '../dom/after-listeners.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 
 /** How soon after a submit a script's request has to start, to be taken for that form's. */
@@ -17,7 +16,9 @@ export interface Sending {
 }
 
 export function watchSending(form: HTMLFormElement, read: () => string): Sending {
-  let last: { contents: string; time: number; isSent: boolean } | undefined
+  let last:
+    | { contents: string; time: number; event: Event; isRead?: boolean; isTaken?: boolean }
+    | undefined
   let readAt = -Infinity
   // jsdom has none.
   const requests =
@@ -25,20 +26,22 @@ export function watchSending(form: HTMLFormElement, read: () => string): Sending
 
   function judge(entries: PerformanceEntry[]): void {
     for (const { initiatorType, startTime, responseStatus = 200 } of entries as Request[]) {
-      const isIts = last && startTime >= last.time && startTime < last.time + REQUEST_MS
+      const isIts =
+        last?.event.defaultPrevented && startTime >= last.time && startTime < last.time + REQUEST_MS
       if (!isIts || !/fetch|xmlhttp/.test(initiatorType)) continue
-      last!.isSent = responseStatus > 0 && responseStatus < FIRST_FAILURE
+      last!.isTaken = responseStatus > 0 && responseStatus < FIRST_FAILURE
       return requests.disconnect()
     }
   }
 
   function onSubmit(event: SubmitEvent): void {
-    const time = performance.now()
-    afterListeners(event, () => {
-      // A script that has read the form is about to send it. The answer may yet say otherwise.
-      last = { contents: read(), time, isSent: !event.defaultPrevented || readAt >= time }
-      if (event.defaultPrevented) requests?.observe({ type: 'resource' })
-    })
+    last = { contents: read(), time: performance.now(), event }
+    requests?.observe({ type: 'resource' })
+  }
+
+  function onRead(): void {
+    readAt = performance.now()
+    if (last && readAt < last.time + REQUEST_MS) last.isRead = true
   }
 
   return {
@@ -46,13 +49,13 @@ export function watchSending(form: HTMLFormElement, read: () => string): Sending
       judge(requests?.takeRecords() ?? [])
       // `form.submit()` sends no other event than `formdata`, and the page goes right after it.
       if (performance.now() - readAt < LEAVING_MS) return read()
-      return last?.isSent ? last.contents : undefined
+      // A script that has read the form is sending it. The answer may yet say otherwise.
+      const isSent = last && (last.isTaken ?? (last.isRead || !last.event.defaultPrevented))
+      return isSent ? last!.contents : undefined
     },
     forget: () => (last = undefined),
-    destroy: all(
-      listen(form, 'submit', onSubmit, true),
-      listen(form, 'formdata', () => (readAt = performance.now())),
-      () => requests?.disconnect(),
+    destroy: all(listen(form, 'submit', onSubmit, true), listen(form, 'formdata', onRead), () =>
+      requests?.disconnect(),
     ),
   }
 }

@@ -73,8 +73,10 @@ export function watchUse(page: Document, { settings, onPost, close }: Host): Use
 
   function onSubmit(event: SubmitEvent): void {
     const isElsewhere = /^(?!_self$)./.test((event.target as Element).getAttribute('target') ?? '')
-    if (isPost(event.target, event.submitter))
-      afterListeners(event, () => onPost(!event.defaultPrevented && !isElsewhere))
+    if (!isPost(event.target, event.submitter)) return
+    // A script that takes the form over may also stop the event.
+    onPost(false)
+    afterListeners(event, () => onPost(!event.defaultPrevented && !isElsewhere))
   }
 
   function onClick(event: MouseEvent): void {
