@@ -67,16 +67,16 @@ test('the theme and the language outlast a page, and a result leads back to its 
   await page.getByLabel('User name').press('Enter')
   await expect(page.getByRole('timer')).toContainText('Sekunden')
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark')
-  await page.getByText('Back to the example').click()
+  await page.getByRole('link', { name: 'Back to the example' }).click()
   await expect(page.getByRole('link', { name: 'Edit profile' })).toBeInViewport()
   await expect(page.locator('.live').first()).toHaveAttribute('lang', 'de')
 })
 
 test('every form example has Send and Reset, and shows only what was posted', async ({ page }) => {
   await page.goto('/')
-  await expect(
-    page.locator('.live > .stack:not(:has([type=reset]) ), .posted:not(:empty)'),
-  ).toHaveCount(0)
+  await expect(page.locator('form.stack:not(:has([type=reset])), .posted:not(:empty)')).toHaveCount(
+    0,
+  )
   const rent = page.locator('#rent')
   await rent.getByRole('textbox').fill('2.000,5')
   await page.keyboard.press('Enter')
@@ -96,7 +96,7 @@ test('the examples refuse what cannot be', async ({ page }) => {
     ['expiry', '13/99'],
     ['until', '13/99'],
   ]) {
-    const field = page.locator(`[name=${name}]`)
+    const field = page.locator(`:is([name=${name}], [data-graft-name=${name}]):visible`)
     await field.clear()
     await field.pressSequentially(text)
     await field.blur()

@@ -3,6 +3,9 @@
 /** A frame or an image this small only reports a visit. */
 const LEAST_SIZE = 4
 
+/** These find their own way above a modal. */
+const TOASTS = '.graft-notifications,.graft-notifications-toggle'
+
 function isOnScreen(element: Element): boolean {
   const { left, top, right, bottom } = element.getBoundingClientRect()
   const { innerWidth, innerHeight } = element.ownerDocument.defaultView!
@@ -12,7 +15,7 @@ function isOnScreen(element: Element): boolean {
 
 function find(element: Element, isInFloat: boolean): HTMLElement | undefined {
   const { display, opacity, position, visibility, pointerEvents } = getComputedStyle(element)
-  if (display === 'none' || opacity === '0') return undefined
+  if (display === 'none' || opacity === '0' || element.matches(TOASTS)) return undefined
   const floats = isInFloat || position === 'fixed' || position === 'absolute'
   // What takes room in the page's flow is the page, whatever it holds.
   if (!floats && element.clientHeight > LEAST_SIZE) return undefined

@@ -7,8 +7,7 @@ import { focusedElement, tryFocus } from './focus.ts'
 import { arrange, lower, surroundingsOf } from './lowering.ts'
 
 /** These find their own way above a modal. */
-const OWN =
-  '.graft-modal,dialog:modal,[data-graft-transient],.graft-notifications,.graft-notifications-toggle'
+const OWN = '.graft-modal,dialog:modal,[data-graft-transient],.graft-notifications'
 const TAKES_FOCUS = '[role=dialog],[role=alertdialog],[aria-modal=true],dialog,iframe'
 const FIRST_STOPS = ['[autofocus]', 'input,select,textarea,iframe', 'button,a[href],[tabindex]']
 /** A component may draw itself a moment after it was added, where no observer sees it. */

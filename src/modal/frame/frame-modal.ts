@@ -101,6 +101,10 @@ export async function openFrame(link: HTMLAnchorElement, settings: LinkSettings)
     if (!page) return
     frame.title = page.title || frame.title
     dialog.element.setAttribute('aria-label', frame.title)
+    // The page behind has a main landmark too.
+    page
+      .querySelector('main:not([aria-label],[aria-labelledby])')
+      ?.setAttribute('aria-label', frame.title)
     use = watchUse(page, { settings, onPost, close: dialog.close })
     leavePage = all(use.destroy, showPart(page, isAnswer), followHeight(frame, page))
     if (dialog.element.contains(document.activeElement) || isFirst) focusPage(frame, page)

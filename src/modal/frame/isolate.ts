@@ -40,8 +40,6 @@ export function isolate(part: Element): Cleanup {
   hideAround()
   for (const { parentElement } of path) force(parentElement!, { ...NO_ROOM, display: 'block' })
   force(part, { 'margin-inline': '0', float: 'none', width: 'auto', 'min-height': '0' })
-  // The page behind has the main landmark.
-  part.closest('main')?.setAttribute('role', 'none')
   // Styles and scripts that come late may show more.
   return listen(part.ownerDocument.defaultView!, 'load', hideAround)
 }
