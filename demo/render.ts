@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import highlighter from 'highlight.js'
 
 export const SECTIONS: Record<string, string> = {
-  forms: 'Whole forms',
+  forms: 'Forms',
   fields: 'Fields',
   autocomplete: 'Autocomplete',
   contenteditable: 'Editable text',

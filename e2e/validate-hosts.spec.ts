@@ -79,8 +79,8 @@ const LOOKS = {
   },
   Tailwind: {
     libraries: ['tailwindcss/preflight.css'],
-    head: `<style>@layer utilities { .grid { display: grid; gap: 1rem; padding: 1rem } .flex { display: flex; gap: 0.5rem; align-items: center }
-      .border { flex: 1; border: 1px solid #ccc; padding: 0.5rem } }</style>${CLASSIC_SCRIPT}`,
+    head: `<style>.grid { display: grid; gap: 1rem; padding: 1rem } .flex { display: flex; gap: 0.5rem; align-items: center }
+      .border { flex: 1; border: 1px solid #ccc; padding: 0.5rem }</style>${CLASSIC_SCRIPT}`,
     form: 'grid',
     row: '',
     group: 'flex',

@@ -39,7 +39,7 @@ export function isolate(part: Element): Cleanup {
 
   hideAround()
   for (const { parentElement } of path) force(parentElement!, { ...NO_ROOM, display: 'block' })
-  force(part, { 'margin-inline': '0', float: 'none', width: 'auto', 'min-height': '0' })
+  force(part, { margin: '0', float: 'none', width: 'auto', 'min-height': '0' })
   // Styles and scripts that come late may show more.
   return listen(part.ownerDocument.defaultView!, 'load', hideAround)
 }
