@@ -37,6 +37,7 @@ const OWN_PROJECTS = ['webkit/**', 'backends/**']
 /** These run whole sites or other libraries, and so take most of the time. */
 const HOSTS = [
   '{bindings*,frameworks-markup,guest,hosts-*,modal-{link-stock,outcomes,saves,widgets,layers},resets,*-twins,validate-hosts}.spec.ts',
+  'autocomplete-creating.spec.ts',
   '{demo,docs*,package,sample-app,together}.spec.ts',
 ]
 

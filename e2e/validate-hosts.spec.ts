@@ -1,5 +1,6 @@
 // data-graft-validate and data-graft-guard among frameworks.
-import { hostPage, bundle, APP_SCRIPT } from './support/recipes.ts'
+import { compile } from 'tailwindcss'
+import { APP_SCRIPT, bundle, hostPage, libraryFile } from './support/recipes.ts'
 import { CLASSIC_SCRIPT, SINK } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
 import { show } from './support/twins.ts'
@@ -78,19 +79,17 @@ const LOOKS = {
     box: 'form-check-input',
   },
   Tailwind: {
-    libraries: ['tailwindcss/preflight.css'],
-    head: `<style>.grid { display: grid; gap: 1rem; padding: 1rem } .flex { display: flex; gap: 0.5rem; align-items: center }
-      .border { flex: 1; border: 1px solid #ccc; padding: 0.5rem }</style>${CLASSIC_SCRIPT}`,
-    form: 'grid',
+    utilities: 'grid gap-4 p-4 flex items-center gap-2 grow rounded border border-gray-400 p-2',
+    form: 'grid gap-4 p-4',
     row: '',
-    group: 'flex',
-    input: 'border',
-    check: 'flex',
+    group: 'flex items-center gap-2',
+    input: 'grow rounded border border-gray-400 p-2',
+    check: 'flex items-center gap-2',
     box: '',
   },
 }
 
-for (const [name, { libraries, head, form, row, group, input, check, box }] of Object.entries(
+for (const [name, { libraries, utilities, form, row, group, input, check, box }] of Object.entries(
   LOOKS,
 )) {
   test(`under ${name}, each message is below its control, and the summary above all`, async ({
@@ -104,6 +103,8 @@ for (const [name, { libraries, head, form, row, group, input, check, box }] of O
       <fieldset class="${row}"><legend>Speed</legend>${ticked('radio', 'Slow')}${ticked('radio', 'Fast')}</fieldset>
       <div class="${row}">${ticked('checkbox', 'Terms')}</div><button>Save</button></form></main>`
     await page.setViewportSize({ width: 360, height: 700 })
+    const tailwind = utilities && (await compile(libraryFile('tailwindcss/index.css')))
+    const head = `<style>${tailwind?.build(utilities.split(' ')) ?? ''}</style>${CLASSIC_SCRIPT}`
     await show(page, site, { libraries, head, body })
     await page.getByText('Save').click()
     await expect(page.locator('.graft-field-problem')).toHaveCount(3)
