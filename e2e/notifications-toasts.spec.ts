@@ -69,9 +69,10 @@ test('the limit drops read items first, and no toast whose action is on offer', 
   await expect(toastsOf(page)).toHaveText(['New', 'Unread'])
   await page.evaluate(() => {
     Graft.notify('Deleted', { action: { label: 'Undo', run() {} } })
+    Graft.notify('Stays', { seconds: Infinity })
     for (const text of ['One', 'Two', 'Three']) Graft.notify(text)
   })
-  await expect(toastsOf(page)).toHaveText(['Three', 'Two', 'Deleted Undo'])
+  await expect(toastsOf(page)).toHaveText(['Three', 'Two', 'Stays', 'Deleted Undo'])
 })
 
 for (const host of ['afresh', 'under Turbo']) {

@@ -118,3 +118,24 @@ test('data-graft-toast shows an element’s text once, and again when it is new'
   await expect(toastsOf(page)).toHaveText(['Later', 'Not <saved> Try again'])
   await expect(page.locator('.graft-notifications-toggle')).toBeHidden()
 })
+
+test('a message that the site keeps for later waits, and a box that is used again gets its new level', async ({
+  page,
+  open,
+}) => {
+  await open(
+    `${blockOf({ '.ok': { 'data-graft-toast': 'success' }, '.bad': { 'data-graft-toast': 'error' } })}<p class="ok" hidden>Back online</p>`,
+  )
+  await expect(page.locator('.ok')).toHaveAttribute('data-graft-toast')
+  await settle(page)
+  await expect(toastsOf(page)).toHaveCount(0)
+  await page.evaluate(() => void ($('.ok').hidden = false))
+  await expect(toastsOf(page)).toHaveText(['Back online'])
+  await page.evaluate(
+    () => void Object.assign($('.ok'), { className: 'bad', textContent: 'Offline' }),
+  )
+  await expect(toastsOf(page).first()).toHaveAttribute('data-level', 'error')
+  // A morph to markup with the same message takes the kit's attributes away.
+  await page.evaluate(() => $('.bad').removeAttribute('data-graft-toasted'))
+  await expect(toastsOf(page)).toHaveText(['Offline', 'Offline', 'Back online'])
+})

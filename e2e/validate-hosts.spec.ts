@@ -3,7 +3,8 @@ import { compile } from 'tailwindcss'
 import { APP_SCRIPT, bundle, hostPage, libraryFile } from './support/recipes.ts'
 import { CLASSIC_SCRIPT, SINK } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
-import { show } from './support/twins.ts'
+import { JQUERY, show } from './support/twins.ts'
+import { retype } from './support/typed.ts'
 
 const FORM = 'data-graft-validate="summary" lang="en"'
 const controlsOf = (binding) =>
@@ -67,6 +68,17 @@ for (const [name, files] of Object.entries(APPS)) {
     expect(await logOf(page)).toEqual(['a@b'])
   })
 }
+
+test('a change through jQuery alone mends a problem', async ({ page, site }) => {
+  await show(page, site, {
+    libraries: [JQUERY],
+    body: `<form ${FORM}><select required><option value=""><option>A</select><button>Save</button></form>`,
+  })
+  await page.getByText('Save').click()
+  await expect(page.locator('.graft-field-problem')).toHaveCount(1)
+  await page.evaluate(() => void jQuery('select').val('A').trigger('change'))
+  await expect(page.locator('.graft-field-problem')).toHaveCount(0)
+})
 
 const LOOKS = {
   Bootstrap: {
@@ -132,7 +144,7 @@ test.describe('data-graft-guard', () => {
     attributes = '',
     title = '',
   ) => `<form method="post" action="/save" data-graft-guard ${attributes}>
-    <input name="title" aria-label="Title" ${title}><input name="price" data-transform="money" value="1234.5">
+    <input name="title" aria-label="Title" ${title}><input name="price" data-transform="money" value="1234.5"><input id="fee" data-graft-type="money" value="20">
     <select name="by" aria-label="By" data-autocomplete><option>Ann<option>Bob</select><button>Save</button><button type="reset">Reset</button></form>
     <a href="/away">Away</a>${SINK}`
   let questions
@@ -176,6 +188,7 @@ test.describe('data-graft-guard', () => {
       await page.getByRole('combobox').fill('Bob')
       await expectAsked(page, 2)
       await page.getByText('Reset').click()
+      for (const text of ['5', '20']) await retype(page.locator('#fee'), text)
       await page.getByLabel('Title').press('a')
       await page.keyboard.press('Backspace')
       await expectLeft(page)
@@ -210,6 +223,7 @@ test.describe('data-graft-guard', () => {
     await page.evaluate(() => {
       $('form').onsubmit = (event) => {
         event.preventDefault()
+        new FormData(event.target)
         if (window.path)
           fetch(path, { method: 'POST', body: '{}' })
             .then((answer) => answer.text())

@@ -118,7 +118,7 @@ test('the first problem takes the focus, in the page’s language, and formnoval
   await press(page, 'Save')
   await expect(page.locator('[name=a]')).toBeFocused()
   await expect(notesOf(page)).toHaveText([
-    'Der kleinste erlaubte Wert ist 1.000,5.',
+    'Der kleinste erlaubte Wert ist 1000,5.',
     'Der größte erlaubte Wert ist 4. März 2027.',
     'Füllen Sie dieses Feld aus.',
   ])
@@ -210,6 +210,20 @@ test.describe('showErrors()', () => {
       await expect(summaryOf(page)).toBeFocused()
     })
   }
+
+  test('an error outlasts the blur of the field that was just typed in', async ({ page, open }) => {
+    await open(
+      formOf(
+        '<input name="message"><input name="tags[]"><input name="tags[]" id="second">',
+        'summary',
+      ),
+    )
+    await page.locator('#second').press('a')
+    await showErrors(page, { message: 'Later', errors: { 'tags.1': ['Odd'] } })
+    await settle(page)
+    await expect(page.locator('[aria-invalid]')).toHaveId('second')
+    await expect(summaryOf(page).getByRole('listitem')).toHaveText(['Later', 'tags[]: Odd'])
+  })
 
   test('an error is text, outlasts a visit, goes with an edit, and stops nothing', async ({
     page,

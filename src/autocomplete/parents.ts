@@ -2,6 +2,7 @@
 import { navigationEntry } from '../build/start-up.ts'
 import { isCarrier } from '../control/forms.ts'
 import { afterListeners } from '../dom/after-listeners.ts'
+import { listenThroughJQuery } from '../dom/jquery.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { isOwned } from '../dom/ownership.ts'
 import { isAsWritten, isPlaceholder, optionsOf } from './select/options.ts'
@@ -52,8 +53,6 @@ export interface ParentWatch {
   destroy: Cleanup
 }
 
-type JQuery = (root: Node) => Record<'on' | 'off', (type: string, hear: unknown) => void>
-
 /** How long after its load a page may still be getting its behaviours. */
 const SETTLING_MS = 2000
 
@@ -85,8 +84,6 @@ export function watchParents(
     rules().dependsOn.flatMap((name) => controlsNamed(name, child))
   const read = (): string => JSON.stringify(parents().flatMap(valuesOf))
   const root = child.getRootNode()
-  // Select2 and other plug-ins fire `change` through jQuery alone.
-  const jQueryRoot = (globalThis as { jQuery?: JQuery }).jQuery?.(root)
   let noted = ''
   let timer: ReturnType<typeof setTimeout> | undefined
   let returnTimer: typeof timer
@@ -120,14 +117,13 @@ export function watchParents(
   }
 
   checkReturn()
-  jQueryRoot?.on('change', hear)
   return {
     note,
     destroy: all(
       listen(root, 'change', hear, true),
+      listenThroughJQuery(root, 'change', hear),
       listen(window, 'pageshow', ({ persisted }) => persisted || checkReturn()),
       () => {
-        jQueryRoot?.off('change', hear)
         clearTimeout(timer)
         clearTimeout(returnTimer)
       },

@@ -17,6 +17,8 @@ const EDITABLE = '[contenteditable]:not([contenteditable=false])'
 function valueOf(field: Field): unknown {
   if (TICKED.test(field.type)) return field.checked && field.value
   if (field.options) return `${[...field.selectedOptions].map(({ value }) => value)}`
+  // An amount that was typed again may have more zeros.
+  if (Number.isFinite(field.valueAsNumber)) return `${field.valueAsNumber}`
   return !NO_ENTRY.test(field.type) && field.value
 }
 

@@ -1,5 +1,5 @@
 // A framework keeps its own record of the nodes that it rendered, and fails if one is moved or removed.
-import { sharedState } from './shared-state.ts'
+import { sharedByElement, sharedState } from './shared-state.ts'
 
 /** React and Angular mark each element. */
 const NODE_MARK = /^(__reactFiber\$|__ngContext__)/
@@ -38,3 +38,9 @@ export function isOwned(node: Node): boolean {
     isInRenderedTree(node)
   )
 }
+
+/** By element: the attributes that a rule has given it, and not its author. */
+export const ruledAttributes =
+  /* @__PURE__ */ sharedByElement<Map<string, { value: string; selector: string }>>(
+    'ruledAttributes',
+  )

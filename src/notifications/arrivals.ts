@@ -74,7 +74,9 @@ export function admit(list: Element, limit: number, newest?: Element): void {
   const isRead = (item: Element): number => Number(item.matches('.read') && item !== newest)
   items.sort((a, b) => isRead(a) - isRead(b) || newestFirst(a, b))
   for (const [index, item] of items.entries()) {
-    const isOver = index >= limit && !item.matches(`${UNREAD_TROUBLE},[${PENDING}],${ON_OFFER}`)
+    const isOver =
+      index >= limit &&
+      !item.matches(`${UNREAD_TROUBLE},[${PENDING}],${ON_OFFER},.new[data-new-seconds=Infinity]`)
     const losesFocus = isOver && hasFocusWithin(item)
     setDropped(item, isOver)
     if (losesFocus) items[0]!.focus()

@@ -3,6 +3,7 @@ import { lend, takeBack } from '../dom/additions.ts'
 import { create } from '../dom/elements.ts'
 import type { Cleanup } from '../dom/listen.ts'
 import { addNotices, wordingOf } from '../dom/notice-items.ts'
+import { ruledAttributes } from '../dom/ownership.ts'
 import { levelOf } from './levels.ts'
 
 /** In an attribute, so that a cached copy of the page does not show it again. */
@@ -16,7 +17,25 @@ function textOf(element: Element): string {
   return wordingOf(copy)
 }
 
+/** A site keeps messages in its markup for later. One whose author wrote the attribute is meant now, hidden or not. */
 export function elementToast(element: HTMLElement): Cleanup {
+  const isByRule = ruledAttributes().get(element)?.has('data-graft-toast')
+  if (!isByRule || element.hasAttribute(SHOWN) || element.checkVisibility?.() !== false)
+    return toast(element)
+  let stop: Cleanup | undefined
+  const observer = new ResizeObserver(() => {
+    if (!element.checkVisibility()) return
+    observer.disconnect()
+    stop = toast(element)
+  })
+  observer.observe(element)
+  return () => {
+    observer.disconnect()
+    stop?.()
+  }
+}
+
+function toast(element: HTMLElement): Cleanup {
   const level = (): string =>
     levelOf(element.getAttribute('data-graft-toast') || 'info', 'data-graft-toast', element)
   level()
@@ -26,9 +45,10 @@ export function elementToast(element: HTMLElement): Cleanup {
 
   function update(records: MutationRecord[] = []): void {
     const text = textOf(element)
-    // A script that writes the same words again has a second message.
+    // A script that writes the same words again has a second message. So has a morph, which takes the mark away.
     const isNew =
       text !== shown ||
+      !element.hasAttribute(SHOWN) ||
       records.some(
         ({ target, addedNodes }) =>
           target === element && addedNodes[0]?.textContent?.trim() === text,
@@ -47,7 +67,7 @@ export function elementToast(element: HTMLElement): Cleanup {
     childList: true,
     characterData: true,
     subtree: true,
-    attributeFilter: ['style', 'hidden'],
+    attributeFilter: ['style', 'hidden', SHOWN],
   })
   update()
   return () => {

@@ -5,11 +5,20 @@ import { sharedState } from '../dom/shared-state.ts'
 const KEY = 'graft-seen-notices'
 const MOST_KEPT = 50
 
-/** Whether the person has gone through the history, and has done nothing since. */
+/** How long after Back a page may still be putting itself together. */
+const SETTLING_MS = 2000
+
+/** When the person went through the history, if they have done nothing since. */
 const visit = /* @__PURE__ */ sharedState('noticeVisit', () => {
-  const state = { isReturn: navigationEntry()?.type === 'back_forward' }
+  const state = {
+    returnedAt: navigationEntry()?.type === 'back_forward' ? performance.now() : -Infinity,
+  }
   for (const type of ['popstate', 'pointerdown', 'keydown', 'submit'])
-    addEventListener(type, () => (state.isReturn = type === 'popstate'), true)
+    addEventListener(
+      type,
+      () => (state.returnedAt = type === 'popstate' ? performance.now() : -Infinity),
+      true,
+    )
   return state
 })
 
@@ -22,7 +31,7 @@ function digestOf(text: string): number {
 
 /** Notes a server's message, and says whether it has only come back with its page. */
 export function isSeenAgain(text: string): boolean {
-  const { isReturn } = visit()
+  const isReturn = performance.now() < visit().returnedAt + SETTLING_MS
   const digest = `${digestOf(text)}`
   try {
     const seen = sessionStorage.getItem(KEY)?.split(' ') ?? []

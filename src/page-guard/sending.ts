@@ -3,10 +3,21 @@ import { all, listen, type Cleanup } from '../dom/listen.ts'
 
 /** How soon after a submit a script's request has to start, to be taken for that form's. */
 const REQUEST_MS = 1000
+const ANSWER_MS = 10_000
 const LEAVING_MS = 50
 const FIRST_FAILURE = 400
 
 type Request = PerformanceResourceTiming & { responseStatus?: number }
+
+interface Submit {
+  contents: string
+  time: number
+  event: Event
+  /** Whether a script has read the form, and the person has done nothing since. */
+  isInHand?: boolean
+  /** What the answer to a script's request has said. */
+  isTaken?: boolean
+}
 
 export interface Sending {
   /** What the form held when it was last sent, unless that has failed. */
@@ -16,9 +27,7 @@ export interface Sending {
 }
 
 export function watchSending(form: HTMLFormElement, read: () => string): Sending {
-  let last:
-    | { contents: string; time: number; event: Event; isRead?: boolean; isTaken?: boolean }
-    | undefined
+  let last: Submit | undefined
   let readAt = -Infinity
   // jsdom has none.
   const requests =
@@ -34,14 +43,24 @@ export function watchSending(form: HTMLFormElement, read: () => string): Sending
     }
   }
 
+  function isSent({ event, time, isInHand, isTaken }: Submit): boolean {
+    if (form.querySelector('[aria-invalid=true]') && event.defaultPrevented) return false
+    // A script may leave for the next page before its request is on record.
+    return (
+      isTaken ?? (!event.defaultPrevented || (!!isInHand && performance.now() < time + ANSWER_MS))
+    )
+  }
+
   function onSubmit(event: SubmitEvent): void {
+    // That is a preview.
+    if (/^_blank$/i.test(event.submitter?.getAttribute('formtarget') ?? '')) return
     last = { contents: read(), time: performance.now(), event }
     requests?.observe({ type: 'resource' })
   }
 
   function onRead(): void {
     readAt = performance.now()
-    if (last && readAt < last.time + REQUEST_MS) last.isRead = true
+    if (last && readAt < last.time + REQUEST_MS) last.isInHand = true
   }
 
   return {
@@ -49,13 +68,16 @@ export function watchSending(form: HTMLFormElement, read: () => string): Sending
       judge(requests?.takeRecords() ?? [])
       // `form.submit()` sends no other event than `formdata`, and the page goes right after it.
       if (performance.now() - readAt < LEAVING_MS) return read()
-      // A script that has read the form is sending it. The answer may yet say otherwise.
-      const isSent = last && (last.isTaken ?? (last.isRead || !last.event.defaultPrevented))
-      return isSent ? last!.contents : undefined
+      return last && isSent(last) ? last.contents : undefined
     },
     forget: () => (last = undefined),
-    destroy: all(listen(form, 'submit', onSubmit, true), listen(form, 'formdata', onRead), () =>
-      requests?.disconnect(),
+    destroy: all(
+      listen(form, 'submit', onSubmit, true),
+      listen(form, 'formdata', onRead),
+      ...(['pointerdown', 'keydown'] as const).map((type) =>
+        listen(window, type, () => last && (last.isInHand = false), true),
+      ),
+      () => requests?.disconnect(),
     ),
   }
 }

@@ -4,6 +4,7 @@ import { report } from '../build/report.ts'
 import { ATTRIBUTE_NAMES } from '../derived/attribute-names.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
 import { elementError } from '../dom/options.ts'
+import { ruledAttributes } from '../dom/ownership.ts'
 
 /** By selector, the attributes that its matches get. `true` is a bare attribute. */
 export type Rules = Record<string, Record<string, string | number | boolean>>
@@ -49,23 +50,36 @@ const withModalIds = (selector: string): string =>
 
 function applyRule(selector: string, attributes: [string, string][]): Cleanup {
   const names = attributes.map(([name]) => name)
-  /** An element keeps them when it stops matching, since a behaviour may change its name or its type. */
-  const given = new WeakMap<Element, Map<string, string>>()
+  const wide = withModalIds(selector)
 
+  /** An element keeps them when it stops matching, since a behaviour may change its name or its type. */
   function give(element: Element): void {
-    const own = given.get(element) ?? new Map()
-    given.set(element, own)
-    for (const [name, value] of attributes.filter(([one]) => !element.hasAttribute(one))) {
+    const given = ruledAttributes().get(element) ?? new Map()
+    ruledAttributes().set(element, given)
+    for (const [name, value] of attributes) {
+      const earlier = given.get(name)
+      const isLeftOver =
+        earlier?.value === element.getAttribute(name) && !element.matches(earlier.selector)
+      if (element.hasAttribute(name) && !isLeftOver) continue
       element.setAttribute(name, value)
-      own.set(name, value)
+      given.set(name, { value, selector: wide })
     }
+  }
+
+  function takeBack(element: Element): void {
+    for (const [name, given] of ruledAttributes().get(element) ?? [])
+      if (
+        given.selector === wide &&
+        names.includes(name) &&
+        element.getAttribute(name) === given.value
+      )
+        element.removeAttribute(name)
   }
 
   // A morph takes away what its markup lacks.
   const observer = new MutationObserver((records) => {
     for (const { target } of records) if ((target as Element).matches(wide)) give(target as Element)
   })
-  const wide = withModalIds(selector)
   const unregister = build(wide, (element) => {
     give(element)
     observer.observe(element, { attributeFilter: names })
@@ -73,9 +87,7 @@ function applyRule(selector: string, attributes: [string, string][]): Cleanup {
 
   return all(unregister, () => {
     observer.disconnect()
-    for (const element of document.querySelectorAll(names.map((name) => `[${name}]`).join()))
-      for (const [name, value] of given.get(element) ?? [])
-        if (element.getAttribute(name) === value) element.removeAttribute(name)
+    document.querySelectorAll(names.map((name) => `[${name}]`).join()).forEach(takeBack)
   })
 }
 

@@ -1,8 +1,8 @@
 // What one form shows: the problems that the person has been told of, and a server's errors.
-import { members } from '../control/members.ts'
 import { hasNote, noteOf, removeNote, showNote, unfold } from '../control/note.ts'
 import { impose, takeBack } from '../dom/additions.ts'
 import { hasFocusWithin } from '../dom/elements.ts'
+import { listenThroughJQuery } from '../dom/jquery.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { sharedByElement } from '../dom/shared-state.ts'
 import { expectStyles } from '../dom/stylesheet.ts'
@@ -121,11 +121,12 @@ function createBoard(form: HTMLFormElement): Board {
     const question = questionsOf(form).find((one) => isPartOf(one, target as Node))
     if (!question) return
     const { element, face, fields } = question
-    const isEdit = type === 'input' || (type === 'change' && !members.has(element))
-    if (isEdit) edited.add(element)
-    if (isEdit) errors = errors.filter((error) => error.element !== element)
-    // A date input sends `change` with each key.
+    // A text sends `change` long after its edit, and a date sends one with each key.
     const isChoice = type === 'change' && /checkbox|radio|file|select/.test(fields[0]!.type)
+    if (type === 'input' || isChoice) {
+      edited.add(element)
+      errors = errors.filter((error) => error.element !== element)
+    }
     // The page's listeners, and the kit's controls, first have their say.
     soon(() => {
       const hasLeft = type === 'focusout' && ![face, ...fields].some(hasFocusWithin)
@@ -159,6 +160,7 @@ function createBoard(form: HTMLFormElement): Board {
     hear,
     destroy: all(
       ...EDITS.map((type) => listen(form, type, hear, true)),
+      listenThroughJQuery(form, 'change', hear),
       listen(form, 'reset', (event) => soon(() => event.defaultPrevented || clear())),
       listen(form, 'submit', () => board.isValidating || board.showErrors([]), true),
       () => {

@@ -21,8 +21,15 @@ const DATE_STYLES: Record<string, Intl.DateTimeFormatOptions> = {
   time: { timeStyle: 'short' },
 }
 
+/** A limit up to this may be a year, which has no grouping. */
+const LATEST_YEAR = 9999
+
 function written(plain: string, type: string, locale: string): string {
-  if (type === 'number') return Number(plain).toLocaleString(locale, { maximumFractionDigits: 20 })
+  if (type === 'number')
+    return Number(plain).toLocaleString(locale, {
+      maximumFractionDigits: 20,
+      useGrouping: Math.abs(Number(plain)) > LATEST_YEAR,
+    })
   const moment = new Date(type === 'time' ? `2000-01-01T${plain}Z` : plain.replace(/T.*/, '$&Z'))
   const style = DATE_STYLES[type]
   return style && moment.getTime()

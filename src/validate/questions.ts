@@ -70,7 +70,13 @@ export function labelOf({ element, fields, names }: Question): string {
   const group = fields[1] && element.closest('fieldset,[role=radiogroup],[role=group]')
   const fallbacks = ['title', 'placeholder'].map((name) => element.getAttribute(name))
   return (
-    [group && ownLabelOf(group), ownLabelOf(element), ...fallbacks, names[0]].find(Boolean) ?? ''
+    [
+      group && ownLabelOf(group),
+      ownLabelOf(element),
+      ...fallbacks,
+      wordsIn(element.closest('tr')?.querySelector('th')),
+      names[0],
+    ].find(Boolean) ?? ''
   )
 }
 

@@ -40,7 +40,8 @@ function questionFor(path: string[], questions: Question[]): Question | undefine
   const bare = whole.replace(/^\.errors(?=\.)/, '')
   // Laravel numbers the values of a list, and Rails names an association without its `_id`.
   for (const name of new Set([whole, bare, bare.replace(/\.\d+$/, ''), `${bare}_id`])) {
-    const exact = questions.find((one) => spellingsOf(one).includes(name))
+    const namesakes = questions.filter((one) => spellingsOf(one).includes(name))
+    const exact = namesakes[Number(path.at(-1))] ?? namesakes[0]
     // Rails leaves the model's name out. Of two fields that fit, neither is meant for sure.
     const [only, second] = questions.filter((one) =>
       spellingsOf(one).some((spelling) => spelling.endsWith(name)),
@@ -61,9 +62,12 @@ export function showErrors(form: HTMLFormElement, errors: ServerErrors): void {
       form,
     )
   const questions = questionsOf(form)
+  // Laravel puts the fields' errors beside a message of its own.
+  const isEnvelope = typeof errors.errors === 'object' && typeof errors.message === 'string'
   const found = entriesOf(errors, []).map(([path, text]): ServerError => {
     const name = path.join('.').replace(/^errors\./, '')
-    const element = path[0] ? questionFor(path, questions)?.element : undefined
+    const isAboutField = path[0] && (!isEnvelope || path[0] === 'errors')
+    const element = isAboutField ? questionFor(path, questions)?.element : undefined
     // Such a text may be only half a sentence, as "can't be blank" is.
     return { text, element, alone: WHOLE_FORM.test(name) ? text : `${name}: ${text}` }
   })
