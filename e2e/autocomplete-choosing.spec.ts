@@ -369,3 +369,27 @@ for (const [kind, control] of Object.entries({
     expect(postsOf(site)).toEqual([])
   })
 }
+
+test('the page does not hear an Enter or an Escape that the list has used', async ({
+  page,
+  open,
+}) => {
+  await open(selectWith('', AUTHORS))
+  await page.evaluate(() => {
+    for (const type of ['keydown', 'keyup'])
+      addEventListener(type, ({ key }) => /Enter|Escape/.test(key) && log.push(`${type} ${key}`))
+  })
+  for (const [text, keys] of [
+    ['a', ['Escape']],
+    ['adm', ['ArrowDown', 'Enter']],
+    ['sto', ['Enter']],
+  ]) {
+    await boxOf(page).fill(text)
+    await expect(optionsOf(page).first()).toBeVisible()
+    for (const key of keys) await page.keyboard.press(key)
+  }
+  await expect(boxOf(page)).toHaveValue('Bob Stone')
+  expect(await logOf(page)).toEqual([])
+  await page.keyboard.press('Escape')
+  expect(await logOf(page)).toEqual(['keydown Escape', 'keyup Escape'])
+})

@@ -1,4 +1,4 @@
-import { isComposingKey, listen, type Cleanup } from '../../dom/listen.ts'
+import { all, isComposingKey, listen, type Cleanup } from '../../dom/listen.ts'
 import type { Suggestion } from '../source.ts'
 import type { Popup } from './popup.ts'
 import { rowsOf, type Search } from './search.ts'
@@ -22,6 +22,20 @@ export function handleKeys(
 ): { onResults(): void; destroy: Cleanup } {
   /** An arrow that was pressed before there was an option for it to reach. */
   let awaited: { search: Search; step: number } | undefined
+  /** The key that is down, if the list has used it. */
+  let spentKey: string | undefined
+
+  /** What is around the box may save on Enter or close on Escape, as the key goes down or comes up. */
+  function spend(event: KeyboardEvent): void {
+    event.preventDefault()
+    event.stopPropagation()
+    spentKey = event.key
+  }
+
+  function onKeyUp(event: KeyboardEvent): void {
+    if (event.key === spentKey) event.stopPropagation()
+    spentKey = undefined
+  }
 
   function move(step: number): void {
     const search = actions.search()!
@@ -64,14 +78,13 @@ export function handleKeys(
       actions.open()
       if (!event.altKey) move(staysPut ? 0 : step)
     } else if (choice && (key === 'Enter' || key === 'Tab')) {
-      if (key === 'Enter') event.preventDefault()
+      if (key === 'Enter') spend(event)
       actions.pick(choice, key === 'Tab')
     } else if (key === 'Enter') {
       actions.enter(event)
+      if (event.defaultPrevented) spend(event)
     } else if (key === 'Escape' && (popup.shown() || actions.revert?.())) {
-      // So that a modal around it stays open, whoever opened that.
-      event.preventDefault()
-      event.stopPropagation()
+      spend(event)
       popup.close()
     } else if (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key)) {
       popup.activate(-1)
@@ -87,6 +100,6 @@ export function handleKeys(
       awaited = undefined
       if (isDue) move(step!)
     },
-    destroy: listen(input, 'keydown', onKeyDown),
+    destroy: all(listen(input, 'keydown', onKeyDown), listen(input, 'keyup', onKeyUp)),
   }
 }
