@@ -252,3 +252,39 @@ test('a form that is refused beside a login form has not lost its session', asyn
   await expect(dialogOf(page)).toHaveText([/Taken/])
   await expect(page.getByText('session')).toHaveCount(0)
 })
+
+test('a declared success is told as one, whatever its classes say', async ({
+  page,
+  open,
+  site,
+}) => {
+  flashOn(
+    site,
+    '/edit',
+    (words) => layout(formOf(), words),
+    '<p id="done" class="form-errors">Stored</p>',
+  )
+  await open(linkWith(' data-modal-saved="#done"'))
+  await page.evaluate(() =>
+    addEventListener('graft:modal-success', (event) => event.preventDefault()),
+  )
+  await page.getByRole('link', { name: 'Edit' }).click()
+  await pressSave(page)
+  await expect(toastsOf(page)).toContainText(['Stored'])
+  await expect(toastsOf(page)).toHaveAttribute('data-level', 'success')
+})
+
+test('words that are marked as both an error and a success are shown as neither', async ({
+  page,
+  open,
+  site,
+}) => {
+  flashOn(
+    site,
+    '/edit',
+    (words) => layout(formOf(), words),
+    '<p class="form-errors success">Stored</p>',
+  )
+  await save({ page, open })
+  await expect(dialogOf(page).getByText('Stored')).toHaveRole('status')
+})

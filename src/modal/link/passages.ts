@@ -10,14 +10,15 @@ export interface Passage {
   /** What holds it. */
   element: Element
   /** What its markup calls it. That is a hint: it never hides a passage. */
-  marks: { isMessage: boolean; isError: boolean; isSuccess: boolean }
+  marks: { isMessage: boolean; isError: boolean; isSuccess: boolean; level: Message['level'] }
 }
 
 const named = (words: string): string =>
   words.replace(/\w+/g, '[class*=$& i],[id*=$& i]').replace(/\] \[/g, '],[')
 
 const ERRORS = `[data-level=error],${named('error danger')}`
-const SUCCESSES = '[data-level=success],[class*=success],.notice,#notice'
+const NAMED_SUCCESSES = '[data-level=success],[class*=success]'
+const SUCCESSES = `${NAMED_SUCCESSES},.notice,#notice`
 const MESSAGES = `[role=alert],[role=status],${named('alert flash message notice warn')},${ERRORS},${SUCCESSES}`
 
 const UNSPOKEN =
@@ -37,6 +38,12 @@ function holderOf(element: Element): Element {
   return isPartOfLine && hasOwnWords(parent) ? holderOf(parent) : element
 }
 
+/** What is called both an error and a success is shown as neither. */
+function levelOf(isIn: (selector: string) => boolean): Message['level'] {
+  if (isIn(ERRORS)) return isIn(NAMED_SUCCESSES) ? undefined : 'error'
+  return isIn(SUCCESSES) ? 'success' : undefined
+}
+
 function passageOf(element: Element, nodes: Text[]): Passage {
   const text = nodes
     .map(({ data, previousSibling }) => (previousSibling?.nodeName === 'BR' ? ` ${data}` : data))
@@ -54,6 +61,7 @@ function passageOf(element: Element, nodes: Text[]): Passage {
         isMessage: isIn(MESSAGES),
         isError: isIn(ERRORS),
         isSuccess: isIn(SUCCESSES),
+        level: levelOf(isIn),
       })
     },
   }
@@ -120,16 +128,11 @@ export interface Message {
   level?: 'error' | 'success'
 }
 
-function levelOf({ isError, isSuccess }: Passage['marks']): Message['level'] {
-  if (isError) return 'error'
-  return isSuccess ? 'success' : undefined
-}
-
 /** Passages of one level make one message. */
 export function messagesOf(passages: Passage[]): Message[] {
   const byLevel = new Map<Message['level'], string[]>()
   for (const { text, marks } of passages) {
-    const level = levelOf(marks)
+    const { level } = marks
     byLevel.set(level, [...(byLevel.get(level) ?? []), text])
   }
   return [...byLevel].map(([level, texts]) => ({

@@ -9,7 +9,7 @@ import { carryNotices, showNotices } from '../link/carried-notices.ts'
 import { giveFile, isFile, typeOf } from '../link/files.ts'
 import { createNote } from '../link/link-dialog.ts'
 import { refreshPage, visit } from '../link/page-behind.ts'
-import { cut, itemOf, messagesOf, passagesIn } from '../link/passages.ts'
+import { cut, itemOf, messagesOf, newIn, passagesIn, type Message } from '../link/passages.ts'
 import type { RemoteContent } from '../link/remote-content.ts'
 import { linkWords } from '../link/words.ts'
 import { openLogin } from '../session/login.ts'
@@ -67,10 +67,11 @@ function noticesOf({ source }: Attempt, { answer, said, location }: Evidence): E
   const isListed =
     declared && notices.some((item) => item.contains(declared) || declared.contains(item))
   const named = isMessage && !isListed ? passagesIn(declared) : []
-  const messages = messagesOf([
-    ...named,
-    ...said.filter((one) => !named.some(({ text: other }) => other === one.text)),
-  ])
+  const messages: Message[] = [
+    // The page has said what these mean, whatever their classes suggest.
+    ...messagesOf(named).map((one) => ({ ...one, level: 'success' as const })),
+    ...messagesOf(newIn(said, named)),
+  ]
   // One word, such as "OK" or an id, is for a script.
   if (!location && typeOf(response) === 'text/plain' && /\S\s+\S/.test(text))
     messages.push({ text: cut(text.trim(), LONGEST_PLAIN_TEXT) })
