@@ -213,3 +213,36 @@ test('a link that leads to another origin is an ordinary link', async ({
   }
   other.stop()
 })
+
+test('a page that focuses a field when it is ready, unless one has the focus, gets its way', async ({
+  page,
+  open,
+  site,
+}) => {
+  const script = held(`document.addEventListener('DOMContentLoaded', () => setTimeout(() =>
+    document.querySelector('form :focus') ?? document.querySelector('[name=title]').focus()))`)
+  site.route('/ready.js', script)
+  site.route(
+    '/edit',
+    layout(
+      `${formOf(`<input aria-label="Tag">${titleWith()}`)}<script defer src="/ready.js"></script>`,
+    ),
+  )
+  await open(linkWith(''))
+  await page.getByRole('link', { name: 'Edit' }).click()
+  await expect(dialogOf(page)).toHaveAccessibleName('New user')
+  script.release()
+  await expect(frameOf(page).getByLabel('Title')).toBeFocused()
+})
+
+test('a field that the page has focused while it was parsed keeps the focus', async ({
+  page,
+  open,
+  site,
+}) => {
+  site.route('/site.js', `document.querySelector('[name=title]').focus()`)
+  site.route('/edit', layout(formOf(`<input aria-label="Tag">${titleWith()}`)))
+  await openFrame({ page, open })
+  await settle(page)
+  await expect(frameOf(page).getByLabel('Title')).toBeFocused()
+})

@@ -40,6 +40,8 @@ export function isolate(part: Element): Cleanup {
   hideAround()
   for (const { parentElement } of path) force(parentElement!, { ...NO_ROOM, display: 'block' })
   force(part, { margin: '0', float: 'none', width: 'auto', 'min-height': '0' })
+  // Text would touch the edge of the page's background, and a focus ring would be cut off.
+  force(part.ownerDocument.documentElement, { 'padding-inline': '0.75rem' })
   // Styles and scripts that come late may show more.
   return listen(part.ownerDocument.defaultView!, 'load', hideAround)
 }

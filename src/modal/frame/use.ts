@@ -21,17 +21,30 @@ export interface Use {
 const FIELDS = 'input,select,textarea'
 const FIRST_STOPS = ['[aria-invalid=true]', '[autofocus]', `form[method=post i] :is(${FIELDS})`]
 
-export function focusPage(frame: HTMLIFrameElement, page: Document): void {
-  const chosen = page.activeElement === page.body ? [] : [page.activeElement]
-  frame.focus({ preventScroll: true })
-  frame.closest('dialog')!.scrollTop = 0
-  for (const field of [
-    ...chosen,
-    ...FIRST_STOPS.flatMap((stop) => [...page.querySelectorAll(stop)]),
-  ]) {
-    ;(field as HTMLElement).focus({ preventScroll: true })
+function focusField(page: Document): void {
+  if (page.activeElement !== page.body) return
+  for (const field of FIRST_STOPS.flatMap((stop) => [
+    ...page.querySelectorAll<HTMLElement>(stop),
+  ])) {
+    field.focus({ preventScroll: true })
     if (page.activeElement === field) return
   }
+}
+
+/** The page's own scripts choose a field first, since some choose only while none has the focus. */
+export function focusPage(frame: HTMLIFrameElement, page: Document): void {
+  const view = page.defaultView!
+  const [timing] = view.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
+  const chosen = page.activeElement as HTMLElement | null
+  // This takes the focus from what the page has chosen.
+  frame.focus({ preventScroll: true })
+  chosen?.focus({ preventScroll: true })
+  frame.closest('dialog')!.scrollTop = 0
+  // Ready handlers, such as jQuery's, may run in a timer of their own.
+  const focusSoon = (): number =>
+    view.setTimeout(() => frame.ownerDocument.activeElement === frame && focusField(page))
+  if (page.readyState === 'complete' || timing?.domContentLoadedEventStart) focusSoon()
+  else view.addEventListener('DOMContentLoaded', focusSoon)
 }
 
 function watchEscape(page: Document, close: Host['close']): Cleanup {
