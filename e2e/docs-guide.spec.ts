@@ -9,7 +9,16 @@ import { expect, test } from './support/test.ts'
 const GUIDE = join(projectRoot, 'docs/guide')
 
 /** Sections whose code needs a framework, and is checked by `e2e/backends` or `bindings.spec.ts`. */
-const CHECKED_ELSEWHERE = ['Django', 'Rails', 'Laravel', 'In place of Select2', 'React', 'Vue']
+const CHECKED_ELSEWHERE = [
+  'Django',
+  'Rails',
+  'Laravel',
+  'WordPress',
+  'Redmine',
+  'In place of Select2',
+  'React',
+  'Vue',
+]
 const checked = []
 
 /** Tests the code blocks under a heading of the guide. The steps and results are the guide's own. */

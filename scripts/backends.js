@@ -1,11 +1,19 @@
-// Django, Rails and Laravel from Debian's packages, for the tests in e2e/backends.
+// Django, Rails, Laravel, WordPress and Redmine from Debian's packages, for the tests in e2e/backends.
 import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
 import { findFullBrowser } from './browser.js'
+import { hasMariaDb } from './mariadb.js'
 
 /** Debian's own programs, since another Python or Ruby on PATH does not see Debian's packages. */
 export const PYTHON = '/usr/bin/python3'
 export const RUBY = '/usr/bin/ruby'
 export const PHP = '/usr/bin/php'
+
+export const WORDPRESS = '/usr/share/wordpress'
+export const REDMINE = '/usr/share/redmine'
+
+/** Redmine's package would ask about its database. */
+const INSTALL = 'DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends'
 
 /** @type {(program: string, ...args: string[]) => boolean} */
 const succeeds = (program, ...args) => spawnSync(program, args, { stdio: 'ignore' }).status === 0
@@ -23,6 +31,11 @@ const NEEDS = {
     succeeds(RUBY, '-e', '%w[rake sprockets/rails/version].each { require _1 }'),
   'php-cli php-mbstring php-xml php-sqlite3 php-laravel-framework': () =>
     succeeds(PHP, '-r', "require 'Illuminate/autoload.php'; new PDO('sqlite::memory:');"),
+  'wordpress wordpress-theme-twentytwentyone php-mysql': () =>
+    existsSync(`${WORDPRESS}/wp-content/themes/twentytwentyone`) &&
+    succeeds(PHP, '-r', 'mysqli_init();'),
+  'mariadb-server': hasMariaDb,
+  'redmine redmine-sqlite': () => existsSync(`${REDMINE}/config.ru`),
   chromium: () => !!findFullBrowser(),
 }
 
@@ -34,7 +47,7 @@ export function ensureBackends({ isRoot, run }) {
       .join(' ')
   const packages = missing()
   if (!packages) return
-  if (isRoot) run(`apt-get update && apt-get install -y --no-install-recommends ${packages}`)
+  if (isRoot) run(`apt-get update && ${INSTALL} ${packages}`)
   if (missing())
     throw new Error(`The back-end tests need more. On Debian: sudo apt-get install ${missing()}`)
 }

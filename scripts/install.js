@@ -1,5 +1,6 @@
 // Installs what is missing: the packages, with --browser a Chromium, with --engines Firefox and
-// WebKit, with --mysql a MariaDB, and with --backends Django, Rails and Laravel. Needs only Node itself.
+// WebKit, with --mysql a MariaDB, and with --backends Django, Rails, Laravel, WordPress and
+// Redmine. Needs only Node itself.
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'

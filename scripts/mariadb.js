@@ -11,12 +11,13 @@ const env = { ...process.env, PATH: `${process.env.PATH}${delimiter}/usr/sbin` }
 const findServer = () => findProgram(['mariadbd'], '', env)
 const findInstaller = () => findProgram(['mariadb-install-db'], '', env)
 
+export const hasMariaDb = () => !!findServer() && !!findInstaller()
+
 /** @param {{ isRoot: boolean, run: (command: string) => boolean }} machine */
 export function ensureMariaDb({ isRoot, run }) {
-  const isThere = () => findServer() && findInstaller()
-  if (!isThere() && isRoot)
+  if (!hasMariaDb() && isRoot)
     run('apt-get update && apt-get install -y --no-install-recommends mariadb-server')
-  if (!isThere())
+  if (!hasMariaDb())
     throw new Error('The MySQL tests need MariaDB. On Debian: sudo apt-get install mariadb-server')
 }
 
