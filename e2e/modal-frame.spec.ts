@@ -82,7 +82,7 @@ test('data-modal-content leaves the part and its popups, and Escape closes one l
   const [frame, heading] = await Promise.all(
     [page.locator('iframe'), frameOf(page).getByText('Add')].map((one) => one.boundingBox()),
   )
-  expect(heading.x).toBeCloseTo(frame.x, 0)
+  expect(heading.x - frame.x).toBeCloseTo(12, 0)
   await frameOf(page).getByText('Pick').click()
   await expect(frameOf(page).getByText('Calendar')).toBeVisible()
   await page.keyboard.press('Escape')
