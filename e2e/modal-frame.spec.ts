@@ -1,4 +1,5 @@
 import {
+  closeAndReload,
   expectEvents,
   flashOn,
   formOf,
@@ -141,8 +142,8 @@ test('any other answer is shown, with what it says outside the part, and closing
   await expect(frameOf(page).getByText('Rows')).toBeVisible()
   await expect(dialogOf(page).getByRole('status')).toHaveText('Perhaps')
   await expectEvents(page, 'answer')
-  await page.keyboard.press('Escape')
-  await expect.poll(() => site.requestsTo('/').length).toBe(2)
+  await closeAndReload(page)
+  expect(site.requestsTo('/')).toHaveLength(2)
 })
 
 test('the guard sees its edits, and one that was taken back is none', async ({ page, open }) => {

@@ -1,5 +1,6 @@
 // Saved, refused or unknown: whichever it is, the person gets to see what the server said.
 import {
+  closeAndReload,
   expectEvents,
   flashOn,
   formOf,
@@ -44,8 +45,8 @@ for (const flash of [
     await bringBack(page)
     await expect(page.getByLabel('Title')).toHaveValue('Typed')
     await expect(page.getByText('Nope at all')).toHaveCount(1)
-    await page.keyboard.press('Escape')
-    await expect.poll(() => site.requestsTo('/').length).toBe(2)
+    await closeAndReload(page)
+    expect(site.requestsTo('/')).toHaveLength(2)
   })
 }
 
@@ -125,8 +126,8 @@ test('untouched controls of the kit’s do not keep the page from loading again'
     <select data-autocomplete><option>A<option selected>B</select><select><option>C</select><input type="range"><textarea>\nD</textarea></form>`,
   )
   await page.getByText('Maybe').waitFor()
-  await page.keyboard.press('Escape')
-  await expect.poll(() => site.requestsTo('/').length).toBe(2)
+  await closeAndReload(page)
+  expect(site.requestsTo('/')).toHaveLength(2)
 })
 
 test.describe('what the link declares wins', () => {

@@ -48,3 +48,6 @@ export function flashOn(site, path, pageWith, flash) {
     return body
   })
 }
+
+export const closeAndReload = (page) =>
+  Promise.all([page.waitForEvent('load'), page.keyboard.press('Escape')])
