@@ -20,11 +20,11 @@ const LIMITS = {
   'dist/graft.js': { budget: 55_000, ceiling: 110_900 },
   'autocomplete/select': { budget: 17_000, ceiling: 21_200 },
   'Confirm, modal link and empty list, untouched': { budget: 4500, ceiling: 5100 },
-  'A confirmation, asked': { budget: 15_000, ceiling: 19_700 },
-  'A toast at load': { budget: 17_000, ceiling: 22_800 },
-  'A searchable select, used': { budget: 25_000, ceiling: 33_000 },
-  'A typed money field, used': { budget: 28_500, ceiling: 39_600 },
-  'data-transform="money", used': { budget: 30_500, ceiling: 40_500 },
+  'A confirmation, asked': { budget: 15_000, ceiling: 18_100 },
+  'A toast at load': { budget: 17_000, ceiling: 21_300 },
+  'A searchable select, used': { budget: 25_000, ceiling: 32_500 },
+  'A typed money field, used': { budget: 28_500, ceiling: 39_000 },
+  'data-transform="money", used': { budget: 30_500, ceiling: 39_900 },
 }
 
 /** The components, each with the function of a behaviour that it uses, and that one's file. */

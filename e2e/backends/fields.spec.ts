@@ -31,6 +31,9 @@ for (const { name, isTyped, title } of FORMS) {
   for (const [locale, { shown, Price, Weight, typed }] of Object.entries(LANGUAGES)) {
     test.describe(`${title} in ${locale}`, () => {
       test.use({ locale })
+      // A typed field on a German page does not take a number for an American one.
+      const country = isTyped && locale === 'de-DE' ? '+1 ' : ''
+      const Phone = `${country}2125550199`
       let backend
 
       test.beforeEach(async ({ page, backendOf }) => {
@@ -40,7 +43,7 @@ for (const { name, isTyped, title } of FORMS) {
       })
 
       test('stores what was typed', async ({ page }) => {
-        await typeInto(page, { Price, Weight, Phone: '2125550199', Code: '654321' })
+        await typeInto(page, { Price, Weight, Phone, Code: '654321' })
         await save(page)
         expect(backend.stored()).toEqual([TYPED, DESK])
       })
@@ -52,7 +55,12 @@ for (const { name, isTyped, title } of FORMS) {
       })
 
       test('keeps what nobody touched, even what breaks the rules', async ({ page }) => {
-        expect(await textsOf(page)).toEqual(['Lamp', ...shown, '(212) 555-1234', '123-456'])
+        expect(await textsOf(page)).toEqual([
+          'Lamp',
+          ...shown,
+          `${country}(212) 555-1234`,
+          '123-456',
+        ])
         for (const [id, Name] of [
           [1, 'Light'],
           [2, 'Table'],
@@ -66,11 +74,17 @@ for (const { name, isTyped, title } of FORMS) {
       })
 
       test('shows a refused form’s values again, and then stores them', async ({ page }) => {
-        await typeInto(page, { Name: 'Desk', Price, Weight, Phone: '2125550199', Code: '654321' })
+        await typeInto(page, { Name: 'Desk', Price, Weight, Phone, Code: '654321' })
         await page.getByRole('button', { name: 'Save' }).click()
         await expect(page.locator('.errorlist li')).toHaveCount(1)
         await page.waitForLoadState()
-        expect(await textsOf(page)).toEqual(['Desk', typed, Weight, '(212) 555-0199', '654-321'])
+        expect(await textsOf(page)).toEqual([
+          'Desk',
+          typed,
+          Weight,
+          `${country}(212) 555-0199`,
+          '654-321',
+        ])
         expect(backend.stored()).toEqual([LAMP, DESK])
         await typeInto(page, { Name: 'Lamp' })
         await save(page)

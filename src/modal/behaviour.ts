@@ -19,6 +19,7 @@ export default {
   start: 'start',
   parts: [
     { name: 'dialog', file: './dialog/modal.ts', styles: ['modal'] },
+    { name: 'popups', file: './dialog/popups.ts' },
     {
       name: 'container',
       file: './container/modal-form.ts',
