@@ -286,6 +286,14 @@ example('own-behaviour', 'A listener alone', async ({ page, show }, [markup, scr
   await expect(toast(page, 'We will ask again tomorrow')).toBeVisible()
 })
 
+example('messages', 'Say what is wrong with a form', async ({ page, show, save }, [form]) => {
+  await show(form)
+  await press(page, 'Save')
+  await page.getByRole('link', { name: 'E-mail: Fill in this field.' }).click()
+  await page.keyboard.type('ada@example.com')
+  expect(await save()).toBe('email=ada@example.com')
+})
+
 test('every section of the guide that has code is checked', () => {
   const headings = readdirSync(GUIDE)
     .flatMap((name) => readFileSync(join(GUIDE, name), 'utf8').split(/^## /m))

@@ -54,7 +54,9 @@ test('1,000 cycles of every behaviour leave as many nodes and listeners as there
 }) => {
   test.skip(browserName !== 'chromium', 'Counting listeners needs the DevTools protocol')
   await open('<div id="stage"></div>')
-  const markup = `${CONTROLS.replace('target="sink"', 'data-delay="60"')}<input data-mask="99" value="x"><div id="modal"><form><input></form></div>`
+  const markup = `${CONTROLS.replace('target="sink"', 'data-delay="60"')}<input data-mask="99" value="x"><div id="modal"><form><input></form></div>
+    <script type="application/json" data-graft-rules>{ "#whole": { "data-graft-validate": "summary" } }</script>
+    <form id="whole" data-graft-guard><input required></form>`
   const cycle = (count) =>
     page.evaluate(
       async ([content, cycles]) => {

@@ -29,12 +29,16 @@ const FURNITURE = 'nav,footer,aside,td,th,label,a'
 /** Longer than a message is, and short enough for a toast. */
 const LONGEST_MESSAGE = 600
 
+/** A form's control of this name would hide the form's own method. */
+const matches = (element: Element, selector: string): boolean =>
+  Element.prototype.matches.call(element, selector)
+
 const hasOwnWords = (element: Element): boolean =>
   [...element.childNodes].some((node) => node.nodeName === '#text' && node.textContent!.trim())
 
 function holderOf(element: Element): Element {
   const parent = element.parentElement
-  const isPartOfLine = parent && element.matches(INLINE) && !element.matches(MESSAGES)
+  const isPartOfLine = parent && matches(element, INLINE) && !matches(element, MESSAGES)
   return isPartOfLine && hasOwnWords(parent) ? holderOf(parent) : element
 }
 
@@ -51,7 +55,7 @@ function passageOf(element: Element, nodes: Text[]): Passage {
   // Looked up when first needed, since most of a page's passages are no news.
   let marks: Passage['marks'] | undefined
   const ancestry = ancestryOf(element)
-  const isIn = (selector: string): boolean => ancestry.some((one) => one.matches(selector))
+  const isIn = (selector: string): boolean => ancestry.some((one) => matches(one, selector))
   return {
     text: text.replace(/\s+/g, ' ').trim(),
     nodes,
@@ -80,10 +84,7 @@ export function passagesIn(root: Element | undefined, skipped = UNSPOKEN): Passa
         holder ??= holderOf(element)
         if (byHolder.has(holder)) byHolder.get(holder)!.push(node as Text)
         else if (node.textContent!.trim()) byHolder.set(holder, [node as Text])
-      } else if (
-        node.nodeType === Node.ELEMENT_NODE &&
-        !Element.prototype.matches.call(node, skipped)
-      )
+      } else if (node.nodeType === Node.ELEMENT_NODE && !matches(node as Element, skipped))
         gather(node as Element)
     }
   }
