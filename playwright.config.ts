@@ -27,6 +27,7 @@ const firefox = {
 const ENGINE_FREE_SPECS = [
   'autocomplete-options autocomplete-remote bricks controls-follow form-values languages model',
   'bindings bindings-multiple frameworks-markup guest hosts-frameworks hosts-htmx modal-link-stock',
+  'autocomplete-choosing notifications-toasts',
   'rules validate-hosts modal-outcomes modal-saves autocomplete-creating',
   'demo docs docs-guide package resets sample-app typed-twins select-twins fields-corrections',
 ].flatMap((names) => names.split(' '))

@@ -124,15 +124,19 @@ test('Escape closes the list, and then brings the choice back', async ({ page, o
   expect(await logOf(page)).toEqual([])
 })
 
-test('typing after a click or a pick replaces the label', async ({ page, open }) => {
-  await open(selectWith('', '<option value="1" selected>Malmö<option value="2">Zürich'))
-  await boxOf(page).click({ position: { x: 15, y: 8 } })
-  await page.keyboard.type('zur')
-  await expect(boxOf(page)).toHaveValue('zur')
-  await optionsOf(page).click()
-  await page.keyboard.type('mal')
-  await expect(boxOf(page)).toHaveValue('mal')
-})
+test(
+  'typing after a click or a pick replaces the label',
+  { tag: '@engine' },
+  async ({ page, open }) => {
+    await open(selectWith('', '<option value="1" selected>Malmö<option value="2">Zürich'))
+    await boxOf(page).click({ position: { x: 15, y: 8 } })
+    await page.keyboard.type('zur')
+    await expect(boxOf(page)).toHaveValue('zur')
+    await optionsOf(page).click()
+    await page.keyboard.type('mal')
+    await expect(boxOf(page)).toHaveValue('mal')
+  },
+)
 
 test('the box is not one of the form’s fields', async ({ page, open }) => {
   await open(selectWith('title="Who wrote it" tabindex="3"', WITH_PROMPT))

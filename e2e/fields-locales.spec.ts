@@ -14,7 +14,11 @@ function sample(locales, kit = Graft) {
       locale,
       kit.writeDate('2027-03-04', { locale }),
       ...[1500, 1_234_567.5].map((number) =>
-        kit.writeDecimal(number, { locale }).replace(/\s/g, ' ').replaceAll('’', "'"),
+        kit
+          .writeDecimal(number, { locale })
+          .replace(/\s/g, ' ')
+          // Engines differ in their CLDR, whose Swiss French has gone from spaces to apostrophes.
+          .replace(/[’']/g, locale === 'fr-CH' ? ' ' : "'"),
       ),
       ...dates.map((text) => kit.readDate(text, { locale }).value),
       ...numbers.map((text) => kit.readDecimal(text, { locale }).value),

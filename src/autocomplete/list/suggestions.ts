@@ -9,6 +9,7 @@ import type { FormControl } from '../parents.ts'
 import type { Rules } from '../rules.ts'
 import type { Choice, PageSource, Suggestion } from '../source.ts'
 import { autocompleteWords } from '../words.ts'
+import { createCreation } from './creation.ts'
 import { handleKeys } from './keys.ts'
 import { distinct, labelled } from './labels.ts'
 import { createPopup, type Marks } from './popup.ts'
@@ -97,8 +98,7 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
   let search: Search | undefined
   /** The search whose answer an Enter is waiting for. */
   let entered: Search | undefined
-  /** What there is to say of a record that is being made for the search's text, or could not be. */
-  let creation: { news: string; isPending: boolean } | undefined
+  const creation = createCreation(input, { element, rules, hasValue: own?.hasValue, showList })
   let announcement: ReturnType<typeof setTimeout> | undefined
 
   const say = (name: keyof typeof autocompleteWords, values?: Values): string =>
@@ -121,53 +121,25 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
   const namedBy = ({ known }: Search, text: string): Suggestion[] =>
     labelled(known, text, rules().freeText, own?.fold)
 
-  function mayCreate(found: Search): boolean {
-    const { query, status, known } = found
-    const { create, tools, source } = rules()
-    if (!create || !tools.makeRecord || !query || status !== 'ready' || marks?.limitNotice())
-      return false
-    // Posted as a value, the text "2" would name another record.
-    const mayBeId =
-      own?.hasValue(query) ||
-      known.some(({ id }) => id === query) ||
-      (source && /^\d+$/.test(query))
-    return !(create === true && mayBeId) && !namedBy(found, query)[0]
-  }
-
-  async function create(text: string): Promise<Suggestion | undefined> {
-    const current = { news: say('autocompleteCreating', { text }), isPending: true }
-    const failure = creation
-    creation = current
-    try {
-      const choice = await rules().tools.makeRecord!(text, { element, rules: rules(), showList })
-      // Of a pasted list, one may fail and the next be made.
-      if (creation === current) creation = search ? undefined : failure
-      return choice
-    } catch (error) {
-      const reason = (error as Error)?.message ?? error ?? ''
-      current.news = say('autocompleteCreateFailed', { text, reason }).trim()
-      current.isPending = false
-      announce(current.news, input)
-      return undefined
-    }
-  }
+  const mayCreate = (found: Search): boolean =>
+    creation.isPossible(found) && !marks?.limitNotice() && !namedBy(found, found.query)[0]
 
   async function takeOffer(offering: Search): Promise<void> {
-    if (creation?.isPending) return
+    if (creation.isPending()) return
+    creation.forget()
     popup.close()
     const isAtOnce = rules().create === true
-    const made = create(offering.query)
-    if (!isAtOnce) announce(creation!.news, input)
+    const made = creation.make(offering.query)
+    if (!isAtOnce) announce(creation.news()!, input)
     const choice = await made
     // The person has gone on to another text, or the list to another parent.
     if (search !== offering) return
     if (isFocusFree()) input.focus()
     if (choice) host.pick(choice)
     host.onAnswer()
-    if (creation) control.showProblem(creation.news)
+    if (creation.news()) control.showProblem(creation.news())
   }
 
-  /** For when a record has been made, and nobody can tell which it is. */
   function showList(query: string): void {
     // The text stays, since the query may be the label of an older record.
     ask(query)
@@ -193,7 +165,7 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
   }
 
   function enter(event: KeyboardEvent): void {
-    const isUnsettled = !host.chosen?.() && !creation?.isPending
+    const isUnsettled = !host.chosen?.() && !creation.isPending()
     if (search?.status === 'failed' && (isUnsettled || isOpen())) {
       search.askNext()
       if (!input.value.trim() || !isUnsettled) return event.preventDefault()
@@ -211,7 +183,7 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
   function replaceSearch(next?: Search): void {
     search?.cancel()
     search = next
-    creation = undefined
+    creation.forget()
   }
 
   function ask(query?: string, delay?: number): void {
@@ -280,11 +252,11 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
       if (isOpen()) show()
     },
     match,
-    isPending: () => search?.status === 'loading' || !!creation?.isPending,
-    create,
+    isPending: () => search?.status === 'loading' || creation.isPending(),
+    create: creation.make,
     mayCreate,
     problem() {
-      if (creation) return creation.news
+      if (creation.news()) return creation.news()!
       if (search?.status === 'short') return statusOf(search)
       return say(search?.status === 'failed' ? 'autocompleteFailed' : 'autocompleteChoose')
     },

@@ -34,6 +34,15 @@ export function watchPages(frame: HTMLIFrameElement, onPage: (page?: Document) =
     onPage()
   }
 
+  /** Firefox sends no `load` if this page's own policy refuses the frame. */
+  function onViolation({ effectiveDirective, disposition }: SecurityPolicyViolationEvent): void {
+    if (!known && disposition === 'enforce' && effectiveDirective === 'frame-src') onPage()
+  }
+
   timer = setTimeout(awaitPage)
-  return all(listen(frame, 'load', onLoad), () => clearTimeout(timer))
+  return all(
+    listen(frame, 'load', onLoad),
+    listen(document, 'securitypolicyviolation', onViolation),
+    () => clearTimeout(timer),
+  )
 }
