@@ -1,4 +1,5 @@
 import { toastsOf } from './support/modal-forms.ts'
+import { doubleClick } from './support/pointer.ts'
 import { APP_SCRIPT, bundle, hostPage } from './support/recipes.ts'
 import { CLASSIC_SCRIPT, pageOf } from './support/site.ts'
 import { expect, expectAccessible, logOf, settle, test } from './support/test.ts'
@@ -49,7 +50,10 @@ test('a double click on Undo runs one action', async ({ page, open }) => {
     for (const name of ['A', 'B', 'C'])
       Graft.notify(name, { action: { label: 'Undo', run: () => log.push(name) } })
   })
-  await page.getByRole('button', { name: 'Undo' }).last().dblclick()
+  const undo = page.getByRole('button', { name: 'Undo' }).last()
+  await undo.hover()
+  const { x, y } = await undo.boundingBox()
+  await doubleClick(page, x + 10, y + 10)
   expect(await logOf(page)).toEqual(['A'])
   await expect(shownOf(page)).toHaveCount(2)
   await page.getByRole('button', { name: 'Undo' }).last().press('Enter')
