@@ -16,8 +16,8 @@ for (const module of MODULES)
   for (const name of Object.keys(await import(`../../dist/${module}/index.js`)))
     HOMES[name] = module
 
-/** `load()` does not know these files, which build on nothing and are no part by themselves. */
-const SHARED = ['core', 'html', 'lists', 'modules']
+/** `load()` does not know these files, which build on nothing and are no module. */
+const SHARED = ['core', 'edits', 'html', 'lists', 'modules', 'ruling']
 
 /** From 20 to 83 ms. The order of arrival differs from test to test, and is the same in each run. */
 const delayOf = (seed) => 20 + (createHash('sha256').update(seed).digest()[0] % 64)
