@@ -397,3 +397,17 @@ test('the page does not hear an Enter or an Escape that the list has used', asyn
   await page.keyboard.press('Escape')
   expect(await logOf(page)).toEqual(['keydown Escape', 'keyup Escape'])
 })
+
+test('an Enter that waits for its answer does not reach the page', async ({ page, open, site }) => {
+  const late = held(json([[1, 'Alice']]))
+  site.route('/users', late)
+  await open(selectWith('', AUTHORS, '/users'))
+  await search(page, 'Ali')
+  await page.evaluate(() => {
+    for (const type of ['keydown', 'keyup']) addEventListener(type, () => log.push(type))
+  })
+  await page.keyboard.press('Enter')
+  late.release()
+  await expect.poll(async () => (await ownerOf(page)).slice(1)).toEqual(['1', true])
+  expect(await logOf(page)).toEqual([])
+})

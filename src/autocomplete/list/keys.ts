@@ -83,6 +83,7 @@ export function handleKeys(
     } else if (key === 'Enter') {
       actions.enter(event)
       if (event.defaultPrevented) spend(event)
+      else if (event.cancelBubble) spentKey = key
     } else if (key === 'Escape' && (popup.shown() || actions.revert?.())) {
       spend(event)
       popup.close()

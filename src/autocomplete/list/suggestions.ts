@@ -172,6 +172,8 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
     }
     if (isUnsettled && takeOnlyMatch()) return event.preventDefault()
     entered = isUnsettled && search?.status === 'loading' ? search : undefined
+    // A page that saves on Enter would save the choice from before this text.
+    if (entered && input.value.trim() && !rules().freeText) event.stopPropagation()
     host.commit(event)
   }
 
