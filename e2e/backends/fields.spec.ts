@@ -145,7 +145,7 @@ for (const { name, isTyped, title } of FORMS) {
           add(document.querySelector('fieldset'), 0, 4)
         })
         await typeInto(rows.nth(2), { Name: 'Rug', Price, Code: '111222' })
-        await typeInto(rows.nth(3), { Name: 'Vase', Weight: '2500', Phone: '2125550199' })
+        await typeInto(rows.nth(3), { Name: 'Vase', Weight: '2500', Phone })
         await save(page)
         expect(backend.stored()).toEqual([
           LAMP,

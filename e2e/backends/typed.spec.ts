@@ -47,7 +47,7 @@ test.describe('Django’s default widgets, in German', () => {
   })
 
   test('show the page’s notation, and keep what nobody touched', async ({ page }) => {
-    expect(await shownTexts(page)).toEqual(['1.234,50', '48,137', '(212) 555-1234'])
+    expect(await shownTexts(page)).toEqual(['1.234,50', '48,137', '+1 (212) 555-1234'])
     await save(page)
     expect(backend.stored()).toEqual([LAMP])
   })
