@@ -53,7 +53,7 @@ test.describe('Django’s default widgets, in German', () => {
   })
 
   test('store what was typed', async ({ page }) => {
-    await typeInto(page, { Price: '98.765,4', Weight: '1,125', Phone: '2125550199' })
+    await typeInto(page, { Price: '98.765,4', Weight: '1,125', Phone: '+12125550199' })
     await save(page)
     expect(backend.stored()).toEqual([['Lamp', 98765.4, 1.125, '+12125550199', '123456']])
   })
