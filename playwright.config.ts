@@ -18,8 +18,15 @@ const firefox = {
   channel: 'moz-firefox',
   launchOptions: {
     executablePath: findFirefox(),
-    // Playwright loses a page that comes out of the back/forward cache.
-    firefoxUserPrefs: { 'browser.sessionhistory.max_total_viewers': 0 },
+    firefoxUserPrefs: {
+      // Playwright loses a page that comes out of the back/forward cache.
+      'browser.sessionhistory.max_total_viewers': 0,
+      // Otherwise each test starts a process, which takes a quarter of a short test's time.
+      'fission.autostart': false,
+      'dom.ipc.processCount': 1,
+      'dom.ipc.keepProcessesAlive.web': 1,
+      'dom.ipc.processPrelaunch.enabled': false,
+    },
   },
 }
 

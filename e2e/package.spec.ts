@@ -229,6 +229,7 @@ test('the companion names the packages that it lacks, and runs from the tarball 
     await page.getByLabel('Price').fill('1234.5')
     await page.getByRole('button', { name: 'Save' }).click()
     await expect(page.getByRole('main')).toContainText('$1,234.50')
+    await page.waitForLoadState()
   } finally {
     server.kill()
   }

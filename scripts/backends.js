@@ -36,7 +36,8 @@ const NEEDS = {
     succeeds(PHP, '-r', 'mysqli_init();'),
   'mariadb-server': hasMariaDb,
   'redmine redmine-sqlite': () => existsSync(`${REDMINE}/config.ru`),
-  chromium: () => !!findFullBrowser(),
+  // With only the full browser on PATH, every other test would run in it too.
+  'chromium chromium-headless-shell': () => !!findFullBrowser(),
 }
 
 /** @param {{ isRoot: boolean, run: (command: string) => boolean }} machine */

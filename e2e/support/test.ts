@@ -7,15 +7,20 @@ import { AUTO_SCRIPT, pageOf, startSite } from './site.ts'
 export { expect }
 export { settle } from './settle.ts'
 
+/** The browser asks for an icon by itself, at times after a test has stopped its server. */
+const isPageError = (message) =>
+  message.type() === 'error' && !message.location().url.endsWith('/favicon.ico')
+
 export const test = base.extend({
   diagnosis: [diagnoseFailure, { auto: true }],
 
   /** Any console error fails the test, unless the test declares it with `expectError(pattern)`. */
   expectError: [
-    async ({ context }, use) => {
+    // It names the site so that the site outlasts it. A page may still be loading when its test ends.
+    async ({ context, site: _site }, use) => {
       const errors = []
       const expected = []
-      const onConsole = (message) => message.type() === 'error' && errors.push(message.text())
+      const onConsole = (message) => isPageError(message) && errors.push(message.text())
       const onError = (failure) => errors.push(failure.error().message)
       context.on('console', onConsole).on('weberror', onError)
       await use((pattern, { required = true } = {}) => expected.push({ pattern, required }))
