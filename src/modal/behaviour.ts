@@ -5,6 +5,7 @@ export default {
   attributes: [
     'data-confirm',
     'data-confirm-accept',
+    'data-confirm-submit-as',
     'data-keep',
     'data-modal-content',
     'data-modal-guard',

@@ -1,5 +1,6 @@
 import { isSubmitButton, requestSubmit, TEXT_CONTROLS, VALIDATED } from '../../control/forms.ts'
 import { addCheck, hold, passGate, stopAction } from '../../control/gate.ts'
+import { create } from '../../dom/elements.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import { message } from '../../dom/messages.ts'
 import { ask } from './ask.ts'
@@ -75,5 +76,17 @@ async function askFirst(
   asking.set(asker, withdrawal)
   const isAgreed = await ask(question, { opener, accept, signal: withdrawal.signal })
   asking.delete(asker)
-  if (isAgreed && asker.isConnected) release(() => suspendQuestions(asker))
+  if (isAgreed && asker.isConnected)
+    release(() => all(suspendQuestions(asker), sendAgreement(asker)))
+}
+
+/** A server cannot otherwise tell an answered question from one that a missing script never asked. */
+function sendAgreement(asker: HTMLElement): Cleanup | undefined {
+  const name = asker.getAttribute('data-confirm-submit-as')
+  const form = asker instanceof HTMLFormElement ? asker : (asker as HTMLButtonElement).form
+  if (!name || !form) return undefined
+  const input = create('input', { type: 'hidden', name, value: '1' })
+  // A control named "append" would hide the form's own method.
+  Element.prototype.append.call(form, input)
+  return () => input.remove()
 }
