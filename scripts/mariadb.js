@@ -1,14 +1,15 @@
-// A MariaDB of the tests' own, on loopback, in a folder that goes when it stops.
+// A MariaDB of the tests' own, on loopback, in a folder that goes when it stops. With the path of a
+// mysqld in GRAFT_MYSQLD, it is that MySQL.
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir, userInfo } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { findProgram } from './browser.js'
 import { freePort } from './run.js'
 
 const env = { ...process.env, PATH: `${process.env.PATH}${delimiter}/usr/sbin` }
-const findServer = () => findProgram(['mariadbd'], '', env)
+const findServer = () => findProgram(['mariadbd'], 'GRAFT_MYSQLD', env)
 const findInstaller = () => findProgram(['mariadb-install-db'], '', env)
 
 export const hasMariaDb = () => !!findServer() && !!findInstaller()
@@ -31,9 +32,32 @@ async function launch(options) {
       'data',
       (text) => (log += text).includes('ready for connections') && resolve(undefined),
     )
-    ended.then(() => reject(new Error(`MariaDB did not start:\n${log}`)))
+    ended.then(() => reject(new Error(`${findServer()} did not start:\n${log}`)))
   })
   return { server, ended }
+}
+
+/** @param {string[]} options */
+function createMariaDbData(options) {
+  const own = ['--auth-root-authentication-method=normal', '--skip-test-db']
+  execFileSync(`${findInstaller()}`, [...options, ...own], { env, stdio: 'pipe' })
+  return []
+}
+
+/**
+ * @param {string[]} options
+ * @param {string} folder
+ */
+function createMysqlData(options, folder) {
+  const script = join(folder, 'root.sql')
+  writeFileSync(
+    script,
+    "create user root@'127.0.0.1';\ngrant all on *.* to root@'127.0.0.1' with grant option;\n",
+  )
+  const own = ['--initialize-insecure', `--init-file=${script}`]
+  execFileSync(`${findServer()}`, [...options, ...own], { stdio: 'pipe' })
+  // Its second protocol would listen on a fixed port.
+  return ['--mysqlx=off']
 }
 
 /**
@@ -50,11 +74,7 @@ export async function startMariaDb(more = []) {
     `--user=${userInfo().username}`,
     '--innodb-use-native-aio=0',
   ]
-  execFileSync(
-    `${findInstaller()}`,
-    [...shared, '--auth-root-authentication-method=normal', '--skip-test-db'],
-    { env, stdio: 'pipe' },
-  )
+  const own = process.env.GRAFT_MYSQLD ? createMysqlData(shared, folder) : createMariaDbData(shared)
   const port = await freePort()
   const listening = [
     '--bind-address=127.0.0.1',
@@ -62,7 +82,7 @@ export async function startMariaDb(more = []) {
     `--socket=${join(folder, 'socket')}`,
     '--skip-name-resolve',
   ]
-  const options = [...shared, ...listening, ...more]
+  const options = [...shared, ...own, ...listening, ...more]
   let running = await launch(options)
   /** @param {NodeJS.Signals} signal */
   async function end(signal) {
