@@ -1,4 +1,5 @@
-import type { DataSource } from 'graftkit/server'
+import { Store } from 'graftkit/model'
+import { User, type DataSource } from 'graftkit/server'
 import { Customer, Invoice, Project } from './models.ts'
 
 const CUSTOMERS = [
@@ -27,9 +28,23 @@ const PROJECTS = [
   ['Spring catalogue', 2, 450_000, '2026-11-02', [3]],
 ] as const
 
-/** Only into a database that has no customer. */
+/** Its one row says that the records have been written. */
+@Store()
+class SampleData {
+  isWritten = true
+}
+
+/** Only once, so that what was deleted stays deleted. */
 export async function addSampleData(source: DataSource): Promise<void> {
-  if ((await source.search(Customer, {}, { limit: 1 })).length) return
+  const hasAny = async (type: new () => object) =>
+    !!(await source.search(type, {}, { limit: 1 })).length
+  if (await hasAny(SampleData)) return
+  // A database with no such row may be older than it. Whoever has emptied that one has an account.
+  if (!(await hasAny(Customer)) && !(await hasAny(User))) await writeRecords(source)
+  await source.save(new SampleData())
+}
+
+async function writeRecords(source: DataSource): Promise<void> {
   const customers = CUSTOMERS.map(([name, email, phone, notes]) =>
     Object.assign(new Customer(), { name, email, phone, notes }),
   )

@@ -1,6 +1,6 @@
 // What a transformer is told besides its value.
 import type { Untyped } from '../formats/untyped.ts'
-import { attributes, type Html } from './html.ts'
+import { attributes, type Attributes, type Html } from './html.ts'
 import type { Class } from './metadata.ts'
 import type { Property } from './properties.ts'
 import { storeOf } from './store.ts'
@@ -33,6 +33,16 @@ export interface Options {
   /** What an `@Editable` collection offers with script off. Past 200, the rest are added by their label. */
   choices?: (type: Class<Untyped>) => Found | Promise<Found>
 }
+
+/** What the server's own pages add to a form. It is not public, since such a form needs their handling of its post. */
+export interface PageOptions extends Options {
+  page?: {
+    /** More attributes for the control that picks objects of a class. */
+    pickerOf(type: Class): Attributes
+  }
+}
+
+export const pageIn = (options: PageOptions): PageOptions['page'] => options.page
 
 export interface Context extends Options {
   locale: string

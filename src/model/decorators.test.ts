@@ -216,7 +216,10 @@ describe('reflection', () => {
       reflection.parent.parent.parent,
     ]).toEqual([Post, Base, undefined])
     expect(reflection.property('tag').class).toBe(reflection)
-    expect(await reflection.property('tag').edit()).toContain('maxlength="3"')
+    expect(await reflection.property('tag').edit()).toContain('name="tag" value="new"')
+    expect(await model.validate(Object.assign(draft, { tag: 'long' }))).toEqual({
+      tag: 'Use at most 3 characters.',
+    })
   })
 
   test('a mandatory container is always there, and an optional one only around bare text', async () => {

@@ -16,6 +16,11 @@ export type ValueType = Function
 /** A type, a collection of one, or an arrow that gives either once a later class exists. */
 export type DeclaredType = ValueType | readonly [ValueType]
 
+export interface UniqueOptions {
+  /** Stored repeats stay, and the index waits until they are gone. @default false */
+  keepRepeats?: boolean
+}
+
 /** All that the decorators say of one property. */
 export interface Notes {
   precision?: PrecisionType
@@ -37,6 +42,7 @@ export interface Notes {
   display?: string
   formerNames?: string[]
   editable?: boolean
+  unique?: UniqueOptions
 }
 
 export const WHOLE: PrecisionType = /* @__PURE__ */ Object.freeze({ minimum: 0, maximum: 0 })
@@ -121,6 +127,17 @@ export const Password = flag('Password', 'password')
 
 /** Gives a collection of stored objects a control in the form. Without it, a collection is only shown. */
 export const Editable = flag('Editable', 'editable')
+
+/** No two stored objects have the same value. Any number may have none. `false` takes back a parent's rule. */
+export const Unique = allowBare((options: UniqueOptions | boolean = true) => {
+  const isValid =
+    typeof options === 'boolean' ||
+    (typeof options === 'object' &&
+      options &&
+      Object.keys(options).every((key) => key === 'keepRepeats'))
+  demand(isValid, 'Unique', 'true, false or { keepRepeats }', options)
+  return noting('Unique', { unique: options === true ? {} : options || undefined })
+})
 
 /** An amount, held as a whole number of its currency's smallest unit. */
 export const Cents = allowBare((currency?: string) => {

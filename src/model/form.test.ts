@@ -74,8 +74,8 @@ test('render, then read, is the identity', async () => {
 
 describe('renderForm()', () => {
   test.each([
-    ['name', 'Name', { required: '', value: 'Ada', minlength: '2', maxlength: '40' }],
-    ['code', 'Code', { value: '', minlength: '4', maxlength: '4' }],
+    ['name', 'Name', { required: '', value: 'Ada', minlength: '2' }],
+    ['code', 'Code', { value: '', minlength: '4' }],
     ['email', 'E-mail', { type: 'email', value: '' }],
     ['phone', 'Phone', { type: 'tel', value: '', 'data-transform': 'phone' }],
     ['password', 'Password', { type: 'password', autocomplete: 'new-password', minlength: '8' }],

@@ -1,9 +1,11 @@
 // The round trip: an object to its fields, and a post back to the object.
+import { checkWhole } from './check.ts'
 import { EDIT, HTML, IGNORE, INPUT } from './constants.ts'
 import {
   contextFor,
   errorOf,
   fieldsOf,
+  pageIn,
   settle,
   type Errors,
   type Options,
@@ -16,6 +18,7 @@ import { instanceOf, isEmpty, propertiesOf, type Instance, type Property } from 
 import { ReflectClass } from './reflect.ts'
 import { faultIn } from './rules.ts'
 import { bindTransformers, transformersFor } from './transformer.ts'
+import { isRequired } from './values.ts'
 import { checkedLocale, InputError, say, WORDS } from './words.ts'
 
 export type FormResult<T> =
@@ -55,10 +58,10 @@ export async function renderForm(
         { class: 'graft-form-error', id: `${contextFor(property, settled).id}-error` },
         error,
       )
+    const isMarked = pageIn(settled) && isRequired(property)
+    const classes = isMarked ? 'graft-form-field required' : 'graft-form-field'
     if (control)
-      fields.push(
-        `${element('div', { class: 'graft-form-field' }, html.trusted(control), message)}`,
-      )
+      fields.push(`${element('div', { class: classes }, html.trusted(control), message)}`)
   }
   return fields.join('\n')
 }
@@ -96,9 +99,10 @@ const errorsFrom = (faults: Map<string, InputError>, locale: string): Errors =>
     [...faults].map(([name, { message, details }]) => [name, say(message, locale, details)]),
   )
 
-/** If a setter throws, the properties before it are put back. */
-function assignAll(object: Instance, changes: Map<string, unknown>): void {
+/** Gives the way back. If a setter throws, the properties before it are put back. */
+function assignAll(object: Instance, changes: Map<string, unknown>): () => void {
   const earlier = new Map<string, unknown>()
+  const putBack = (): void => earlier.forEach((value, name) => (object[name] = value))
   try {
     for (const [name, value] of changes) {
       const before = object[name]
@@ -106,20 +110,42 @@ function assignAll(object: Instance, changes: Map<string, unknown>): void {
       earlier.set(name, before)
     }
   } catch (error) {
-    for (const [name, value] of earlier) object[name] = value
+    putBack()
     throw error
   }
+  return putBack
 }
+
+type ReadOptions = Pick<Options, 'locale' | 'resolve' | 'resolveIds'>
 
 /** Reads a post into an object, or into a new one. If there is any error, nothing is changed. */
 export async function readForm<T extends object>(
   target: ObjectOrType<T>,
   data: Post,
-  options: Pick<Options, 'locale' | 'resolve' | 'resolveIds'> = {},
+  options: ReadOptions = {},
 ): Promise<FormResult<T>> {
+  const object = objectOf(target)
+  const { errors, putBack } = await readProperties(object, data, options)
+  if (errors) return { errors }
+  let isKept = false
+  try {
+    const errors = await checkWhole(object, checkedLocale(options.locale))
+    isKept = !errors
+    return errors ? { errors } : { object }
+  } finally {
+    if (!isKept) putBack!()
+  }
+}
+
+/** As `readForm`, without the class's checks. */
+export async function readProperties(
+  target: object,
+  data: Post,
+  options: ReadOptions,
+): Promise<{ errors?: Errors; putBack?: () => void }> {
   const settled = settle(options)
   const fields = fieldsOf(data)
-  const object = objectOf(target) as Instance
+  const object = target as Instance
   const changes = new Map<string, unknown>()
   const faults = new Map<string, InputError>()
   for (const property of editableOf(target)) {
@@ -143,8 +169,7 @@ export async function readForm<T extends object>(
     }
   }
   if (faults.size) return { errors: errorsFrom(faults, settled.locale) }
-  assignAll(object, changes)
-  return { object: object as T }
+  return { putBack: assignAll(object, changes) }
 }
 
 /** The errors of an object, or `undefined` if it keeps every rule. */
@@ -159,5 +184,5 @@ export async function validate(
     const fault = faultIn(await values[property.name], property, locale)
     if (fault) faults.set(property.name, fault)
   }
-  return faults.size ? errorsFrom(faults, locale) : undefined
+  return faults.size ? errorsFrom(faults, locale) : checkWhole(values, locale)
 }

@@ -12,6 +12,7 @@ export {
   type Direction,
   type Format,
 } from './constants.ts'
+export { Check } from './check.ts'
 export type { Context, Errors, Options } from './context.ts'
 export {
   Cents,
@@ -39,6 +40,7 @@ export {
   Required,
   Signed,
   signedOf,
+  Unique,
   Values,
   WHOLE,
   type PrecisionType,

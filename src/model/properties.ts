@@ -46,6 +46,9 @@ export interface Property extends Omit<Notes, 'type'> {
 /** An object whose properties are reached by names that are known only at run time. */
 export type Instance = Record<string, unknown>
 
+/** Three such columns of four-byte characters fill an InnoDB index. */
+export const INDEXED_LENGTH = 255
+
 const PLAIN_KINDS = new Map<ValueType, Kind>([
   [String, 'text'],
   [Number, 'number'],
@@ -128,6 +131,7 @@ function describe(owner: Class, name: string, initial: unknown): Property {
     throw modelError(
       `@Editable is for a collection. Give ${pathOf(base)} @PropertyType([AStoredClass])`,
     )
+  if (notes.unique) refuseUnindexable(base, Array.isArray(declared) ? 'other' : kindOf(notes, type))
   if (Array.isArray(declared))
     return { ...base, type: Array, related, kind: related ? 'collection' : 'other' }
   const property = {
@@ -138,6 +142,14 @@ function describe(owner: Class, name: string, initial: unknown): Property {
   } as const
   refuseMisfits(property)
   return property
+}
+
+function refuseUnindexable(property: Omit<Property, 'kind' | 'type'>, kind: Kind): void {
+  const isLong = (property.length ?? property.maxLength ?? 0) > INDEXED_LENGTH
+  if (kind !== 'other' && kind !== 'password' && !isLong) return
+  throw modelError(
+    `@Unique does not fit ${pathOf(property)}. It takes a reference, or a plain value of up to ${INDEXED_LENGTH} characters that is no password`,
+  )
 }
 
 /** A rule that could never apply is a mistake, and would otherwise go unnoticed. */

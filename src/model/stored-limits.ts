@@ -1,11 +1,9 @@
 // What a database can hold. The form of a stored class refuses the rest, so that a save cannot fail on it.
 import type { Class } from './metadata.ts'
-import { propertiesOf, type Property } from './properties.ts'
+import { INDEXED_LENGTH, propertiesOf, type Property } from './properties.ts'
 import { storeOf } from './store.ts'
 import { isPlainValue, representativeOf } from './view.ts'
 
-/** Three such columns of four-byte characters fill an InnoDB index. */
-export const INDEXED_LENGTH = 255
 const INDEXED_COUNT = 3
 
 export const fitsInt64 = (value: bigint): boolean => BigInt.asIntN(64, value) === value
@@ -31,6 +29,8 @@ export function sortKeysOf(type: Class): Property[] {
 export function longestOf(property: Property): number | undefined {
   const { owner, length, maxLength } = property
   const isIndexed = (): boolean =>
-    isText(property) && !!storeOf(owner) && sortKeysOf(owner).includes(property)
+    isText(property) &&
+    !!storeOf(owner) &&
+    (!!property.unique || sortKeysOf(owner).includes(property))
   return length ?? maxLength ?? (isIndexed() ? INDEXED_LENGTH : undefined)
 }

@@ -64,6 +64,21 @@ export function leastOf({ signed, minValue, maxValue }: Property): number | bigi
 export const isRequired = ({ required, kind, initial }: Property): boolean =>
   required ?? (kind === 'choice' && !isEmpty(initial))
 
+const FIRST_FULL_YEAR = 1000
+
+export const hasShortYear = (date: unknown): boolean =>
+  isDate(date) && date.getUTCFullYear() < FIRST_FULL_YEAR
+
+/** A year of fewer than four digits is far more often half typed than meant. */
+export const isYearInDoubt = (
+  date: unknown,
+  current: unknown,
+  { minValue, maxValue }: Property,
+): boolean =>
+  hasShortYear(date) &&
+  ![minValue, maxValue].some(hasShortYear) &&
+  !(isDate(current) && current.getUTCFullYear() === (date as Date).getUTCFullYear())
+
 export const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim()
 
 export const parseDay = (text: string): Date | undefined =>

@@ -35,6 +35,7 @@ export const WORDS = {
   textMax: 'Enter “{max}”, or what sorts before it.',
   email: 'Enter an e-mail address, such as name@example.com.',
   date: 'Enter a date that exists, as year-month-day.',
+  shortYear: 'Enter the year in full, such as {example}.',
   dateMin: 'Enter {min} or later.',
   dateMax: 'Enter {max} or earlier.',
   choose: 'Choose one from the list.',

@@ -1,6 +1,7 @@
 // @vitest-environment node
 import Database from 'libsql'
 import { createConnection } from 'mysql2/promise'
+import { createHash } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { ADA, Client, SalesOrder, startApp } from './app.fixture.ts'
@@ -163,6 +164,23 @@ describe.runIf(ENGINE === 'mysql')('a MariaDB', () => {
     await server.restart()
     expect((await ada.send('POST', '/client/new', post)).status).toBe(303)
     expect(await namesIn(source)).toEqual(['Bob'])
+  })
+
+  test('is not migrated while an earlier release holds its lock', async () => {
+    const { engine: _, ...login } = await emptyDatabase()
+    const earlier = await createConnection(login)
+    // As those releases name it. MySQL 9.6 has no md5() to compare with.
+    const name = `graft:${createHash('md5').update(login.database).digest('hex')}`
+    const [[{ version }]] = await earlier.query('select version() as version')
+    const lock = version.includes('MariaDB') ? "concat('graft:', md5(database()))" : `'${name}'`
+    await earlier.query(`select get_lock(${lock}, 0)`)
+    const source = await openSource({ engine: 'mysql', ...login })
+    const migration = source.migrate(Client)
+    const waiting = `select 1 from information_schema.processlist where state = 'User lock' and db = database()`
+    await vi.waitFor(async () => expect(await query(source, waiting)).toHaveLength(1), 20_000)
+    await earlier.end()
+    await migration
+    expect(await namesIn(source)).toEqual([])
   })
 
   test('that is only slow is waited for', async () => {

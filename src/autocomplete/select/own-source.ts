@@ -1,7 +1,7 @@
 // Searches a select's options. With thousands of them, each step is taken only when a search needs it.
 import type { OwnOptions } from '../list/suggestions.ts'
 import type { Suggestion } from '../source.ts'
-import { fold, foldLabel, foldLoosely, hasLooseForm } from './fold.ts'
+import { fold, foldLabel, foldLoosely, hasLooseForm } from '../../formats/fold.ts'
 import { blankOptionOf, isPlaceholder, labelOf, optionsOf, suggestionOf } from './options.ts'
 
 interface Entry {

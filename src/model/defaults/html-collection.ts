@@ -1,5 +1,5 @@
 // An `@Editable` collection as a multiple select, and the way back from its post.
-import { summaryUrlOf, type Context } from '../context.ts'
+import { pageIn, summaryUrlOf, type Context } from '../context.ts'
 import { attributes, element, html, type Html } from '../html.ts'
 import { modelError } from '../metadata.ts'
 import { isNothing, pathOf, type Instance, type Property } from '../properties.ts'
@@ -83,6 +83,7 @@ export async function editCollection(
     // The browser would not let the box below stand in for a choice.
     required: isRequired(property) && !hasMore,
     'data-autocomplete': summaryUrlOf(property, context),
+    ...pageIn(context)?.pickerOf(related!),
   })
   const options = await Promise.all([
     ...chosen.map((member) => optionFor(member, true)),

@@ -1,8 +1,7 @@
 // A labelled control for each kind of property, with the kit's markup and the native constraints.
-import { idNameOf, summaryUrlOf, type Context } from '../context.ts'
+import { idNameOf, pageIn, summaryUrlOf, type Context } from '../context.ts'
 import { attributes, element, html, type Attributes, type Html } from '../html.ts'
 import { isEmpty, type Instance, type Kind, type Property } from '../properties.ts'
-import { longestOf } from '../stored-limits.ts'
 import {
   dayOf,
   isDate,
@@ -15,11 +14,12 @@ import {
 } from '../values.ts'
 import { say } from '../words.ts'
 import { isTicked } from './html-input.ts'
+import { typedMarkup } from './html-typed.ts'
 import { shownText } from './shown.ts'
 
+/** With no `maxlength`, at which a browser cuts a paste without a word. readForm() flags what is too long. */
 const lengthLimits = (property: Property): Attributes => ({
   minlength: property.length ?? (property.minLength || undefined),
-  maxlength: longestOf(property),
 })
 
 function numberMarkup(property: Property, { locale }: Context): Attributes {
@@ -54,8 +54,7 @@ const INPUTS: Partial<Record<Kind, Markup>> = {
   password: (property) => ({
     type: 'password',
     autocomplete: 'new-password',
-    // A browser cuts a paste at `maxlength`, and among dots nobody sees that. readForm() refuses it.
-    minlength: lengthLimits(property).minlength,
+    ...lengthLimits(property),
   }),
   phone: ({ phone }) => ({
     type: 'tel',
@@ -83,6 +82,7 @@ const INPUTS: Partial<Record<Kind, Markup>> = {
       'data-autocomplete': summaryUrlOf(property, context),
       'data-submit-as': idNameOf(property),
       'data-value': ['string', 'number', 'bigint'].includes(typeof id) && (`${id}` || false),
+      ...pageIn(context)?.pickerOf(property.related!),
     }
   },
 }
@@ -129,7 +129,10 @@ export async function editHtml(
   // A parser drops the first line break of a textarea.
   if (kind === 'text' && property.multiline)
     return html`${label}${control('textarea', lengthLimits(property), `\n${text}`)}`
-  const markup = INPUTS[kind]!(property, context, value)
+  const markup = {
+    ...INPUTS[kind]!(property, context, value),
+    ...(pageIn(context) && typedMarkup(property, text, context.locale)),
+  }
   // A date input would empty itself of a text that is no date.
   const isTypedBadly = kind === 'date' && !!text && !parseDay(text)
   const input = control('input', {

@@ -14,7 +14,7 @@ import {
   type Kind,
   type Property,
 } from '../properties.ts'
-import { numberRulesOf, parseDay, squeeze } from '../values.ts'
+import { isYearInDoubt, numberRulesOf, parseDay, squeeze } from '../values.ts'
 import { refusal } from '../words.ts'
 import { shownText, withLineFeeds } from './shown.ts'
 
@@ -51,9 +51,10 @@ const readBigInt: Reader = (text, property, locale) =>
   )
 
 const READERS: Partial<Record<Kind, Reader>> = {
-  text(text, { multiline }) {
+  text(text, { multiline, unique }) {
     if (!multiline && text.includes('\n')) throw refusal('oneLine')
-    return text
+    // A space that nobody sees would otherwise make a repeat differ.
+    return unique ? text.trim() : text
   },
   password: (text) => text,
   email: (text) => text.trim(),
@@ -153,5 +154,7 @@ export async function inputHtml(
     !!text && (text === shown || (kind === 'email' && text === withAsciiDomain(shown)))
   const value =
     isUntouched && kind !== 'password' ? current : READERS[kind]!(text, property, context.locale)
+  if (isYearInDoubt(value, current, property))
+    throw refusal('shortYear', { example: `${new Date().getUTCFullYear()}` })
   return isEmpty(value) ? emptyOf(property) : value
 }

@@ -2,7 +2,7 @@
 import type { Context } from '../context.ts'
 import { element, html, type Html } from '../html.ts'
 import { isEmpty, type Property } from '../properties.ts'
-import { dayOf, isDate, isNumeric, numberRulesOf, numberText } from '../values.ts'
+import { dayOf, hasShortYear, isDate, isNumeric, numberRulesOf, numberText } from '../values.ts'
 import { representativeValueOf } from '../view.ts'
 import { say } from '../words.ts'
 import { shownText } from './shown.ts'
@@ -20,6 +20,20 @@ function money(value: number | bigint, property: Property, locale: string): stri
   return format.format(amount as Intl.StringNumericLiteral)
 }
 
+export const DATE_STYLE = { dateStyle: 'medium', timeZone: 'UTC' } as const
+
+/** The year 27 is written 0027, since "Jan 5, 27" would pass for 2027. */
+function dateText(date: Date, locale: string): string {
+  if (!hasShortYear(date)) return date.toLocaleDateString(locale, DATE_STYLE)
+  const zero = (0).toLocaleString(locale)
+  return new Intl.DateTimeFormat(locale, { ...DATE_STYLE, calendar: 'gregory' })
+    .formatToParts(date)
+    .map(({ type, value }) =>
+      type === 'year' ? date.getUTCFullYear().toLocaleString(locale).padStart(4, zero) : value,
+    )
+    .join('')
+}
+
 export async function outputHtml(
   value: unknown,
   property: Property,
@@ -32,13 +46,7 @@ export async function outputHtml(
   if (kind === 'collection')
     return html`${(await Promise.all((value as object[]).map(representativeValueOf))).join(', ')}`
   if (property.cents?.currency && isNumeric(value)) return html`${money(value, property, locale)}`
-  if (isDate(value)) {
-    return element(
-      'time',
-      { datetime: dayOf(value) },
-      value.toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' }),
-    )
-  }
+  if (isDate(value)) return element('time', { datetime: dayOf(value) }, dateText(value, locale))
   const text = html`${await shownText(value, property, locale)}`
   return html.trusted(text.replaceAll('\n', '<br>'))
 }

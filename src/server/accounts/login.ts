@@ -1,7 +1,7 @@
 // Sign-up, login and logout.
 import { html } from '../../model/html.ts'
 import { localPath, siteOf, type AppRequest } from '../app/app-request.ts'
-import { FORGOT, LOGIN, SIGN_UP } from '../app/site.ts'
+import { FORGOT, LOGIN, LOGOUT, SIGN_UP } from '../app/site.ts'
 import type { Response } from '../http/messages.ts'
 import { isConflict } from '../storage/errors.ts'
 import {
@@ -65,6 +65,24 @@ export async function logIn(request: AppRequest): Promise<Response> {
 export async function logOut(request: AppRequest): Promise<Response> {
   await request.renewSession()
   return request.redirect(LOGIN)
+}
+
+/** A browser says where a post comes from, and no page can make it lie. */
+function isFromOwnPage(request: AppRequest): boolean {
+  const { 'sec-fetch-site': site, origin, host } = request.headers
+  if (site) return site === 'same-origin'
+  return [`${request.scheme}://${host}`, new URL(siteOf(request).origin()).origin].includes(origin!)
+}
+
+/** For a tab that is older than the session, and so has another token. */
+export function logOutLate(request: AppRequest): Response | Promise<Response> {
+  if (!request.user) return request.redirect(LOGIN)
+  if (isFromOwnPage(request)) return logOut(request)
+  return request.page(
+    request.say('You are still logged in'),
+    html`<form method="post" action="${LOGOUT}">${request.hiddenFields}<button class="primary">${request.say('Log out now')}</button></form>`,
+    403,
+  )
 }
 
 /** It takes only the address and the password, whatever else the user class has. */

@@ -6,7 +6,7 @@ import { show, type Class } from '../../model/metadata.ts'
 import { pathOf } from '../../model/properties.ts'
 import { changePassword } from '../accounts/change-password.ts'
 import { Forgot } from '../accounts/forgot.ts'
-import { logIn, logOut, signUp } from '../accounts/login.ts'
+import { logIn, logOut, logOutLate, signUp } from '../accounts/login.ts'
 import { createMailer } from '../accounts/mailer.ts'
 import { sessionStore } from '../accounts/session-store.ts'
 import { ACCOUNT_TABLES, purgeExpired, storedSecret } from '../accounts/tables.ts'
@@ -15,6 +15,7 @@ import { FastifyServer } from '../http/fastify-server.ts'
 import { demandPeers, HTTP_PEERS, isInstalled, serverError, type PeerName } from '../peers.ts'
 import { indexOn, reachableFrom, tableNameOf } from '../schema/mapping.ts'
 import { Table } from '../schema/table.ts'
+import { shownIn } from '../search/shown.ts'
 import type { DataSource } from '../storage/data-source.ts'
 import { createDataSource } from '../storage/registry.ts'
 import type { SqlDataSource } from '../storage/sql-data-source.ts'
@@ -22,13 +23,15 @@ import type { Config } from './config.ts'
 import { dispatch } from './dispatch.ts'
 import { kitRoutes } from './kit-routes.ts'
 import { configFilesIn, loadConfig } from './load-config.ts'
-import { modelRoutes, summaryRoute } from './model-routes.ts'
+import { columnsOf } from './list-columns.ts'
+import { modelRoutes } from './model-routes.ts'
 import { Router, type Handler, type Routes } from './router.ts'
 import { CHANGE_PASSWORD, FORGOT, LOGIN, LOGOUT, SIGN_UP, type Site } from './site.ts'
+import { isSummary, routedSummaries, summaryRoute } from './summary-routes.ts'
 import { answerOutagesWithPage } from './unavailable.ts'
 
 export interface AppOptions {
-  /** The `@Store` classes that get pages. A subclass of `User` among them is the user class, and gets none. */
+  /** The `@Store` classes that get pages. A subclass of `User` among them is the user class, and gets none. A subclass of `Summary` is served at its `@Route`. */
   models: Class[]
   /** Settings that win over those of the files. */
   config?: Partial<Config> & { imports?: string[] }
@@ -63,7 +66,11 @@ const openPage = (path: string, handle: Handler): Routes => ({
   [`POST ${path}`]: { public: true, handle },
 })
 
-function routerFor({ config, menu, userType, offers }: Site, kit: Routes, own: Routes): Router {
+function routerFor(
+  { config, menu, userType, offers }: Site,
+  kit: Routes,
+  ...own: Routes[]
+): Router {
   const router = new Router()
   const forgot = new Forgot()
   const home: Handler = (request) => {
@@ -73,14 +80,14 @@ function routerFor({ config, menu, userType, offers }: Site, kit: Routes, own: R
   const listed = reachableFrom(menu).filter((type) => tableNameOf(type) !== tableNameOf(userType))
   for (const routes of [
     kit,
-    { 'GET /': home, [`POST ${LOGOUT}`]: { public: true, handle: logOut } },
+    { 'GET /': home, [`POST ${LOGOUT}`]: { public: true, handle: logOut, expired: logOutLate } },
     ...menu.map(modelRoutes),
     ...listed.map(summaryRoute),
     openPage(LOGIN, logIn),
     openPage(FORGOT, (request) => forgot.html(request)),
     { [`GET ${CHANGE_PASSWORD}`]: changePassword, [`POST ${CHANGE_PASSWORD}`]: changePassword },
     config.signUp ? openPage(SIGN_UP, signUp) : {},
-    own,
+    ...own,
   ]) {
     router.add(routes)
   }
@@ -104,7 +111,7 @@ function classesOf(models: Class[]): Pick<Site, 'menu' | 'userType'> {
     throw serverError(`models is an array of @Store classes, not ${show(models)}`)
   }
   const userType = models.find(isUser) ?? User
-  const menu = [...new Set(models.filter((type) => !isUser(type)))]
+  const menu = [...new Set(models.filter((type) => !isUser(type) && !isSummary(type)))]
   const taken = new Map<string, Class>([
     [routeOf(User), User],
     [routeOf(userType), userType],
@@ -160,6 +167,7 @@ export async function createApp({
     source,
     mailer: createMailer(config),
     offers: (key, isLoggedIn) => !!router.get(key) && (isLoggedIn || !!router.get(key)!.public),
+    handlerOf: (key) => router.get(key)?.handle,
     origin: () => config.url ?? server.url,
     mark: (...values) =>
       createHmac('sha256', secret)
@@ -174,7 +182,7 @@ export async function createApp({
     },
   }
   const kit = kitRoutes(config.onDemand)
-  const router = routerFor(site, kit, routes)
+  const router = routerFor(site, kit, routedSummaries(models.filter(isSummary)), routes)
   /** A route of the application's own in a file's place may well need the session. */
   const isKitFile = (key: string): boolean =>
     !!kit[key] && router.get(key)?.handle === kit[key].handle
@@ -185,6 +193,7 @@ export async function createApp({
   })
   try {
     await source.migrate(site.userType, ...site.menu, oneAccountEach, ...ACCOUNT_TABLES)
+    await source.finder.prepare(site.menu.map((type) => shownIn(type, columnsOf(type))))
   } catch (error) {
     await source.close()
     throw error
@@ -192,7 +201,10 @@ export async function createApp({
 
   const secret = config.secret ?? (await storedSecret(source.engine))
   const isHttps = !!config.url?.startsWith('https:')
-  const purge = (): void => site.later(purgeExpired(source.engine))
+  function purge(): void {
+    site.later(purgeExpired(source.engine))
+    site.later(source.finder.index.tidy({ sweep: true }))
+  }
   const purging = setInterval(purge, PURGE_MS).unref()
   const server: FastifyServer = new FastifyServer({
     ...config,
@@ -207,6 +219,7 @@ export async function createApp({
     execute: (request) => dispatch(request, site, router),
     async onStop() {
       clearInterval(purging)
+      await source.finder.index.close()
       await Promise.all(pending)
       await source.close()
     },

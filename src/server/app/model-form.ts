@@ -1,40 +1,35 @@
-// The form that makes or edits an object, and its save.
+// The form that makes or edits an object, and where a save leads.
 import { routeOf, type Errors } from '../../model/context.ts'
-import { readForm, renderForm } from '../../model/form.ts'
+import { withLocalNumbers } from '../../model/defaults/html-typed.ts'
+import { editableOf, renderForm } from '../../model/form.ts'
 import { html, type Html } from '../../model/html.ts'
 import type { Class } from '../../model/metadata.ts'
-import type { Instance } from '../../model/properties.ts'
+import { instanceOf, type Instance } from '../../model/properties.ts'
+import { isRequired } from '../../model/values.ts'
+import { displayOf, representativeNames } from '../../model/view.ts'
 import { digest, randomToken } from '../accounts/passwords.ts'
 import type { Response } from '../http/messages.ts'
 import type { Entity } from '../storage/data-source.ts'
-import { isConflict } from '../storage/errors.ts'
-import { lockRow, versionOf } from '../storage/row-version.ts'
-import type { Guard } from '../storage/save.ts'
-import { boundId } from '../storage/values.ts'
-import { notFound, offers, siteOf, visibleStatus, type AppRequest } from './app-request.ts'
-import { clashesHtml, formHtml, labelOf, newTitle, pathTo } from './model-pages.ts'
-import { postShowing, readEdit, type EditResult } from './read-edit.ts'
+import { localPath, offers, siteOf, visibleStatus, type AppRequest } from './app-request.ts'
+import { errorSummary, hidden } from './form-parts.ts'
+import { formHtml, labelOf, pathTo } from './model-pages.ts'
 import { formOptions } from './related.ts'
-import { hasBuiltInControl, Seen, SEEN_FIELD } from './seen.ts'
-import { onlyOnce, SentTwice } from './sent-once.ts'
+import { Seen, SEEN_FIELD } from './seen.ts'
 
-type Stored = Entity & Instance
-
-/** Each round lets at least one of several simultaneous saves through. */
-const MOST_ROUNDS = 50
+export type Stored = Entity & Instance
 
 const EXPIRED = 'This form had expired, and was not saved. Check it, and save again.'
-const IN_DEMAND = 'This was not saved, since others keep changing it. Save again.'
-const NOT_ALLOWED =
-  'This was not saved. It repeats something that has to be unique, or refers to something that has been deleted.'
-const CLASH =
-  'This was not saved, since someone else has changed the same thing. Save again to put your value in the place of theirs.'
 
-class Overtaken extends Error {}
+/** Each guards against another way of losing the form: closing its modal, and leaving its page. */
+const BEHAVIOURS = {
+  'data-graft-validate': 'summary',
+  'data-modal-guard': true,
+  'data-graft-guard': true,
+}
 
-interface Refusal {
+export interface Refusal {
   errors?: Errors
-  /** About the whole form. */
+  /** About the whole form, and translated already. */
   problem?: string
   /** It follows the problem. */
   details?: Html
@@ -44,8 +39,31 @@ interface Refusal {
   status?: number
 }
 
-const hidden = (name: string, value: unknown): Html =>
-  html`<input type="hidden" name="${name}" value="${value}">`
+/** From here on, a post is as the form sends it with script off. */
+export function readTypedFields(request: AppRequest, type: Class): void {
+  request.data = withLocalNumbers(request.data, editableOf(type), request.locale)
+}
+
+/** The list that the form was opened from, as it was searched and paged. */
+export function listBehind({ data }: AppRequest, type: Class): string | undefined {
+  const path = localPath(data._back)
+  return path.split('?')[0] === routeOf(type) ? path : undefined
+}
+
+/** A picker opens the form with the text that it could not find. */
+const isForPicker = ({ method, data }: AppRequest): boolean =>
+  method === 'POST' ? !!data._picker : typeof data.label === 'string'
+
+function newObjectFor(request: AppRequest, type: Class): object {
+  const object = instanceOf(type) as Instance
+  const { label } = request.data
+  const named = representativeNames(type)
+    .flatMap((name) => editableOf(type).find((one) => one.name === name) ?? [])
+    .find(({ kind }) => kind === 'text' || kind === 'email')
+  if (named && request.method !== 'POST' && label && isForPicker(request))
+    object[named.name] = label
+  return object
+}
 
 /** A form that is shown again holds what was typed, and so still rests on what was first seen. */
 async function historyFields(
@@ -71,105 +89,47 @@ export async function showForm(
   stored?: Entity,
   refusal?: Refusal,
 ): Promise<Response> {
-  const { errors = {}, problem, details, status = 422 } = refusal ?? {}
+  const { errors, problem, details, status = 422 } = refusal ?? {}
   const title = stored
     ? request.say('Edit {label}', { label: await labelOf(stored) })
-    : newTitle(request, type)
-  const fields = await renderForm(stored ?? type, {
+    : request.say('New: {name}', { name: request.say(displayOf(type)) })
+  const fields = await renderForm(stored ?? newObjectFor(request, type), {
     ...formOptions(request),
-    errors,
+    errors: errors ?? {},
     input: refusal && (refusal.input ?? request.data),
   })
-  const content = html`${problem && html`<p class="problem" role="alert">${request.say(problem)}</p>`}${details}${html.trusted(fields)}`
-  const back = stored ? pathTo(stored, type) : routeOf(type)
+  const lead = problem
+    ? html`<p class="problem" role="alert">${problem}</p>${details}`
+    : errors && errorSummary(request, type, errors)
+  const legend =
+    editableOf(type).some(isRequired) &&
+    html`<p class="legend">${request.say('Fields with * are required.')}</p>`
+  const list = listBehind(request, type)
   const history = await historyFields(request, stored as Stored, refusal)
-  const form = formHtml(request, content, 'Save', back, history)
+  const form = formHtml(request, {
+    action: stored ? `${pathTo(stored, type)}/edit` : `${routeOf(type)}/new`,
+    behaviours: BEHAVIOURS,
+    hiddenFields: html`${history}${list && hidden('_back', list)}${!stored && isForPicker(request) && hidden('_picker', 1)}`,
+    content: html`${lead}${legend}${html.trusted(fields)}`,
+    button: 'Save',
+    back: list ?? (stored ? pathTo(stored, type) : routeOf(type)),
+  })
   return request.page(title, form, refusal ? visibleStatus(request, status) : 200)
 }
 
 export const showExpired = (request: AppRequest, type: Class, stored?: Entity): Promise<Response> =>
-  showForm(request, type, stored, { problem: EXPIRED, status: 403 })
+  showForm(request, type, stored, { problem: request.say(EXPIRED), status: 403 })
 
-/** The next save wins, since the person has now seen the other's values. */
-async function showClashes(
+export async function goToSaved(
   request: AppRequest,
   type: Class,
-  [theirs, mine]: [Stored, Stored],
-  { clashes, settled }: EditResult,
+  saved: Entity,
 ): Promise<Response> {
-  const seen = Seen.posted(request)!
-  const refreshed = settled.filter(hasBuiltInControl)
-  for (const property of [...clashes, ...refreshed])
-    await seen.add(property, await theirs[property.name])
-  const message = request.say('Someone else has changed this too.')
-  const errors = Object.fromEntries(clashes.map(({ name }) => [name, message]))
-  const input = postShowing(request.data, theirs, refreshed)
-  const details = await clashesHtml(request, clashes, theirs, mine)
-  return showForm(request, type, theirs, { problem: CLASH, details, errors, input, seen })
-}
-
-async function goToSaved(request: AppRequest, type: Class, saved: Entity): Promise<Response> {
-  request.notify(request.say('Saved {label}', { label: await labelOf(saved) }))
-  return request.redirect(offers(request, `GET ${routeOf(type)}/:id`) ? pathTo(saved, type) : '/')
-}
-
-export async function saveNew(request: AppRequest, type: Class): Promise<Response> {
-  const { source } = siteOf(request)
-  const { object, errors } = await readForm(type, request.data, formOptions(request))
-  if (errors) return showForm(request, type, undefined, { errors })
-  try {
-    const saved = await source.saveGuarded(object, onlyOnce(source.engine, request.data))
-    return await goToSaved(request, type, saved)
-  } catch (error) {
-    if (isConflict(error)) return showForm(request, type, undefined, { problem: NOT_ALLOWED })
-    if (!(error instanceof SentTwice)) throw error
-    request.notify(request.say('This was sent twice, and is saved once'), 'info')
-    return request.redirect(routeOf(type))
-  }
-}
-
-/** It throws `Overtaken` if another save comes between its reading and its writing. */
-async function tryEdit(request: AppRequest, type: Class, rowId: bigint): Promise<Response> {
-  const { source } = siteOf(request)
-  const { engine } = source
-  const read = async () => (await source.read(type, rowId)) as Stored | undefined
-  const version = await versionOf(engine, engine.db, type, rowId)
-  const object = await read()
-  if (!object) return notFound(request)
-  const seen = Seen.posted(request)
-  const result = await readEdit(request, object, seen)
-  if (result.errors) return showForm(request, type, object, { errors: result.errors })
-  if (result.clashes.length) {
-    const theirs = await read()
-    const isStillSo = theirs && (await versionOf(engine, engine.db, type, rowId)) === version
-    if (!isStillSo) throw new Overtaken()
-    return showClashes(request, type, [theirs, object], result)
-  }
-
-  const isUnchanged: Guard = async (db) => {
-    await lockRow(db, type, rowId)
-    if ((await versionOf(engine, db, type, rowId)) !== version) throw new Overtaken()
-  }
-  try {
-    await source.saveGuarded(object, isUnchanged)
-    await seen?.noteSaved(object, result.settled)
-    return await goToSaved(request, type, object)
-  } catch (error) {
-    if (!isConflict(error)) throw error
-    return showForm(request, type, object, { problem: NOT_ALLOWED })
-  }
-}
-
-export async function saveEdit(request: AppRequest, type: Class): Promise<Response> {
-  const rowId = boundId(request.parameters.id)
-  if (!rowId) return notFound(request)
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    try {
-      return await tryEdit(request, type, rowId)
-    } catch (error) {
-      if (!(error instanceof Overtaken)) throw error
-    }
-  }
-  const stored = await siteOf(request).source.read(type, rowId)
-  return stored ? showForm(request, type, stored, { problem: IN_DEMAND }) : notFound(request)
+  const { source, later } = siteOf(request)
+  later(source.finder.index.tidy())
+  // A picker stays on its page, so the notice would come with some later one.
+  if (!isForPicker(request) || !request.isModal)
+    request.notify(request.say('Saved {label}', { label: await labelOf(saved) }))
+  const own = offers(request, `GET ${routeOf(type)}/:id`) ? pathTo(saved, type) : '/'
+  return request.redirect(listBehind(request, type) ?? own)
 }

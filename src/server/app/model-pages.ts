@@ -1,13 +1,14 @@
-// The markup of a model's view and form.
+// The markup that a model's pages share.
 import { routeOf } from '../../model/context.ts'
-import { html, type Html } from '../../model/html.ts'
+import { HTML, OUTPUT } from '../../model/constants.ts'
+import { attributes, html, type Attributes, type Html } from '../../model/html.ts'
 import { classOf, type Class } from '../../model/metadata.ts'
 import type { Instance, Property } from '../../model/properties.ts'
 import { ReflectClass } from '../../model/reflect.ts'
-import { displayOf, displayOfProperty, representativeValueOf } from '../../model/view.ts'
+import { ownTransformersFor } from '../../model/transformer.ts'
+import { displayOfProperty, representativeValueOf } from '../../model/view.ts'
 import type { Entity } from '../storage/data-source.ts'
 import { offers, type AppRequest } from './app-request.ts'
-import { shownOf } from './list-columns.ts'
 
 export const pathTo = (object: Entity, type: Class = classOf(object)): string =>
   `${routeOf(type)}/${object.id}`
@@ -18,7 +19,22 @@ export const labelOf = async (object: Entity): Promise<string> =>
 export const headingOf = (request: AppRequest, property: Property): string =>
   request.say(displayOfProperty(property))
 
-async function outputOf({ locale }: AppRequest, object: object, name: string): Promise<Html> {
+export const hasPage = (request: AppRequest, type: Class): boolean =>
+  offers(request, `GET ${routeOf(type)}/:id`)
+
+/** Its label, which leads to its page if the visitor may see that. */
+export async function linkTo(request: AppRequest, type: Class, object: Entity): Promise<Html> {
+  const label = await labelOf(object)
+  return hasPage(request, type)
+    ? html`<a href="${pathTo(object, type)}">${label}</a>`
+    : html`${label}`
+}
+
+export async function outputOf(
+  { locale }: AppRequest,
+  object: object,
+  name: string,
+): Promise<Html> {
   const reflection = new ReflectClass(object as Instance, { locale })
   return html.trusted(await reflection.property(name).output())
 }
@@ -26,64 +42,37 @@ async function outputOf({ locale }: AppRequest, object: object, name: string): P
 export async function valueOf(
   request: AppRequest,
   object: object,
-  { name, kind, related }: Property,
+  property: Property,
 ): Promise<Html> {
-  const output = await outputOf(request, object, name)
-  const isLinked =
-    kind === 'reference' && output.length && offers(request, `GET ${routeOf(related!)}/:id`)
-  if (!isLinked) return output
-  return html`<a href="${pathTo(Reflect.get(object, name), related)}">${output}</a>`
-}
-
-export const newTitle = (request: AppRequest, type: Class): string =>
-  request.say('New: {name}', { name: request.say(displayOf(type)) })
-
-/** Both values of each property that two people have changed. */
-export async function clashesHtml(
-  request: AppRequest,
-  clashes: Property[],
-  theirs: object,
-  mine: object,
-): Promise<Html> {
-  async function cell(object: object, property: Property): Promise<Html> {
-    if (!shownOf(property.owner).includes(property))
-      return html`<td>${request.say('Not shown')}</td>`
-    const output = await outputOf(request, object, property.name)
-    return html`<td>${output.length ? output : '—'}</td>`
+  const { name, kind, related } = property
+  const isLinked = related && hasPage(request, related)
+  if (isLinked && kind === 'collection' && !ownTransformersFor(property, HTML, OUTPUT).length) {
+    const members: Entity[] = (await Reflect.get(object, name)) ?? []
+    const links = await Promise.all(members.map((member) => linkTo(request, related, member)))
+    return html.trusted(links.join(', '))
   }
-  const rows = clashes.map(
-    async (property) =>
-      html`<tr><th scope="row">${headingOf(request, property)}</th>${await cell(theirs, property)}${await cell(mine, property)}</tr>`,
-  )
-  return html`<table class="clashes"><thead><tr><td></td><th scope="col">${request.say('Saved now')}</th><th scope="col">${request.say('Yours')}</th></tr></thead><tbody>${await Promise.all(rows)}</tbody></table>`
+  const output = await outputOf(request, object, name)
+  const target = Reflect.get(object, name)
+  return isLinked && kind === 'reference' && target && output.length
+    ? html`<a href="${pathTo(target, related)}">${output}</a>`
+    : output
 }
 
-export async function viewHtml(request: AppRequest, type: Class, object: Entity): Promise<Html> {
-  const [route, path] = [routeOf(type), pathTo(object, type)]
-  const rows = shownOf(type).map(
-    async (property) =>
-      html`<div><dt>${headingOf(request, property)}</dt><dd>${await valueOf(request, object, property)}</dd></div>\n`,
-  )
-  const question = request.say('Delete {label}?', { label: await labelOf(object) })
-  // With script off nothing would ask, so the server does.
-  const deletion = (): Html =>
-    html`<form method="post" action="${path}/delete" data-confirm="${question}" data-confirm-accept="${request.say('Delete')}">${request.hiddenFields}<noscript><input type="hidden" name="_ask" value="1"></noscript><button>${request.say('Delete')}</button></form>`
-  return html`<dl>${await Promise.all(rows)}</dl>
-<div class="actions">
-${offers(request, `GET ${route}/:id/edit`) && html`<a class="button primary" href="${path}/edit" data-modal-link>${request.say('Edit')}</a>`}
-${offers(request, `POST ${route}/:id/delete`) && deletion()}
-</div>`
+interface Form {
+  action: string
+  behaviours?: Attributes
+  hiddenFields?: Html
+  content: Html
+  button: string
+  /** Where Cancel leads outside a modal. */
+  back: string
 }
 
-/** A form that posts to the page that shows it. `back` is where Cancel leads outside a modal. */
 export const formHtml = (
   request: AppRequest,
-  content: Html,
-  button: string,
-  back: string,
-  lead?: Html,
+  { action, behaviours, hiddenFields, content, button, back }: Form,
 ): Html =>
-  html`<form class="form" method="post" action="${request.path}">${lead}${request.hiddenFields}
+  html`<form ${attributes({ class: 'form', method: 'post', action, ...behaviours })}>${hiddenFields}${request.hiddenFields}
 ${content}
 <div class="actions"><button class="primary">${request.say(button)}</button><a href="${request.isModal ? 'about:blank' : back}">${request.say('Cancel')}</a></div>
 </form>`

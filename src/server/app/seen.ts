@@ -12,6 +12,12 @@ import { ownTransformersFor } from '../../model/transformer.ts'
 import { siteOf, type AppRequest } from './app-request.ts'
 
 export const SEEN_FIELD = '_seen'
+/** The answer to a clash, and the marks that count once there is one. */
+export const CLASH_FIELD = '_clash'
+export const CLASH_SEEN_FIELD = '_clash_seen'
+
+export const isClashAnswered = ({ data }: AppRequest): boolean =>
+  ['mine', 'theirs'].includes(data[CLASH_FIELD])
 
 /** One mark is of the value. The other is of its control's text, which may show less. */
 type Marks = [value: string, text: string]
@@ -40,14 +46,17 @@ export const hasBuiltInControl = (property: Property): boolean =>
 
 export class Seen {
   readonly #request: AppRequest
+  readonly #path: string
   readonly #marks = new Map<string, Marks>()
 
-  constructor(request: AppRequest) {
+  /** @param path That of the edit form, which keeps equal values in two objects from having equal marks. */
+  constructor(request: AppRequest, path = request.path) {
     this.#request = request
+    this.#path = path.replace(/\/$/, '')
   }
 
-  static async of(request: AppRequest, object: Instance): Promise<Seen> {
-    const seen = new Seen(request)
+  static async of(request: AppRequest, object: Instance, path?: string): Promise<Seen> {
+    const seen = new Seen(request, path)
     for (const property of editableOf(object)) await seen.add(property, await object[property.name])
     return seen
   }
@@ -56,7 +65,11 @@ export class Seen {
   static posted(request: AppRequest): Seen | undefined {
     const { data, session } = request
     const isSentAgain = !!data._once && session.lastEdit?.form === data._once
-    const field: unknown = isSentAgain ? session.lastEdit.seen : data[SEEN_FIELD]
+    const name = isClashAnswered(request) ? CLASH_SEEN_FIELD : SEEN_FIELD
+    return Seen.from(request, isSentAgain ? session.lastEdit.seen : data[name])
+  }
+
+  static from(request: AppRequest, field: unknown): Seen | undefined {
     if (typeof field !== 'string' || !field) return undefined
     const seen = new Seen(request)
     for (const entry of field.split('~')) {
@@ -88,6 +101,11 @@ export class Seen {
     return this.#marks.get(this.#mark(property))?.[0] === this.#mark(property, print)
   }
 
+  differsIn(property: Property, other: Seen): boolean {
+    const key = this.#mark(property)
+    return this.#marks.get(key)?.[0] !== other.#marks.get(key)?.[0]
+  }
+
   /** Whether a built-in control has come back exactly as it was written. */
   isUntouched(property: Property): boolean {
     const { data } = this.#request
@@ -109,7 +127,6 @@ export class Seen {
   }
 
   #mark({ name }: Property, ...parts: string[]): string {
-    // The path keeps equal values in two objects from having equal marks.
-    return siteOf(this.#request).mark(this.#request.path.replace(/\/$/, ''), name, ...parts)
+    return siteOf(this.#request).mark(this.#path, name, ...parts)
   }
 }

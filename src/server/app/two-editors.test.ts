@@ -19,7 +19,7 @@ import {
 } from '../../model/index.ts'
 import { Client, startApp } from '../app.fixture.ts'
 import { ENGINE, make } from '../database.fixture.ts'
-import { fieldsIn } from '../page.fixture.ts'
+import { fieldsIn, formIn } from '../page.fixture.ts'
 
 @Store()
 @Representative('title')
@@ -54,17 +54,7 @@ async function start() {
   const due = new Date('2027-01-31T10:20:00Z')
   await source.save(make(Invoice, { due, client: clients[0], copies: [clients[1], clients[0]] }))
   const person = await logIn()
-  const formIn = ({ body }) => ({
-    /** Sends every control, as a browser does. */
-    async save(changes, headers) {
-      const post = Object.entries({ ...fieldsIn(body), ...changes }).flatMap(([name, values]) =>
-        [values].flat().map((value) => [name, value]),
-      )
-      const answer = await person.send('POST', PATH, post, headers)
-      return { ...answer, ...formIn(answer) }
-    },
-  })
-  const open = async () => formIn(await person.get(PATH))
+  const open = async () => formIn(person, await person.get(PATH))
   return { open, source, person, stored: () => source.read(Invoice, 1) }
 }
 
@@ -91,7 +81,7 @@ describe(`two editors on ${ENGINE}`, () => {
     expect(await stored()).toEqual(Object.assign(afterFirst, { notes: 'Call\nfirst' }))
   })
 
-  test('a change to one property by both is a 422 with the two values, and a second save settles it', async () => {
+  test('a change to one property by both is a 422 with the two values, and the choice to overwrite settles it', async () => {
     const { open, stored } = await start()
     const [first, second] = [await open(), await open()]
     await first.save({ status: 'Paid', total: '5', isUrgent: 'true', title: 'Same', pin: 'theirs' })
@@ -113,7 +103,7 @@ describe(`two editors on ${ENGINE}`, () => {
     })
     expect(await stored()).toMatchObject({ status: 'Paid', notes: 'one\ntwo' })
 
-    expect((await refused.save({})).status).toBe(303)
+    expect((await refused.save({ _clash: 'mine' })).status).toBe(303)
     expect(await stored()).toMatchObject({
       status: 'Sent',
       notes: '<typed>',
@@ -126,8 +116,46 @@ describe(`two editors on ${ENGINE}`, () => {
     const { open, stored } = await start()
     const [first, second] = [await open(), await open()]
     await first.save({ status: 'Paid' })
-    await (await second.save({ status: 'Sent' })).save({ status: 'Draft' })
+    await (await second.save({ status: 'Sent' })).save({ status: 'Draft', _clash: 'mine' })
     expect((await stored()).status).toBe('Draft')
+  })
+
+  test('saving again without that choice overwrites nothing, however often', async () => {
+    const { open, stored } = await start()
+    const [first, second] = [await open(), await open()]
+    await first.save({ total: '5' })
+    let form = await second.save({ total: '7' })
+    for (const changes of [{}, {}, { _clash: '' }, { total: '1,234.50' }, { total: '8' }]) {
+      form = await form.save(changes)
+      expect([form.status, (await stored()).total]).toEqual([422, 500])
+    }
+  })
+
+  test('keeping theirs saves the rest, also after an error, and whatever the control', async () => {
+    const { open, stored } = await start()
+    const [first, second] = [await open(), await open()]
+    await first.save({ total: '5', share: '300', client: 'Cy', copies: ['', '3'] })
+    const mine = { total: '7', share: '400', client: 'Bob', copies: [''], notes: 'Mine' }
+    const refused = await (await second.save(mine)).save({ _clash: 'theirs', title: '' })
+    expect(fieldsIn(refused.body)).toMatchObject({ total: '5.00', share: '300', client: 'Cy' })
+    expect((await refused.save({ title: 'Second' })).status).toBe(303)
+    expect(await stored()).toMatchObject({
+      total: 500,
+      share: 3,
+      client: { id: 3 },
+      copies: [{ id: 3 }],
+      notes: 'Mine',
+    })
+  })
+
+  test('the choice covers only the value that was shown', async () => {
+    const { open, stored } = await start()
+    const [first, second] = [await open(), await open()]
+    await first.save({ total: '5' })
+    const refused = await second.save({ total: '7' })
+    await (await open()).save({ total: '6' })
+    expect((await refused.save({ _clash: 'mine' })).body).toContain('€6.00')
+    expect((await stored()).total).toBe(600)
   })
 
   test('a form that came back with an error still knows what it first showed', async () => {

@@ -1,12 +1,12 @@
 // The list of ids and labels that an autocomplete asks for.
 import { element, html } from '../../model/html.ts'
 import type { Class } from '../../model/metadata.ts'
-import { isText, sortKeysOf } from '../../model/stored-limits.ts'
-import { representativeOf, representativeValueOf } from '../../model/view.ts'
+import { representativeValueOf } from '../../model/view.ts'
 import { serverError } from '../peers.ts'
-import type { DataSource, Entity, Identifier, SearchType } from '../storage/data-source.ts'
+import type { DataSource, Entity, Identifier } from '../storage/data-source.ts'
 import { dataSource } from '../storage/registry.ts'
-import { LABEL, LONGEST_PREFIX, startsWith } from '../storage/search-functions.ts'
+import { labelOrderOf, labelSearchFor, LONGEST_PREFIX } from '../storage/search-functions.ts'
+import { SqlDataSource } from '../storage/sql-data-source.ts'
 import { htmlResponse, jsonResponse, type Request, type Response } from './messages.ts'
 
 export type SummaryRecord = [Identifier, string]
@@ -16,16 +16,22 @@ const MORE: SummaryRecord = [0, '...']
 
 export interface Slice {
   startsWith: string
+  search: string
   limit?: number
   offset: number
 }
 
 /** A message for a query that makes no sense. */
 export function sliceOf(query: Record<string, unknown>): Slice | string {
-  const { startsWith = '' } = query
-  if (typeof startsWith !== 'string' || startsWith.length > LONGEST_PREFIX)
-    return `startsWith takes one text of up to ${LONGEST_PREFIX} characters`
-  if (query.limit === undefined) return { startsWith, offset: 0 }
+  const texts = { startsWith: query.startsWith ?? '', search: query.search ?? '' } as Pick<
+    Slice,
+    'startsWith' | 'search'
+  >
+  for (const [name, text] of Object.entries(texts)) {
+    if (typeof text !== 'string' || text.length > LONGEST_PREFIX)
+      return `${name} takes one text of up to ${LONGEST_PREFIX} characters`
+  }
+  if (query.limit === undefined) return { ...texts, offset: 0 }
   const from = (query.offset ?? '') === '' ? 'page' : 'offset'
   const bad = ['limit', from].find(
     (name) => typeof query[name] === 'object' || !/^\d{0,15}$/.test(`${query[name] ?? ''}`),
@@ -33,32 +39,35 @@ export function sliceOf(query: Record<string, unknown>): Slice | string {
   if (bad) return `${bad} takes a whole number, 0 or more`
   const limit = query.limit === '' ? DEFAULT_LIMIT : Number(query.limit)
   const offset = Number(query[from] ?? 0) * (from === 'page' ? limit : 1)
-  return Number.isSafeInteger(offset) ? { startsWith, limit, offset } : 'page is too large'
+  return Number.isSafeInteger(offset) ? { ...texts, limit, offset } : 'page is too large'
 }
 
-/** As far as the label's index goes. */
-export const labelOrderOf = (type: Class): string[] => sortKeysOf(type).map(({ name }) => name)
-
-export function labelSearchFor(type: Class, prefix: string): SearchType {
-  const [key] = sortKeysOf(type)
-  const isOneText = representativeOf(type).length === 1 && !!key && isText(key)
-  return prefix ? { [isOneText ? key.name : LABEL]: startsWith(prefix) } : {}
-}
-
-/** Objects in the order of their labels. */
+/** Objects in the order of their labels. Only the SQL engines can search by words: others get the start. */
 export async function findByLabel<T extends object>(
   source: DataSource,
   type: Class<T>,
-  { startsWith: prefix, limit, offset }: Slice,
+  { startsWith, search, limit, offset }: Slice,
 ): Promise<{ objects: Entity<T>[]; hasMore: boolean }> {
-  const options = {
-    sort: labelOrderOf(type),
-    limit: limit === undefined ? undefined : limit + 1,
-    offset,
-    shallow: true,
-  }
-  const found = await source.search(type, labelSearchFor(type, prefix) as object, options)
+  const page = { limit: limit === undefined ? undefined : limit + 1, offset }
+  const found =
+    source instanceof SqlDataSource
+      ? (await source.find(type, { startsWith, search, isRanked: true, ...page })).objects
+      : await source.search(type, labelSearchFor(type, startsWith || search.trim()) as object, {
+          sort: labelOrderOf(type),
+          shallow: true,
+          ...page,
+        })
   return { objects: found.slice(0, limit), hasMore: found.length > (limit ?? Infinity) }
+}
+
+export async function recordsOf(objects: Entity[]): Promise<SummaryRecord[]> {
+  const records: SummaryRecord[] = []
+  for (const object of objects)
+    records.push([
+      typeof object.id === 'bigint' ? `${object.id}` : object.id,
+      await representativeValueOf(object),
+    ])
+  return records
 }
 
 export class Summary<T extends object = object> {
@@ -67,7 +76,12 @@ export class Summary<T extends object = object> {
 
   /** @param source The main one by default. */
   constructor(type: Class<T>, source?: DataSource) {
-    if (typeof type !== 'function') throw serverError('new Summary() takes the class to list')
+    if (typeof type !== 'function')
+      throw serverError(
+        new.target === Summary
+          ? 'new Summary() takes the class to list'
+          : `${new.target.name} has to name the class to list, as in constructor() { super(User) }`,
+      )
     this.#type = type
     this.#source = source
   }
@@ -94,13 +108,7 @@ export class Summary<T extends object = object> {
 
   async #records(slice: Slice): Promise<SummaryRecord[]> {
     const { objects, hasMore } = await findByLabel(this.#source ?? dataSource(), this.#type, slice)
-    const records: SummaryRecord[] = []
-    for (const object of objects) {
-      records.push([
-        typeof object.id === 'bigint' ? `${object.id}` : object.id,
-        await representativeValueOf(object),
-      ])
-    }
+    const records = await recordsOf(objects)
     return hasMore ? [...records, [...MORE]] : records
   }
 }

@@ -1,7 +1,6 @@
 // A table's description as SQL.
-import { INDEXED_LENGTH } from '../../model/stored-limits.ts'
-import { peer } from '../peers.ts'
-import { id, join, raw, sql, type Engine, type Sql } from '../storage/engine.ts'
+import { INDEXED_LENGTH } from '../../model/properties.ts'
+import { id, join, literal, raw, sql, type Engine, type Sql } from '../storage/engine.ts'
 import type { Column, ForeignKey, Index, Table } from './table.ts'
 import type { Type } from './type.ts'
 
@@ -48,7 +47,7 @@ function defaultSql({ default: value, type }: Column, engine: Engine['name']): S
           .slice(0, type.name === 'date' ? 10 : -1)
       : value
   if (plain === undefined) return sql``
-  return sql`default (${typeof plain === 'string' && engine === 'mysql' ? raw(quoted(plain)) : peer('kysely').sql.lit(plain)})`
+  return sql`default (${typeof plain === 'string' && engine === 'mysql' ? raw(quoted(plain)) : literal(plain)})`
 }
 
 export function columnSql(column: Column, engine: Engine['name']): Sql {

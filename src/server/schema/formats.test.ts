@@ -21,6 +21,7 @@ import {
   scratchFolder,
 } from '../database.fixture.ts'
 import { createApp } from '../index.ts'
+import { textsIn } from '../page.fixture.ts'
 import { visitor } from '../visitor.fixture.ts'
 
 @Store()
@@ -83,7 +84,7 @@ test.each([1, 2])(
     expect(await app.dataSource.search(Kit)).toStrictEqual([KIT])
     expect((await app.dataSource.save(new Kit())).id).toBe(2)
     expect(await query(loader, "select value from graft_setting where name = 'format'")).toEqual([
-      { value: '2' },
+      { value: '3' },
     ])
     class InDollars extends Kit {
       @Cents('USD') price = 0
@@ -92,6 +93,10 @@ test.each([1, 2])(
     expect(
       (await Object.assign(visitor(url), { cookie: noted('cookie') }).get('/kit/1')).status,
     ).toBe(200)
+    const list = await Object.assign(visitor(url), { cookie: noted('cookie') }).get(
+      '/kit?search=used+1.125',
+    )
+    expect(textsIn(list.body, 'tbody th')).toEqual(['K-1'])
     expect((await visitor(url).get(noted('link'))).status).toBe(200)
     expect(
       (

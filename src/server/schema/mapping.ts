@@ -31,10 +31,12 @@ export interface Mapping {
 
 /** Starts the name of the index that follows `@Representative`, and is replaced when that changes. */
 export const LABEL_INDEX = 'graft_label_'
+/** Starts the name of the index that follows `@Unique`, and goes with it. */
+export const UNIQUE_INDEX = 'graft_single_'
 const ID = Type.integer()
 
 /** Short enough for MySQL, and unique in the whole database for SQLite. */
-const nameFor = (prefix: string, ...parts: string[]): string =>
+export const nameFor = (prefix: string, ...parts: string[]): string =>
   prefix + createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 16)
 
 export const indexOn = (
@@ -143,6 +145,9 @@ export const mappingOf = perClass((type): Mapping => {
     indexes: [
       primaryKey('id'),
       ...references.map(({ column }) => indexOn(name, [column.name])),
+      ...fields
+        .filter(({ property }) => property.unique)
+        .map(({ column }) => indexOn(name, [column.name], UNIQUE_INDEX, 'unique')),
       ...(sortKeys.length ? [indexOn(name, sortKeys, LABEL_INDEX)] : []),
     ],
     foreignKeys: references.map(({ column, property }) =>

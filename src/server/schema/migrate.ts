@@ -17,7 +17,7 @@ import { keepStoredTexts } from './text-by-default.ts'
 import { Type } from './type.ts'
 
 /** The version of the stored format. Raise it only together with a migration from each earlier one. */
-const FORMAT = 2
+const FORMAT = 3
 
 export const SETTINGS = new Table('graft_setting', {
   columns: [new Column('name', Type.string(64, true)), new Column('value', Type.string(255, true))],
@@ -84,7 +84,7 @@ async function planAll(plan: Plan, tables: Table[]): Promise<void> {
     refusals.push(...(await strandedIn(engine, db, mappingOf(type), tables)))
 }
 
-/** Format 2 only adds the table of meanings, which is made and filled as any missing table is. */
+/** Formats 2 and 3 only add tables, which are made and filled whenever they are missing. */
 function planFormat({ lastSteps, changes }: Plan, format: number | undefined): void {
   if (format === FORMAT) return
   const value = `${FORMAT}`

@@ -11,8 +11,13 @@ import {
   unitIn,
   type Meaning,
 } from './meanings.ts'
-import { dropOldLabelIndexes, planForeignKeys, planIndexes } from './plan-keys.ts'
-import type { Before, Plan } from './plan.ts'
+import {
+  dropOldLabelIndexes,
+  dropOldUniqueIndexes,
+  planForeignKeys,
+  planIndexes,
+} from './plan-keys.ts'
+import { SEARCHES, type Before, type Plan } from './plan.ts'
 import { formersLeftOver, isSameName, planRenames } from './renames.ts'
 import type { Column, Table } from './table.ts'
 
@@ -123,12 +128,16 @@ async function planColumns(plan: Plan, table: Table, before: Before): Promise<vo
   const isKept = (name?: string): boolean => before.columns.some((one) => one.name === name)
   before.nameNow = (wanted) => [renames.nameNow(wanted)].find(isKept)
   dropOldLabelIndexes(plan, table, before)
+  dropOldUniqueIndexes(plan, table, before)
   const altered = await judgeColumns(plan, table, before)
 
   for (const [from, to] of renames.steps.filter(([name]) => isKept(name))) {
     steps.push(sql`alter table ${id(table.name)} rename column ${id(from)} to ${id(to)}`)
     changes.push(`renamed ${table.name}.${from} to ${to}`)
   }
+  // A name may now stand for other texts, so the table's words have to be indexed again.
+  if (renames.steps.length && (await engine.inspect(plan.db, SEARCHES)).columns.length)
+    steps.push(sql`delete from ${id(SEARCHES)} where table_name = ${table.name}`)
   // An SQLite column holds any length and any number already.
   for (const column of engine.name === 'mysql' ? altered : [])
     steps.push(sql`alter table ${id(table.name)} modify ${columnSql(column, engine.name)}`)

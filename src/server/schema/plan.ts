@@ -7,6 +7,9 @@ import type { Recorded } from './meanings.ts'
 import type { Renames } from './renames.ts'
 import type { Column } from './table.ts'
 
+/** Has the columns that each table's index of words covers. It is made with the first such index. */
+export const SEARCHES = 'graft_search'
+
 /** What the rows that are there get in a column that is added. */
 export type Fillings = Map<Column, unknown>
 

@@ -339,9 +339,9 @@ describe(`migration on ${ENGINE}`, () => {
 
   test('a database in a later format is left alone', async () => {
     const source = await openSource(await databaseWithItem())
-    await query(source, "update graft_setting set value = '3' where name = 'format'")
+    await query(source, "update graft_setting set value = '4' where name = 'format'")
     await expect(source.migrate(Item)).rejects.toThrow(
-      'the database is in format 3, and this graftkit knows only 1 to 2',
+      'the database is in format 4, and this graftkit knows only 1 to 3',
     )
   })
 })

@@ -27,6 +27,8 @@ export interface Existing {
 export interface Engine {
   name: 'sqlite' | 'mysql'
   db: Db
+  /** The first column of a select that may take long. The process goes on meanwhile. */
+  numbersFrom(query: Sql): Promise<number[]>
   inspect(db: Db, table: string): Promise<Existing>
   /** The columns whose foreign keys forbid deleting a row of a table. */
   referrersOf(table: string): Promise<Place[]>
@@ -49,6 +51,8 @@ export const sql = (parts: TemplateStringsArray, ...values: unknown[]): Sql =>
 export const id = (...names: string[]): Sql => peer('kysely').sql.id(...names)
 /** For the project's own words only. */
 export const raw = (text: string): Sql => peer('kysely').sql.raw(text)
+/** For a statement that cannot bind a value. */
+export const literal = (value: unknown): Sql => peer('kysely').sql.lit(value)
 /** A value that is not SQL already is bound. */
 export const join = (parts: unknown[], separator = ', '): Sql =>
   peer('kysely').sql.join(parts, raw(separator))
@@ -59,6 +63,7 @@ export const characters = (engine: Engine['name'], text: Sql): Sql =>
 
 export const rowsOf = async <Found = Row>(db: Db, query: Sql): Promise<Found[]> =>
   (await query.execute(db)).rows as Found[]
+export const numbersIn = (rows: Row[]): number[] => rows.map((row) => Number(Object.values(row)[0]))
 export const hasRow = async (db: Db, table: string, test: Sql): Promise<boolean> =>
   !!(await rowsOf(db, sql`select 1 from ${id(table)} where ${test} limit 1`)).length
 export const countChanged = async (db: Db, query: Sql): Promise<number> =>
@@ -79,8 +84,8 @@ export async function insertOnce({ db, brokenBy }: Engine, table: string, row: R
 const BATCH = 500
 
 /** Both engines limit the values that one statement binds. */
-export function* inBatches<Item>(items: Item[]): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += BATCH) yield items.slice(start, start + BATCH)
+export function* inBatches<Item>(items: Item[], size = BATCH): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size)
 }
 
 const ATTEMPTS = 5

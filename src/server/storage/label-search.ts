@@ -1,26 +1,18 @@
-// Finds objects by the start of their label or by words in it, in SQL.
+// Finds objects by the start of their label, in SQL.
 import type { Class } from '../../model/metadata.ts'
-import { isUnstorable } from '../../model/rules.ts'
 import { isText } from '../../model/stored-limits.ts'
 import { numberRulesOf } from '../../model/values.ts'
 import { representativeNames } from '../../model/view.ts'
 import { mappingOf, type Field } from '../schema/mapping.ts'
 import { characters, id, join, raw, sql, type Engine, type Sql } from './engine.ts'
 
-/** Each word is one more pass over every label, and the longest ones narrow the list most. */
-const MOST_WORDS = 10
-
-/** @param lead What may come before the part, as a pattern. */
-function likeSql(engine: Engine, text: Sql, part: string, lead: '' | '%'): Sql {
-  const tests = engine.spellings(part).map((spelling) => {
-    const pattern = `${lead}${spelling.replace(/[!%_]/g, '!$&')}%`
+export function startsWithSql(engine: Engine, text: Sql, prefix: string): Sql {
+  const tests = engine.spellings(prefix).map((spelling) => {
+    const pattern = `${spelling.replace(/[!%_]/g, '!$&')}%`
     return sql`${text} like ${pattern} escape '!'`
   })
   return sql`(${join(tests, ' or ')})`
 }
-
-export const startsWithSql = (engine: Engine, text: Sql, prefix: string): Sql =>
-  likeSql(engine, text, prefix, '')
 
 const labelFieldsOf = (type: Class): (Field | 'id' | undefined)[] =>
   representativeNames(type).map((name) =>
@@ -97,16 +89,4 @@ export function labelStartsWith(engine: Engine, type: Class, alias: string, pref
   const column = id(alias, first.column.name)
   const orEmpty = first.property.required ? sql`` : sql`or ${column} = '' or ${column} is null`
   return sql`(${startsWithSql(engine, column, prefix.split(' ')[0]!)} ${orEmpty}) and ${matches}`
-}
-
-/** No index can serve this, so it reads labels until it has enough. */
-export function labelHasWords(engine: Engine, type: Class, alias: string, search: string): Sql {
-  if (isUnstorable(search)) return sql`1 = 0`
-  const { text, isWhole } = labelSql(engine, type, alias, [])
-  const tests = [...new Set(search.normalize().split(/\s+/))]
-    .sort((a, b) => b.length - a.length)
-    .slice(0, MOST_WORDS)
-    .map((word) => likeSql(engine, text, word, '%'))
-  const hasAll = join(tests, ' and ')
-  return isWhole ? hasAll : sql`(${hasAll} or ${labelStartsWith(engine, type, alias, search)})`
 }

@@ -23,8 +23,9 @@ export async function memberIds(
 }
 
 /** An import of a CSV file into SQLite puts an empty text in an empty cell, whatever the column is for. */
-function storedIn(row: Row, { column }: Field): unknown {
+function storedIn(row: Row, { column, property }: Field): unknown {
   const stored = row[column.name]
+  if (stored === null && property.unique && property.initial === '') return ''
   return stored === '' && column.type.name !== 'string' ? null : stored
 }
 

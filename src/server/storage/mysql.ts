@@ -1,5 +1,6 @@
+import { createHash } from 'node:crypto'
 import { demandPeers, peer, serverError } from '../peers.ts'
-import { raw, rowsOf, sql, type Engine } from './engine.ts'
+import { numbersIn, raw, rowsOf, sql, type Db, type Engine } from './engine.ts'
 import { codeOf, PATIENCE_MS } from './errors.ts'
 import { watchedPool } from './mysql-pool.ts'
 
@@ -32,6 +33,13 @@ function waitingForLocks(seconds: number): string {
   return `set lock_wait_timeout = ${seconds}, innodb_lock_wait_timeout = ${seconds}`
 }
 
+/** Every release has to take this same lock. The digest is made here, since MySQL 9.6 has no `md5()`. */
+async function lockNameOf(db: Db): Promise<string> {
+  // The server may spell the name in another case than the settings do.
+  const [row] = await rowsOf<{ name: string }>(db, sql`select database() as name`)
+  return `graft:${createHash('md5').update(row!.name).digest('hex')}`
+}
+
 export function mysqlEngine(given: MysqlConfig): Engine {
   const { engine: name, ...config } = given
   demandPeers('kysely', 'mysql2')
@@ -56,10 +64,10 @@ export function mysqlEngine(given: MysqlConfig): Engine {
     }),
   })
   const about = (table: string) => sql`table_schema = database() and table_name = ${table}`
-  const lock = sql`concat('graft:', md5(database()))`
   return {
     name,
     db,
+    numbersFrom: async (query) => numbersIn(await rowsOf(db, query)),
     inspect: async (db, table) => ({
       columns: await rowsOf(
         db,
@@ -88,6 +96,7 @@ export function mysqlEngine(given: MysqlConfig): Engine {
       ),
     exclusively: (action) =>
       db.connection().execute(async (connection) => {
+        const lock = await lockNameOf(connection)
         const [answer] = await rowsOf(
           connection,
           sql`select get_lock(${lock}, ${LOCK_SECONDS}) as isHeld`,

@@ -5,8 +5,8 @@ import { serverError } from '../peers.ts'
 import { mappingOf, type Field, type Link } from '../schema/mapping.ts'
 import type { SearchOptions, SearchType } from './data-source.ts'
 import { id, join, raw, sql, type Engine, type Sql } from './engine.ts'
-import { labelHasWords, labelStartsWith, startsWithSql } from './label-search.ts'
-import { LABEL, LabelWords, SearchFunction } from './search-functions.ts'
+import { labelStartsWith, startsWithSql } from './label-search.ts'
+import { LABEL, SearchFunction } from './search-functions.ts'
 import { boundId, writerOf, type Bound } from './values.ts'
 
 const LONGEST_PATH = 8
@@ -109,7 +109,6 @@ export async function whereSql(
       throw serverError(
         `the search for ${type.name}.${path} is undefined. Use null for an empty value`,
       )
-    if (criterion instanceof LabelWords) return labelHasWords(engine, type, alias, criterion.text)
     const isByLabel =
       path === LABEL && criterion instanceof SearchFunction && criterion.operator === 'startsWith'
     if (!isByLabel) return condition(engine, type, alias, pathOf(path), criterion)
@@ -119,14 +118,51 @@ export async function whereSql(
   return tests.length ? join(await Promise.all(tests), ' and ') : sql`1 = 1`
 }
 
-function sortValue(type: Class, alias: string, [name, ...rest]: string[]): Sql {
+/** What to sort by in the place of a column, if anything. With no field, it is the id. */
+export type SortedAs = (type: Class, alias: string, field: Field | undefined) => Sql | undefined
+
+function sortValue(
+  type: Class,
+  alias: string,
+  [name, ...rest]: string[],
+  sortedAs?: SortedAs,
+): Sql {
   const step = stepOf(type, name!, !rest.length)
   if (step && 'table' in step)
     throw serverError(`${type.name}.${name} is a collection, and cannot be sorted by`)
   const column = id(alias, step?.column.name ?? 'id')
-  if (!rest.length) return column
+  if (!rest.length) return sortedAs?.(type, alias, step) ?? column
   const [related, inner] = [step!.property.related!, `${alias}s`]
-  return sql`(select ${sortValue(related, inner, rest)} from ${id(mappingOf(related).table.name)} ${id(inner)} where ${id(inner, 'id')} = ${column})`
+  return sql`(select ${sortValue(related, inner, rest, sortedAs)} from ${id(mappingOf(related).table.name)} ${id(inner)} where ${id(inner, 'id')} = ${column})`
+}
+
+/** For the table under the alias `t`. */
+export function orderSql(
+  engine: Engine,
+  type: Class,
+  sort: SearchOptions['sort'] = [],
+  sortedAs?: SortedAs,
+): Sql {
+  const keys = [sort].flat()
+  // SQLite would give up an index that it reads backwards for a second, needless id.
+  if (!keys.includes('-id')) keys.push('id')
+  const order = keys.map((key) => {
+    const path = pathOf(key.replace(/^-/, ''))
+    // The result of a subquery has lost its column's collation.
+    const collation = engine.name === 'sqlite' && path[1] ? 'collate nocase' : ''
+    return sql`${sortValue(type, 't', path, sortedAs)} ${raw(collation)} ${raw(key[0] === '-' ? 'desc' : 'asc')}`
+  })
+  return join(order)
+}
+
+export function pageSql({ limit, offset = 0 }: SearchOptions): Sql {
+  for (const [name, count] of Object.entries({ limit: limit ?? 0, offset })) {
+    if (!Number.isSafeInteger(count) || count < 0)
+      throw serverError(`${name} accepts a whole number, 0 or more, not ${show(count)}`)
+  }
+  return limit === undefined && !offset
+    ? sql``
+    : sql`limit ${BigInt(limit ?? Number.MAX_SAFE_INTEGER)} offset ${BigInt(offset)}`
 }
 
 export async function selectSql(
@@ -135,23 +171,9 @@ export async function selectSql(
   search: SearchType,
   options: SearchOptions,
 ): Promise<Sql> {
-  const { sort = [], limit, offset = 0 } = options
-  for (const [name, count] of Object.entries({ limit: limit ?? 0, offset })) {
-    if (!Number.isSafeInteger(count) || count < 0)
-      throw serverError(`${name} accepts a whole number, 0 or more, not ${show(count)}`)
-  }
-  const order = [sort, 'id'].flat().map((key) => {
-    const path = pathOf(key.replace(/^-/, ''))
-    // The result of a subquery has lost its column's collation.
-    const collation = engine.name === 'sqlite' && path[1] ? 'collate nocase' : ''
-    return sql`${sortValue(type, 't', path)} ${raw(collation)} ${raw(key[0] === '-' ? 'desc' : 'asc')}`
-  })
-  const page =
-    limit === undefined && !offset
-      ? sql``
-      : sql`limit ${BigInt(limit ?? Number.MAX_SAFE_INTEGER)} offset ${BigInt(offset)}`
+  const [page, order] = [pageSql(options), orderSql(engine, type, options.sort)]
   return sql`select ${columnsSql(engine, type)} from ${id(mappingOf(type).table.name)} t
-    where ${await whereSql(engine, type, 't', search)} order by ${join(order)} ${page}`
+    where ${await whereSql(engine, type, 't', search)} order by ${order} ${page}`
 }
 
 /** Named, since the table may spell them in another case, and may have others. */

@@ -182,8 +182,11 @@ async function write(
   return written
 }
 
-/** It runs first in a save's transaction. What it writes is committed with the save, and it may throw to call the save off. */
-export type Guard = (db: Db) => Promise<void>
+/** Steps in a save's transaction. What they write is committed with the save, and they may throw to call it off. */
+export interface Guard {
+  before(db: Db): Promise<void>
+  after?(db: Db, savedId: bigint): Promise<void>
+}
 
 /** New objects get their ids only after the commit, so a failed save leaves them as they were. */
 export async function saveDrafts(
@@ -193,8 +196,10 @@ export async function saveDrafts(
   guard?: Guard,
 ): Promise<void> {
   const written = await transact(engine, async (db) => {
-    await guard?.(db)
-    return write(db, drafts, snapshots)
+    await guard?.before(db)
+    const written = await write(db, drafts, snapshots)
+    await guard?.after?.(db, written.get(drafts[0]!.object)!.id)
+    return written
   })
   for (const { object, id: earlierId } of drafts) {
     const snapshot = written.get(object)!

@@ -1,6 +1,9 @@
-import { show } from '../../model/metadata.ts'
+import { show, type Class } from '../../model/metadata.ts'
+import { isText, sortKeysOf } from '../../model/stored-limits.ts'
 import { isDate } from '../../model/values.ts'
+import { representativeOf } from '../../model/view.ts'
 import { serverError } from '../peers.ts'
+import type { SearchType } from './data-source.ts'
 
 /** A criterion other than equality. `between` takes in its first value, and leaves out its second. */
 export class SearchFunction {
@@ -15,15 +18,6 @@ export class SearchFunction {
 
 /** In place of a property: the label, as `representativeValueOf` gives it. It takes `startsWith`. */
 export const LABEL = '$label'
-
-/** Under `LABEL`, it matches a label that has each word of a text somewhere. Only the SQL engines know it. */
-export class LabelWords {
-  readonly text: string
-
-  constructor(text: string) {
-    this.text = text
-  }
-}
 
 export const LONGEST_PREFIX = 1000
 
@@ -62,4 +56,13 @@ export function startsWith(text: string): SearchFunction {
     text,
   )
   return new SearchFunction('startsWith', text)
+}
+
+/** As far as the label's index goes. */
+export const labelOrderOf = (type: Class): string[] => sortKeysOf(type).map(({ name }) => name)
+
+export function labelSearchFor(type: Class, prefix: string): SearchType {
+  const [key] = sortKeysOf(type)
+  const isOneText = representativeOf(type).length === 1 && !!key && isText(key)
+  return prefix ? { [isOneText ? key.name : LABEL]: startsWith(prefix) } : {}
 }

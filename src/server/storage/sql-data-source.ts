@@ -4,6 +4,7 @@ import { serverError } from '../peers.ts'
 import { mappingOf, reachableFrom, tableNameOf, type Link } from '../schema/mapping.ts'
 import { migrate } from '../schema/migrate.ts'
 import { Table } from '../schema/table.ts'
+import { Finder, type Finding } from '../search/finder.ts'
 import {
   DataSource,
   type Entity,
@@ -30,6 +31,7 @@ function storedIdOf(object: object): bigint {
 /** The one implementation behind both SQL engines. */
 export class SqlDataSource extends DataSource {
   readonly engine: Engine
+  readonly finder: Finder
   /** It is told of each migration that changed something. */
   onMigrated: ((changes: string[]) => void) | undefined
   readonly #migrations = new Map<Class, Promise<void>>()
@@ -40,6 +42,7 @@ export class SqlDataSource extends DataSource {
   constructor(engine: Engine) {
     super()
     this.engine = engine
+    this.finder = new Finder(engine)
   }
 
   override migrate(...wanted: (Class | Table)[]): Promise<void> {
@@ -58,8 +61,9 @@ export class SqlDataSource extends DataSource {
     return migration
   }
 
-  override close(): Promise<void> {
-    return this.engine.db.destroy()
+  override async close(): Promise<void> {
+    await this.finder.index.close()
+    await this.engine.db.destroy()
   }
 
   async read<T extends object>(type: Class<T>, id: Identifier): Promise<Entity<T> | undefined> {
@@ -87,6 +91,20 @@ export class SqlDataSource extends DataSource {
     )
     if (!options.shallow) await loader.withCollections(type, objects)
     return objects as Entity<T>[]
+  }
+
+  /** A page of a list or a picker. It loads the collections only if a column shows one. */
+  async find<T extends object>(
+    type: Class<T>,
+    finding: Finding,
+  ): Promise<{ objects: Entity<T>[]; count(): Promise<number> }> {
+    await this.#prepare(type)
+    const { ids, count } = await this.finder.find(type, finding)
+    const loader = new Loader(this.engine, this.#snapshots)
+    const objects = await loader.byIds(type, ids)
+    if (finding.columns?.some(({ kind }) => kind === 'collection'))
+      await loader.withCollections(type, objects)
+    return { objects: objects as Entity<T>[], count }
   }
 
   save<T extends object>(object: MayEntity<T>): Promise<Entity<T>> {

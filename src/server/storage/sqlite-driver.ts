@@ -5,6 +5,7 @@ import { setTimeout } from 'node:timers/promises'
 import { serverError } from '../peers.ts'
 import { PATIENCE_MS, unavailableError } from './errors.ts'
 import { isBusy, SqliteFile } from './sqlite-file.ts'
+import type { SqliteReaders } from './sqlite-readers.ts'
 
 const LONGEST_PAUSE_MS = 25
 
@@ -111,7 +112,7 @@ class Connection implements DatabaseConnection {
   }
 }
 
-export function sqliteDriver(path: string): Driver {
+export function sqliteDriver(path: string, readers: SqliteReaders | undefined): Driver {
   const turns = new Turns(new SqliteFile(path))
   return {
     async init() {},
@@ -120,6 +121,10 @@ export function sqliteDriver(path: string): Driver {
     commitTransaction: async (connection: Connection) => connection.commit(),
     rollbackTransaction: async (connection: Connection) => connection.release(),
     releaseConnection: async (connection: Connection) => connection.release(),
-    destroy: () => turns.close(),
+    async destroy() {
+      // The log can be emptied only when nobody reads it.
+      await readers?.close()
+      await turns.close()
+    },
   }
 }

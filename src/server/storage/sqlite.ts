@@ -1,6 +1,7 @@
 import { demandPeers, peer } from '../peers.ts'
-import { rowsOf, sql, type Engine } from './engine.ts'
+import { numbersIn, rowsOf, sql, type Engine } from './engine.ts'
 import { sqliteDriver } from './sqlite-driver.ts'
+import { SqliteReaders } from './sqlite-readers.ts'
 
 export interface SqliteConfig {
   engine?: 'sqlite'
@@ -22,9 +23,11 @@ const foldAscii = (text: string): string => text.replace(/[A-Z]/g, (letter) => l
 export function sqliteEngine({ file = DEFAULT_FILE }: SqliteConfig): Engine {
   demandPeers('kysely', 'libsql')
   const { Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } = peer('kysely')
+  // No other thread can open a database that is in memory.
+  const readers = file === ':memory:' ? undefined : new SqliteReaders(file)
   const db = new Kysely<unknown>({
     dialect: {
-      createDriver: () => sqliteDriver(file),
+      createDriver: () => sqliteDriver(file, readers),
       createAdapter: () => new SqliteAdapter(),
       createIntrospector: (db) => new SqliteIntrospector(db),
       createQueryCompiler: () => new SqliteQueryCompiler(),
@@ -33,6 +36,8 @@ export function sqliteEngine({ file = DEFAULT_FILE }: SqliteConfig): Engine {
   return {
     name: 'sqlite',
     db,
+    numbersFrom: async (query) =>
+      numbersIn(await (readers ? readers.rowsOf(query.compile(db)) : rowsOf(db, query))),
     inspect: async (db, table) => ({
       columns: await rowsOf(db, sql`select name, type from pragma_table_info(${table})`),
       indexKeys: await rowsOf(

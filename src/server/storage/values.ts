@@ -73,7 +73,8 @@ export function writerOf(
   const { property, column } = field
   return async (given, target) => {
     const value = await save(given, target)
-    if (isNothing(value)) return null
+    // A unique index takes any number of NULLs, but only one empty text.
+    if (isNothing(value) || (value === '' && property.unique)) return null
     const takes = misfit(value, column.type, isSearch)
     if (takes) {
       const shown = property.kind === 'password' ? 'this' : show(value).slice(0, 50)

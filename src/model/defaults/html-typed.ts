@@ -1,0 +1,52 @@
+// The kit's typed fields, as the server's forms have them. With script on, such a field posts a plain number.
+// With script off it shows and posts the locale's text, in which "1.234" may be another number. So the field
+// also has a second name, which only the script sends.
+import { readNumber, writeNumber } from '../../formats/number.ts'
+import type { Attributes } from '../html.ts'
+import type { Instance, Property } from '../properties.ts'
+import { numberRulesOf, numberText } from '../values.ts'
+
+const PLAIN_NUMBER = /^-?\d{1,40}(\.\d{1,40})?$/
+
+const secondNameOf = ({ name }: Property): string => `_plain_${name}`
+
+const isAmount = ({ kind }: Property): boolean => kind === 'number' || kind === 'cents'
+
+function amountMarkup(property: Property, text: string, locale: string): Attributes {
+  const { value, problem } = readNumber(text, numberRulesOf(property, locale))
+  // A typed field would take such a text for a plain value, if it looks like one.
+  if (problem) return {}
+  return {
+    'data-transform': false,
+    'data-graft-type': property.kind === 'cents' ? 'money' : 'decimal',
+    'data-value': value !== null && numberText(property, value),
+    'data-submit-as': secondNameOf(property),
+  }
+}
+
+/** What to change in an input's attributes. */
+export function typedMarkup(property: Property, text: string, locale: string): Attributes {
+  if (isAmount(property)) return amountMarkup(property, text, locale)
+  if (property.kind === 'date')
+    return { 'data-graft-type': 'date', 'data-picker': true, lang: locale }
+  if (property.kind !== 'phone') return {}
+  // readForm() does not go by the language, so the field may not either.
+  const country = property.phone?.country ?? 'US'
+  return { 'data-transform': false, 'data-graft-type': 'phone', 'data-country': country }
+}
+
+/** The post as the same form sends it with script off. */
+export function withLocalNumbers(post: Instance, properties: Property[], locale: string): Instance {
+  const local: Instance = Object.assign(Object.create(null), post)
+  for (const property of properties.filter(isAmount)) {
+    const posted = local[property.name]
+    if (local[secondNameOf(property)] === undefined) continue
+    delete local[secondNameOf(property)]
+    if (typeof posted !== 'string' || !PLAIN_NUMBER.test(posted)) continue
+    local[property.name] = writeNumber(posted, {
+      ...numberRulesOf(property, locale),
+      isCents: false,
+    })
+  }
+  return local
+}

@@ -1,0 +1,78 @@
+// What a list or a label shows of a class, followed through its references down to the columns that hold it.
+import type { Class } from '../../model/metadata.ts'
+import { propertyOf, type Property } from '../../model/properties.ts'
+import { representativeNames } from '../../model/view.ts'
+import { mappingOf, tableNameOf } from '../schema/mapping.ts'
+import { id, join, sql, type Sql } from '../storage/engine.ts'
+import { indexedAs, type Shape } from './columns.ts'
+import type { IndexTables } from './index-tables.ts'
+import { alternativesFor } from './terms.ts'
+import { tagOf } from './words.ts'
+
+/** A label may have another of its class in it, without end. */
+const DEEPEST = 4
+
+export interface Shown {
+  table: string
+  values: { column: string; property: Property; isInLabel: boolean }[]
+  /** Each has the labels that it leads to, and gives the ids of this table for a select of theirs. */
+  others: { shown: Shown; owners(ids: Sql): Sql }[]
+}
+
+/** @param columns What is shown besides the label. A getter has no column, and is left out. */
+export function shownIn(type: Class, columns: Property[] = [], depth = 1): Shown {
+  const { fields, links } = mappingOf(type)
+  const shown: Shown = { table: tableNameOf(type), values: [], others: [] }
+  const label = representativeNames(type).map((name) => propertyOf(type, name))
+  for (const [index, property] of [...label, ...columns].entries()) {
+    const { name, related } = property
+    const column =
+      name === 'id' ? name : fields.find((one) => one.property.name === name)?.column.name
+    const link = links.find((one) => one.property.name === name)?.table.name
+    if (column && indexedAs(property))
+      shown.values.push({ column, property, isInLabel: index < label.length })
+    if (!related || !(column ?? link) || depth === DEEPEST) continue
+    shown.others.push({
+      shown: shownIn(related, [], depth + 1),
+      owners: (ids) =>
+        column
+          ? sql`select id from ${id(shown.table)} where ${id(column)} in (${ids})`
+          : sql`select owner_id as id from ${id(link!)} where member_id in (${ids})`,
+    })
+  }
+  return shown
+}
+
+/** By table, the columns that its index needs. */
+export function shapesFor(all: Shown[], shapes = new Map<string, Shape>()): Map<string, Shape> {
+  for (const { table, values, others } of all) {
+    const own = values.map(({ column, property }) => [column, indexedAs(property)])
+    shapes.set(table, { ...shapes.get(table), ...Object.fromEntries(own) })
+    shapesFor(
+      others.map(({ shown }) => shown),
+      shapes,
+    )
+  }
+  return shapes
+}
+
+/** A select of the ids of the rows that show a term, or nothing if none can. */
+export function idsShowing(
+  term: string,
+  shown: Shown,
+  tables: IndexTables,
+  locale: string,
+): Sql | undefined {
+  const alternatives = shown.values.flatMap(({ column, property, isInLabel }) =>
+    alternativesFor(term, property, { locale, isInLabel }).map((tokens) =>
+      tokens.map((token) => tagOf(column) + token),
+    ),
+  )
+  const selects = alternatives[0] ? [tables.matching(shown.table, alternatives)] : []
+  for (const other of shown.others) {
+    const ids = idsShowing(term, other.shown, tables, locale)
+    if (ids) selects.push(other.owners(ids))
+  }
+  // MySQL would run a bare union once for each row.
+  return selects[1] ? sql`select id from (${join(selects, ' union all ')}) found` : selects[0]
+}
