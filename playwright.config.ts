@@ -36,7 +36,7 @@ const ENGINE_FREE_SPECS = [
   'bindings bindings-multiple frameworks-markup guest hosts-frameworks hosts-htmx modal-link-stock',
   'autocomplete-choosing notifications-toasts',
   'rules validate-hosts modal-outcomes modal-saves autocomplete-creating',
-  'demo docs docs-guide package resets sample-app typed-twins select-twins fields-corrections',
+  'demo docs docs-guide package resets sample-app sample-books typed-twins select-twins fields-corrections',
 ].flatMap((names) => names.split(' '))
 /** CI leaves their tests out of Firefox, except for those with the tag `@engine`. */
 const ANY_ENGINE = new RegExp(`^(?!.*@engine).* (${ENGINE_FREE_SPECS.join('|')})\\.spec\\.ts `)
@@ -46,7 +46,7 @@ const OWN_PROJECTS = ['webkit/**', 'backends/**']
 const HOSTS = [
   '{bindings*,frameworks-markup,guest,hosts-*,modal-{link-stock,outcomes,saves,widgets,layers},resets,*-twins,validate-hosts}.spec.ts',
   'autocomplete-creating.spec.ts',
-  '{demo,docs*,package,sample-app,together}.spec.ts',
+  '{demo,docs*,package,sample-*,together}.spec.ts',
 ]
 
 /** These run a second time, on the on-demand script. */

@@ -5,6 +5,7 @@ import { benchData } from './data/suite.js'
 import { benchEditable } from './editable/suite.js'
 import { benchFields } from './fields/suite.js'
 import { startLab } from './lab.js'
+import { benchLists } from './lists/suite.js'
 import { benchSelect } from './select/suite.js'
 import { benchSize } from './size/suite.js'
 import { benchSubmit } from './submit/suite.js'
@@ -20,6 +21,7 @@ const SUITES = {
   toasts: benchToasts,
   data: benchData,
   summary: benchSummary,
+  lists: benchLists,
   size: benchSize,
 }
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)

@@ -111,6 +111,28 @@ for (const [guarded, [onForm, onButton]] of Object.entries(GUARDS)) {
   }
 }
 
+for (const asker of ['form', 'button']) {
+  test(`a ${asker} tells the server of the yes, and of no other submit`, async ({
+    page,
+    open,
+    site,
+  }) => {
+    const question = (which) =>
+      which === asker ? 'data-confirm="Sure?" data-confirm-submit-as="agreed"' : ''
+    await open(
+      form(
+        `<input type="hidden" name="append" value="x"><button ${question('button')}>Go</button>`,
+        question('form'),
+      ),
+    )
+    await page.getByRole('button', { name: 'Go' }).click()
+    await accept(page)
+    await expect.poll(() => bodiesSent(site)).toEqual(['append=x&agreed=1'])
+    await page.evaluate(() => $('form').submit())
+    await expect.poll(() => bodiesSent(site)).toEqual(['append=x&agreed=1', 'append=x'])
+  })
+}
+
 test('a form’s other button is not guarded', async ({ page, open, site }) => {
   await open(form('<button data-confirm="Sure?">Drop</button><button name="keep">Keep</button>'))
   await page.getByText('Keep').click()

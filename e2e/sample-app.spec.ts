@@ -1,57 +1,9 @@
-import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { createServer } from 'vite'
 import { projectRoot } from '../scripts/run.js'
-import { startSmtp } from '../src/server/smtp.fixture.ts'
-import { expect, expectAccessible, test as base } from './support/test.ts'
-
-/** The sample's own settings and script, with no data yet. */
-function copyOfSample(folder) {
-  for (const name of ['config.yaml', 'public'])
-    cpSync(join(projectRoot, 'demo/invoicing', name), join(folder, name), { recursive: true })
-  return folder
-}
-
-const test = base.extend({
-  folder: async ({}, use) => {
-    const folder = mkdtempSync(join(tmpdir(), 'graft-sample-'))
-    await use(folder)
-    rmSync(folder, { recursive: true })
-  },
-  sample: async ({ folder }, use) => {
-    const { invoicing } = await import(pathToFileURL(join(projectRoot, '.sample/app.js')).href)
-    const smtp = await startSmtp()
-    const app = await invoicing(copyOfSample(folder), { port: 0, smtp: smtp.config })
-    await use({ url: await app.run(), inbox: smtp.inbox })
-    await app.stop()
-    await smtp.stop()
-  },
-})
-
-async function lookAt(page, { name, hasScript, browserName }, state) {
-  const folder = process.env.GRAFT_SCREENSHOTS
-  if (folder)
-    await page.screenshot({ path: `${folder}/sample ${name} ${state}.png`, animations: 'disabled' })
-  if (!hasScript) return
-  // Once is enough for what does not depend on the engine, and axe is slow in Firefox.
-  if (browserName === 'chromium') await expectAccessible(page)
-  expect(
-    await page.locator('html').evaluate((root) => root.scrollWidth - root.clientWidth),
-  ).toBeLessThanOrEqual(0)
-}
-
-const RUNS = [
-  { name: 'light and wide', hasScript: true },
-  {
-    name: 'dark and narrow',
-    hasScript: true,
-    colorScheme: 'dark',
-    viewport: { width: 360, height: 740 },
-  },
-  { name: 'with script off', hasScript: false },
-]
+import { copyOfSample, importSample, lookAt, RUNS, test } from './support/sample.ts'
+import { expect, expectAccessible } from './support/test.ts'
 
 for (const { name, hasScript, ...display } of RUNS) {
   test.describe(name, () => {
@@ -295,6 +247,12 @@ for (const { name, hasScript, ...display } of RUNS) {
       await expect(labels).toHaveText(['Shop sign and menus'])
       await page.waitForLoadState()
 
+      // A project takes only its own customer's invoices.
+      const { Customer, Invoice } = await importSample('models')
+      const third = await sample.source.read(Invoice, 3)
+      await sample.source.save(
+        Object.assign(third, { customer: await sample.source.read(Customer, 1) }),
+      )
       await page.getByRole('link', { name: 'Edit Shop sign' }).click()
       if (hasScript) {
         await form.getByRole('button', { name: /INV-1001/ }).click()
@@ -315,7 +273,11 @@ for (const { name, hasScript, ...display } of RUNS) {
       await form.getByRole('button', { name: 'Save' }).click()
       await expect(form.getByRole('row', { name: 'Budget' })).toHaveText('Budget$900.00$1,500.00')
       await look('clash')
+      await form.getByLabel('Overwrite it with mine').check()
       await form.getByRole('button', { name: 'Save' }).click()
+      await expect(page).toHaveURL(/project\?search=menus&sort=-budget$/)
+      await expect(page.locator('#notifications > li')).toHaveText('Saved Signs')
+      await page.goto(`${sample.url}/project/1`)
       await expect(page.locator('dd')).toHaveText([
         'Signs',
         'Birch Bakery',

@@ -1,11 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { sql } from 'kysely'
-import { createConnection } from 'mysql2/promise'
 import { Representative, Required, Store } from '../../dist/model/index.js'
 import { createDataSource, Summary } from '../../dist/server/index.js'
-import { LABEL, LabelWords } from '../../dist/server/storage/search-functions.js'
+import { onDatabase } from '../databases.js'
 import { mapValues, printRatio, printTable, takeTurns } from '../lab.js'
 
 const SIZES = [10_000, 1_000_000]
@@ -32,15 +28,6 @@ const QUERIES = {
   'two-part label': [Resident, { startsWith: 'm' }],
 }
 
-const LIST_PAGE = 50
-/** What a list's page asks the database, with the rows that it has to give. */
-const LISTINGS = {
-  'a common word': [{ [LABEL]: new LabelWords('m') }, 'name', LIST_PAGE],
-  'a word that is nowhere': [{ [LABEL]: new LabelWords('zz9') }, 'name', 0],
-  'the label, downwards': [{}, ['-name', '-id'], LIST_PAGE],
-  'another column': [{}, 'city', LIST_PAGE],
-}
-
 /** Six letters, spread evenly and not in the order of the ids. */
 const nameOf = (index) =>
   [...((index * 2_654_435_761) % 26 ** 6).toString(26).padStart(6, '0')]
@@ -60,6 +47,8 @@ async function filled(config, size) {
         await sql.raw(`insert into ${table} (name, city) values ${rows}`).execute(db)
     }
   })
+  // The first use builds the index that sorts them.
+  for (const type of [Person, Resident]) await source.find(type, { search: 'a', limit: 1 })
   return source
 }
 
@@ -77,20 +66,9 @@ async function timeQueries(source) {
   return times
 }
 
-async function timeListings(source) {
-  const times = {}
-  for (const [name, [search, sort, count]] of Object.entries(LISTINGS)) {
-    const start = performance.now()
-    const { length } = await source.search(Person, search, { sort, limit: LIST_PAGE })
-    times[name] = performance.now() - start
-    if (length !== count) throw new Error(`${name} gave ${length} rows`)
-  }
-  return times
-}
-
 async function benchEngine(title, configFor) {
   const sources = {}
-  for (const size of SIZES) sources[size] = await filled(await configFor(size), size)
+  for (const size of SIZES) sources[size] = await filled(await configFor(`names${size}`), size)
   const times = await takeTurns(
     mapValues(sources, (source) => () => timeQueries(source)),
     9,
@@ -102,24 +80,7 @@ async function benchEngine(title, configFor) {
     Math.max(...Object.keys(few).map((name) => many[name] / few[name])),
     2,
   )
-  const listings = await takeTurns(
-    mapValues(sources, (source) => () => timeListings(source)),
-    9,
-  )
-  printTable(`A list of ${LIST_PAGE} in ${title}, by rows: median milliseconds`, listings, 1)
   for (const source of Object.values(sources)) await source.close()
 }
 
-export async function benchSummary() {
-  const folder = mkdtempSync(join(tmpdir(), 'graft-bench-'))
-  await benchEngine('SQLite', (size) => ({ file: join(folder, `${size}.sqlite`) }))
-  rmSync(folder, { recursive: true })
-  if (!process.env.GRAFT_MYSQL_PORT) return
-  const server = { host: '127.0.0.1', port: +process.env.GRAFT_MYSQL_PORT, user: 'root' }
-  const connection = await createConnection(server)
-  await benchEngine('MariaDB', async (size) => {
-    await connection.query(`create database rows${size}`)
-    return { engine: 'mysql', ...server, database: `rows${size}` }
-  })
-  await connection.end()
-}
+export const benchSummary = () => onDatabase(benchEngine)

@@ -63,6 +63,12 @@ export function watchSending(form: HTMLFormElement, read: () => string): Sending
     if (last && readAt < last.time + REQUEST_MS) last.isInHand = true
   }
 
+  /** Whatever leaves the page now is the person's doing, and not that of the script that read the form. */
+  function onAction(): void {
+    readAt = -Infinity
+    if (last) last.isInHand = false
+  }
+
   return {
     lastSent() {
       judge(requests?.takeRecords() ?? [])
@@ -74,9 +80,7 @@ export function watchSending(form: HTMLFormElement, read: () => string): Sending
     destroy: all(
       listen(form, 'submit', onSubmit, true),
       listen(form, 'formdata', onRead),
-      ...(['pointerdown', 'keydown'] as const).map((type) =>
-        listen(window, type, () => last && (last.isInHand = false), true),
-      ),
+      ...(['pointerdown', 'keydown'] as const).map((type) => listen(window, type, onAction, true)),
       () => requests?.disconnect(),
     ),
   }

@@ -35,12 +35,18 @@ export function editGuard(form: HTMLFormElement): Cleanup {
   let isPristine = !baselines.has(form)
   // Fields rewrite their first texts as they attach, and that is no edit.
   soon(() => isPristine && markSaved(form))
+  // Those that are fetched on demand attach later still, but seldom after the person's first move.
+  function onFirstUse(): void {
+    if (isPristine) markSaved(form)
+    isPristine = false
+  }
   const hasEdits = (): boolean =>
     hasDirtyEditor(form) || baselines.get(form) !== contentsOfForm(form)
   // A form that is being sent comes back if that fails.
   const isSending = (): boolean => form.matches('.graft-modal-remote [aria-busy=true]')
   return all(
     listen(form, 'input', () => (isPristine = false), true),
+    ...(['pointerdown', 'keydown'] as const).map((type) => listen(window, type, onFirstUse, true)),
     guardClosing(form, () => isOn() && !isSending() && hasEdits()),
   )
 }

@@ -4,7 +4,7 @@
 import { readNumber, writeNumber } from '../../formats/number.ts'
 import type { Attributes } from '../html.ts'
 import type { Instance, Property } from '../properties.ts'
-import { numberRulesOf, numberText } from '../values.ts'
+import { hasShortYear, numberRulesOf, numberText, parseDay } from '../values.ts'
 
 const PLAIN_NUMBER = /^-?\d{1,40}(\.\d{1,40})?$/
 
@@ -24,11 +24,16 @@ function amountMarkup(property: Property, text: string, locale: string): Attribu
   }
 }
 
+function dateMarkup({ minValue, maxValue }: Property, text: string, locale: string): Attributes {
+  // A typed field refuses every year below 1000, and the browser's own takes them.
+  if ([minValue, maxValue, parseDay(text)].some(hasShortYear)) return {}
+  return { 'data-graft-type': 'date', 'data-picker': true, lang: locale }
+}
+
 /** What to change in an input's attributes. */
 export function typedMarkup(property: Property, text: string, locale: string): Attributes {
   if (isAmount(property)) return amountMarkup(property, text, locale)
-  if (property.kind === 'date')
-    return { 'data-graft-type': 'date', 'data-picker': true, lang: locale }
+  if (property.kind === 'date') return dateMarkup(property, text, locale)
   if (property.kind !== 'phone') return {}
   // readForm() does not go by the language, so the field may not either.
   const country = property.phone?.country ?? 'US'

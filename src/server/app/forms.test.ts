@@ -74,7 +74,9 @@ describe(`a form on ${ENGINE}`, () => {
       weight: '1.2345',
     })
     expect(textsIn(body, '.required > label')).toEqual(['Title'])
-    expect(elementsIn(body, '[maxlength], [name=weight][data-graft-type]')).toEqual([])
+    expect(
+      elementsIn(body, '[maxlength], [name=weight][data-graft-type], [name=due][data-graft-type]'),
+    ).toEqual([])
   })
 
   test('leads back to its list, also after an error, and to no other place', async () => {

@@ -1,5 +1,6 @@
 // @vitest-environment node
 import fc from 'fast-check'
+import { sql } from 'kysely'
 import { describe, expect, test, vi } from 'vitest'
 import {
   Cents,
@@ -298,7 +299,6 @@ describe(`searching on ${ENGINE}`, () => {
 
   test('pages and searches are served while a slow read is under way', async () => {
     const { ada, source, find } = await start(['Birch'])
-    const { sql } = await import('kysely')
     const slow =
       ENGINE === 'mysql'
         ? sql`select sleep(6)`
