@@ -45,11 +45,12 @@ for (const [type, label] of [
   Representative(label)(type)
 }
 
-/** Six letters, spread evenly and not in the order of the ids. */
+/** Six letters, spread evenly and not in the order of the ids. None starts as "paid" does. */
 const wordOf = (index) =>
   [...((index * 2_654_435_761) % 26 ** 6).toString(26).padStart(6, '0')]
     .map((digit) => String.fromCharCode(97 + parseInt(digit, 26)))
     .join('')
+    .replace(/^p/, 'q')
 
 const customerOf = (index) => `('${wordOf(index)} ${TRADES[index % TRADES.length]}')`
 
