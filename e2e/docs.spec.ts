@@ -137,6 +137,7 @@ const typeScriptIn = (path) =>
 
 for (const path of [
   'docs/companions/model.md',
+  'docs/companions/pages.md',
   'docs/companions/storage.md',
   'docs/companions/http.md',
 ]) {

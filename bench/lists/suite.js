@@ -126,8 +126,7 @@ async function startWith(database, size) {
     'worst wait meanwhile': await worstWaitDuring(indexing),
     indexing: await indexing,
   }
-  const scan = sql`select count(*) from Invoice i join Customer c on c.id = i.customer_id
-    where i.number like '%zzzzzzz%' or c.name like '%zzzzzzz%' or i.status like '%zzzzzzz%'`
+  const scan = sql`select count(*) from Invoice where number like '%zzzzzzz%' or status like '%zzzzzzz%'`
 
   async function round() {
     const times = {}

@@ -47,8 +47,9 @@ async function filled(config, size) {
         await sql.raw(`insert into ${table} (name, city) values ${rows}`).execute(db)
     }
   })
-  // The first use builds the index that sorts them.
-  for (const type of [Person, Resident]) await source.find(type, { search: 'a', limit: 1 })
+  // A search waits until the keys that SQLite sorts by are complete.
+  for (const type of source.engine.name === 'sqlite' ? [Person, Resident] : [])
+    await source.find(type, { search: 'a', limit: 1 })
   return source
 }
 

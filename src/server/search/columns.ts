@@ -2,14 +2,15 @@
 import type { Property } from '../../model/properties.ts'
 import { numberRulesOf } from '../../model/values.ts'
 import type { Row } from '../storage/engine.ts'
-import { encode, exactly, tagOf, wordsIn } from './words.ts'
+import { encode, exactly, shortHashOf, wordsIn } from './words.ts'
 
 export interface Indexed {
+  column: string
   kind: 'text' | 'choice' | 'flag' | 'phone' | 'date' | 'number' | 'cents'
   decimals?: number
 }
 
-/** By column. */
+/** By tag. Classes that share a table may each have their own idea of a column. */
 export type Shape = Record<string, Indexed>
 
 const KINDS: Partial<Record<Property['kind'], Indexed['kind']>> = {
@@ -25,13 +26,24 @@ const KINDS: Partial<Record<Property['kind'], Indexed['kind']>> = {
   cents: 'cents',
 }
 
-export function indexedAs(property: Property): Indexed | undefined {
-  const kind = KINDS[property.kind]
-  const isAmount = kind === 'number' || kind === 'cents'
-  return kind && (isAmount ? { kind, decimals: numberRulesOf(property, 'en').most } : { kind })
+export const kindOf = (property: Property): Indexed['kind'] | undefined => KINDS[property.kind]
+
+export function indexedAs(column: string, property: Property): Indexed | undefined {
+  const kind = kindOf(property)
+  if (kind !== 'number' && kind !== 'cents') return kind && { column, kind }
+  return { column, kind, decimals: numberRulesOf(property, 'en').most }
 }
 
-export const hasSortKey = ({ kind }: Indexed): boolean => kind === 'text' || kind === 'choice'
+/** Starts each token of a column, so that a search reaches only the columns that it names. */
+export const tagOf = ({ column, kind, decimals }: Indexed): string =>
+  shortHashOf(`${column} ${kind} ${decimals ?? 0}`)
+
+export const hasSortKey = (kind: Indexed['kind'] | undefined): boolean =>
+  kind === 'text' || kind === 'choice'
+
+export const columnsIn = (entries: Indexed[]): string[] => [
+  ...new Set(entries.map(({ column }) => column)),
+]
 
 /** From the start and from each group, since a space may stand between groups: 12750.50 and 750.50. */
 function wordsInAmount(whole: string, fraction: string): string[] {
@@ -70,19 +82,12 @@ function wordsOf(stored: string, { kind, decimals = 0 }: Indexed): string[] {
   }
 }
 
-/** Gives the function from a row to its tokens, with spaces between them. */
-export function tokenizerFor(shape: Shape): (row: Row) => string {
-  const columns = Object.entries(shape).map(([name, indexed]) => ({
-    name,
-    indexed,
-    tag: tagOf(name),
-  }))
-  return (row) => {
-    const tokens = new Set<string>()
-    for (const { name, indexed, tag } of columns) {
-      const stored = `${row[name] ?? ''}`
-      if (stored) for (const word of wordsOf(stored, indexed)) tokens.add(tag + word)
-    }
-    return [...tokens].join(' ')
+/** With spaces between them. */
+export function tokensOf(row: Row, shape: Shape): string {
+  const tokens = new Set<string>()
+  for (const [tag, indexed] of Object.entries(shape)) {
+    const stored = `${row[indexed.column] ?? ''}`
+    if (stored) for (const word of wordsOf(stored, indexed)) tokens.add(tag + word)
   }
+  return [...tokens].join(' ')
 }

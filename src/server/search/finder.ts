@@ -1,20 +1,15 @@
 // The pages of lists and pickers: found by the words that they show, and in an order that ignores accents.
 import type { Class } from '../../model/metadata.ts'
 import type { Property } from '../../model/properties.ts'
-import { isText, sortKeysOf } from '../../model/stored-limits.ts'
-import { representativeOf } from '../../model/view.ts'
-import { mappingOf, tableNameOf, type Field } from '../schema/mapping.ts'
 import type { SearchType } from '../storage/data-source.ts'
 import { id, join, sql, type Engine, type Sql } from '../storage/engine.ts'
-import { orderSql, pageSql, whereSql, type SortedAs } from '../storage/query.ts'
+import { pageSql, whereSql } from '../storage/query.ts'
 import { labelOrderOf, labelSearchFor } from '../storage/search-functions.ts'
-import { hasSortKey, indexedAs } from './columns.ts'
 import { createLane } from './lane.ts'
+import { alongKeys, byKeys, inOwnOrder, type Ordering } from './ordering.ts'
 import { idsShowing, shapesFor, shownIn, type Shown } from './shown.ts'
-import { keyColumnOf, keysTableOf } from './sqlite-index.ts'
 import { termsIn } from './terms.ts'
 import { WordIndex } from './word-index.ts'
-import { sortKeyOf } from './words.ts'
 
 export interface Finding {
   /** Each of its words has to start a word of the label or of a column. */
@@ -41,19 +36,8 @@ export interface Found {
 /** A list that is not searched waits this long for its sort keys, and then goes in the database's own order. */
 const KEYS_WAIT_MS = 1000
 
-const fieldNamed = (type: Class, name: string | undefined): Field | undefined =>
-  mappingOf(type).fields.find(({ property }) => property.name === name)
-
-const hasKey = ({ property }: Field): boolean =>
-  isText(property) && hasSortKey(indexedAs(property)!)
-
-/** The keys between which a label's first part lies, if it starts with a text. */
-function keyRangeSql(type: Class, prefix: string, key: Sql): Sql | undefined {
-  const isWholeLabel = representativeOf(type).length === 1
-  if (!isWholeLabel && !sortKeysOf(type)[0]?.required) return undefined
-  const start = sortKeyOf(isWholeLabel ? prefix : prefix.split(' ')[0]!)
-  return sql`${key} >= ${start} and ${key} < ${`${start}\u{10ffff}`}`
-}
+/** SQLite counts a table fastest with no `where` at all. */
+const whereAll = (tests: Sql[]): Sql => (tests[0] ? sql`where ${join(tests, ' and ')}` : sql``)
 
 export class Finder {
   readonly index: WordIndex
@@ -74,79 +58,67 @@ export class Finder {
   }
 
   async find(type: Class, finding: Finding): Promise<Found> {
-    const { search = '', columns, locale = 'en', startsWith = '', limit, offset = 0 } = finding
-    const engine = this.#engine
+    const { search = '', columns, sort, isRanked, limit = Infinity, offset = 0 } = finding
     const [terms, shown] = [termsIn(search), shownIn(type, columns)]
-    const isKeyed = await this.#bringUpToDate(shown, terms.length > 0)
+    const isSearched = terms.length > 0
+    if (isSearched) for (const table of await this.prepare([shown])) await this.index.catchUp(table)
+    const tests = await this.#testsFor(type, finding, shown, terms)
+    const { from, hint, order } = await this.#orderingFor(type, finding, shown, isSearched)
+    const rank = isRanked && isSearched ? sql`${await this.#rankSql(type, search)},` : sql``
+    // A search has to find every match in order to sort them, so it may as well count them.
+    const total = isSearched && !isRanked ? sql`, count(*) over () as total` : sql``
+
+    const lane = this.#lanes[isSearched || sort ? 'slow' : 'quick']
+    const run = (query: Sql): Promise<number[][]> => lane(() => this.#engine.numbersFrom(query))
+    const rows = await run(
+      sql`select t.id ${total} from ${from} ${whereAll(hint ? [...tests, hint] : tests)} order by ${rank} ${order} ${pageSql(finding)}`,
+    )
+    const isLastPage = rows.length < limit && (rows.length > 0 || !offset)
+    const known = isLastPage ? offset + rows.length : rows[0]?.[1]
+    return {
+      ids: rows.map(([rowId]) => rowId!),
+      count: async () =>
+        known ??
+        (await run(sql`select count(*) from ${id(shown.table)} t ${whereAll(tests)}`))[0]![0]!,
+    }
+  }
+
+  async #testsFor(type: Class, finding: Finding, shown: Shown, terms: string[]): Promise<Sql[]> {
+    const { locale = 'en', startsWith = '', where } = finding
     const tests = terms.map((term) => {
       const ids = idsShowing(term, shown, this.index.tables, locale)
       return ids ? sql`t.id in (${ids})` : sql`1 = 0`
     })
-    const criteria = { ...finding.where, ...labelSearchFor(type, startsWith) }
-    if (Object.keys(criteria).length) tests.push(await whereSql(engine, type, 't', criteria))
-    const where = tests[0] ? sql`where ${join(tests, ' and ')}` : sql``
-
-    const lane = this.#lanes[terms[0] || finding.sort ? 'slow' : 'quick']
-    const run = (query: Sql): Promise<number[]> => lane(() => engine.numbersFrom(query))
-    const ids = await run(
-      sql`${await this.#selectSql(type, finding, tests, isKeyed)} ${pageSql({ limit, offset })}`,
-    )
-    const isLastPage = ids.length < (limit ?? Infinity) && (ids.length > 0 || !offset)
-    return {
-      ids,
-      count: async () =>
-        isLastPage
-          ? offset + ids.length
-          : (await run(sql`select count(*) from ${id(shown.table)} t ${where}`))[0]!,
-    }
+    const criteria = { ...where, ...labelSearchFor(type, startsWith) }
+    if (Object.keys(criteria).length) tests.push(await whereSql(this.#engine, type, 't', criteria))
+    return tests
   }
 
-  /** Says whether there are keys to sort by. */
-  async #bringUpToDate(shown: Shown, isSearched: boolean): Promise<boolean> {
-    const { index } = this
-    if (!isSearched && !index.tables.hasSortKeys) return false
+  async #rankSql(type: Class, search: string): Promise<Sql> {
+    const isStart = await whereSql(this.#engine, type, 't', labelSearchFor(type, search.trim()))
+    return sql`case when ${isStart} then 0 else 1 end`
+  }
+
+  async #orderingFor(
+    type: Class,
+    finding: Finding,
+    shown: Shown,
+    isSearched: boolean,
+  ): Promise<Ordering> {
+    const { sort = labelOrderOf(type), startsWith = '', where } = finding
+    const hasKeys =
+      this.index.tables.hasSortKeys && (isSearched || (await this.#getsKeysSoon(shown)))
+    if (!hasKeys) return inOwnOrder(this.#engine, type, sort)
+    return isSearched || where
+      ? byKeys(this.#engine, type, sort)
+      : alongKeys(this.#engine, type, sort, startsWith)
+  }
+
+  async #getsKeysSoon(shown: Shown): Promise<boolean> {
     const tables = await this.prepare([shown])
-    if (isSearched) for (const table of tables) await index.catchUp(table)
-    else if (
-      (
-        await Promise.all(tables.map((table) => index.catchesUpWithin(table, KEYS_WAIT_MS)))
-      ).includes(false)
+    const outcomes = await Promise.all(
+      tables.map((table) => this.index.catchesUpWithin(table, KEYS_WAIT_MS)),
     )
-      return false
-    return index.tables.hasSortKeys
-  }
-
-  async #selectSql(type: Class, finding: Finding, tests: Sql[], isKeyed: boolean): Promise<Sql> {
-    const { search = '', startsWith, where, sort = labelOrderOf(type), isRanked } = finding
-    const engine = this.#engine
-    const table = tableNameOf(type)
-    // With nothing else to narrow the rows, the index of the first key gives them in order.
-    const first = fieldNamed(type, sort[0]?.replace(/^-/, ''))
-    const leadingKey =
-      isKeyed &&
-      first &&
-      hasKey(first) &&
-      !search.trim() &&
-      !where &&
-      id('k', keyColumnOf(first.column.name))
-    const range =
-      leadingKey && startsWith && !finding.sort && keyRangeSql(type, startsWith, leadingKey)
-    const isLedByKeys = leadingKey && (!startsWith || range)
-
-    const sortedAs: SortedAs = (owner, alias, field) => {
-      if (isLedByKeys && alias === 't' && (!field || hasKey(field)))
-        return id('k', field ? keyColumnOf(field.column.name) : 'id')
-      if (!isKeyed || !field || !hasKey(field)) return undefined
-      return sql`(select ${id(keyColumnOf(field.column.name))} from ${id(keysTableOf(tableNameOf(owner)))} where id = ${id(alias, 'id')})`
-    }
-    const order = [orderSql(engine, type, sort, sortedAs)]
-    if (isRanked && search.trim()) {
-      const isStart = await whereSql(engine, type, 't', labelSearchFor(type, search.trim()))
-      order.unshift(sql`case when ${isStart} then 0 else 1 end`)
-    }
-    const from = isLedByKeys
-      ? sql`${id(keysTableOf(table))} k cross join ${id(table)} t on t.id = k.id`
-      : sql`${id(table)} t`
-    return sql`select t.id from ${from} where ${join([...tests, range || sql`1 = 1`], ' and ')} order by ${join(order)}`
+    return outcomes.every(Boolean)
   }
 }

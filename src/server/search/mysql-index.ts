@@ -1,7 +1,7 @@
 // A table of words with a FULLTEXT index. A hidden column notes changes, since a trigger would need rights that
 // hosted databases withhold.
 import { id, inBatches, join, raw, rowsOf, sql, type Db } from '../storage/engine.ts'
-import { tokenizerFor, type Shape } from './columns.ts'
+import { tokensOf, type Shape } from './columns.ts'
 import { wordsTableOf, type Batch, type IndexTables } from './index-tables.ts'
 
 /** It keeps `select *` and an insert without names as they were. Older servers pass over these comments. */
@@ -39,8 +39,7 @@ async function rebuild(
 }
 
 async function write(db: Db, table: string, { ids, rows, shape }: Batch): Promise<void> {
-  const tokensOf = tokenizerFor(shape)
-  const entries = rows.map((row) => [BigInt(row.id as string), tokensOf(row)] as const)
+  const entries = rows.map((row) => [BigInt(row.id as string), tokensOf(row, shape)] as const)
   const isLong = entries.reduce((total, [, words]) => total + words.length, 0) > LONG_BATCH
   for (const batch of inBatches(entries, isLong ? ROWS_IN_INSERT_IF_LONG : entries.length)) {
     const values = batch.map(([rowId, words]) => sql`(${rowId}, ${words})`)

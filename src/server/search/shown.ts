@@ -4,17 +4,16 @@ import { propertyOf, type Property } from '../../model/properties.ts'
 import { representativeNames } from '../../model/view.ts'
 import { mappingOf, tableNameOf } from '../schema/mapping.ts'
 import { id, join, sql, type Sql } from '../storage/engine.ts'
-import { indexedAs, type Shape } from './columns.ts'
+import { indexedAs, tagOf, type Indexed, type Shape } from './columns.ts'
 import type { IndexTables } from './index-tables.ts'
 import { alternativesFor } from './terms.ts'
-import { tagOf } from './words.ts'
 
 /** A label may have another of its class in it, without end. */
 const DEEPEST = 4
 
 export interface Shown {
   table: string
-  values: { column: string; property: Property; isInLabel: boolean }[]
+  values: { indexed: Indexed; property: Property; isInLabel: boolean }[]
   /** Each has the labels that it leads to, and gives the ids of this table for a select of theirs. */
   others: { shown: Shown; owners(ids: Sql): Sql }[]
 }
@@ -29,8 +28,8 @@ export function shownIn(type: Class, columns: Property[] = [], depth = 1): Shown
     const column =
       name === 'id' ? name : fields.find((one) => one.property.name === name)?.column.name
     const link = links.find((one) => one.property.name === name)?.table.name
-    if (column && indexedAs(property))
-      shown.values.push({ column, property, isInLabel: index < label.length })
+    const indexed = column && indexedAs(column, property)
+    if (indexed) shown.values.push({ indexed, property, isInLabel: index < label.length })
     if (!related || !(column ?? link) || depth === DEEPEST) continue
     shown.others.push({
       shown: shownIn(related, [], depth + 1),
@@ -46,7 +45,7 @@ export function shownIn(type: Class, columns: Property[] = [], depth = 1): Shown
 /** By table, the columns that its index needs. */
 export function shapesFor(all: Shown[], shapes = new Map<string, Shape>()): Map<string, Shape> {
   for (const { table, values, others } of all) {
-    const own = values.map(({ column, property }) => [column, indexedAs(property)])
+    const own = values.map(({ indexed }) => [tagOf(indexed), indexed])
     shapes.set(table, { ...shapes.get(table), ...Object.fromEntries(own) })
     shapesFor(
       others.map(({ shown }) => shown),
@@ -63,9 +62,9 @@ export function idsShowing(
   tables: IndexTables,
   locale: string,
 ): Sql | undefined {
-  const alternatives = shown.values.flatMap(({ column, property, isInLabel }) =>
+  const alternatives = shown.values.flatMap(({ indexed, property, isInLabel }) =>
     alternativesFor(term, property, { locale, isInLabel }).map((tokens) =>
-      tokens.map((token) => tagOf(column) + token),
+      tokens.map((token) => tagOf(indexed) + token),
     ),
   )
   const selects = alternatives[0] ? [tables.matching(shown.table, alternatives)] : []

@@ -1,19 +1,19 @@
 // An FTS5 table of words and a table of sort keys. The triggers are plain SQL, so that any program can run them.
 import { nameFor } from '../schema/mapping.ts'
 import { id, join, literal, raw, rowsOf, sql, type Db, type Sql } from '../storage/engine.ts'
-import { hasSortKey, tokenizerFor, type Shape } from './columns.ts'
+import { columnsIn, hasSortKey, tokensOf, type Shape } from './columns.ts'
 import { wordsTableOf, type Batch, type IndexTables } from './index-tables.ts'
-import { sortKeyOf, tagOf } from './words.ts'
+import { shortHashOf, sortKeyOf } from './words.ts'
 
 /** The rows that each event is about. */
 const EVENTS = { insert: ['new'], update: ['old', 'new'], delete: ['old'] }
 
 export const keysTableOf = (table: string): string => nameFor('graft_order_', table)
-export const keyColumnOf = (column: string): string => `key_${tagOf(column)}`
+export const keyColumnOf = (column: string): string => `key_${shortHashOf(column)}`
 
 const triggerOf = (table: string, event: string): string => nameFor(`graft_${event}_`, table)
 const keyedIn = (shape: Shape): string[] =>
-  Object.keys(shape).filter((name) => hasSortKey(shape[name]!))
+  columnsIn(Object.values(shape).filter(({ kind }) => hasSortKey(kind)))
 
 function triggerSql(table: string, event: string, rows: string[]): Sql {
   const marks = rows.map((row) => sql`(${literal(table)}, ${raw(row)}.id)`)
@@ -50,12 +50,12 @@ async function rebuild(
 
 async function write(db: Db, table: string, { ids, rows, shape }: Batch): Promise<void> {
   const [words, keys] = [id(wordsTableOf(table)), id(keysTableOf(table))]
-  const [tokensOf, keyed] = [tokenizerFor(shape), keyedIn(shape)]
+  const keyed = keyedIn(shape)
   // One value for all the rows, which binds many times faster than one for each cell.
   const entries = JSON.stringify(
     rows.map((row) => [
       `${row.id}`,
-      tokensOf(row),
+      tokensOf(row, shape),
       ...keyed.map((name) => (row[name] === null ? null : sortKeyOf(`${row[name]}`))),
     ]),
   )

@@ -3,7 +3,7 @@ import { notationOf } from '../../formats/notation.ts'
 import { DATE_STYLE } from '../../model/defaults/html-output.ts'
 import type { Property } from '../../model/properties.ts'
 import { say } from '../../model/words.ts'
-import { indexedAs } from './columns.ts'
+import { kindOf } from './columns.ts'
 import { encode, exactly, foldText, SIGN, wordsIn } from './words.ts'
 
 /** A row matches if it has all the tokens of any one list. A token that ends in `*` is a start. */
@@ -120,7 +120,7 @@ export function alternativesFor(
   property: Property,
   { locale, isInLabel }: Showing,
 ): Alternatives {
-  switch (indexedAs(property)?.kind) {
+  switch (kindOf(property)) {
     case 'text':
       return inText(term)
     case 'choice': {

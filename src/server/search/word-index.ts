@@ -15,7 +15,7 @@ import {
   type Db,
   type Engine,
 } from '../storage/engine.ts'
-import type { Shape } from './columns.ts'
+import { columnsIn, type Shape } from './columns.ts'
 import type { IndexTables } from './index-tables.ts'
 import { mysqlIndex } from './mysql-index.ts'
 import { sqliteIndex } from './sqlite-index.ts'
@@ -62,8 +62,8 @@ export class WordIndex {
       )
       const recorded = await recordedShapeOf(db, table)
       const { columns } = await inspect(db, table)
-      const kept = Object.entries(recorded ?? {}).filter(([name]) =>
-        columns.some((column) => isSameName(column.name, name)),
+      const kept = Object.entries(recorded ?? {}).filter(([, { column }]) =>
+        columns.some(({ name }) => isSameName(name, column)),
       )
       const shape = { ...Object.fromEntries(kept), ...wanted }
       if (isDeepStrictEqual(shape, recorded) && (await this.tables.isIntact(db, table)))
@@ -139,7 +139,7 @@ export class WordIndex {
     await this.tables.lock(db, table, ids)
     // Another process may have made the index cover more.
     const shape = (await recordedShapeOf(db, table)) ?? this.#covered.get(table)!
-    const columns = [...new Set(['id', ...Object.keys(shape)])].map(
+    const columns = [...new Set(['id', ...columnsIn(Object.values(shape))])].map(
       (name) => sql`${this.#engine.readable(id(name))} as ${id(name)}`,
     )
     const rows = await rowsOf(

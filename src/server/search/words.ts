@@ -27,8 +27,8 @@ export function foldText(text: string): string {
 export const sortKeyOf = (text: string): string =>
   squeeze(foldText(text.slice(0, LONGEST_KEY))).replace(/[\0\p{Cs}]/gu, '')
 
-/** Starts each token of a column, so that a search reaches only the columns that it names. */
-export const tagOf = (name: string): string =>
+/** Five characters, which is more than the shortest word that MySQL indexes. */
+export const shortHashOf = (name: string): string =>
   createHash('sha256').update(name).digest().readUInt32BE().toString(36).padStart(5, '0').slice(-5)
 
 /** A `z` starts an escape, of which the start of a word has only whole ones. */

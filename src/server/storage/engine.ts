@@ -27,8 +27,8 @@ export interface Existing {
 export interface Engine {
   name: 'sqlite' | 'mysql'
   db: Db
-  /** The first column of a select that may take long. The process goes on meanwhile. */
-  numbersFrom(query: Sql): Promise<number[]>
+  /** The rows of a select of numbers that may take long. The process goes on meanwhile. */
+  numbersFrom(query: Sql): Promise<number[][]>
   inspect(db: Db, table: string): Promise<Existing>
   /** The columns whose foreign keys forbid deleting a row of a table. */
   referrersOf(table: string): Promise<Place[]>
@@ -63,7 +63,8 @@ export const characters = (engine: Engine['name'], text: Sql): Sql =>
 
 export const rowsOf = async <Found = Row>(db: Db, query: Sql): Promise<Found[]> =>
   (await query.execute(db)).rows as Found[]
-export const numbersIn = (rows: Row[]): number[] => rows.map((row) => Number(Object.values(row)[0]))
+export const numbersIn = (rows: Row[]): number[][] =>
+  rows.map((row) => Object.values(row).map(Number))
 export const hasRow = async (db: Db, table: string, test: Sql): Promise<boolean> =>
   !!(await rowsOf(db, sql`select 1 from ${id(table)} where ${test} limit 1`)).length
 export const countChanged = async (db: Db, query: Sql): Promise<number> =>
