@@ -185,7 +185,7 @@ describe.runIf(ENGINE === 'mysql')('a MariaDB', () => {
 
   test('that is only slow is waited for', async () => {
     const source = await openSource()
-    expect(await query(source, 'select sleep(11) as slept')).toEqual([{ slept: 0 }])
+    expect(await query(source, 'select sleep(11) + 0e0 as slept')).toEqual([{ slept: 0 }])
   })
 
   test('whose connection is killed says that the same call may work later', async () => {

@@ -19,7 +19,11 @@ export const ACCOUNT_TABLES = [
   expiring('graft_session', new Column('data', Type.string(Infinity, true), { canBeNull: true })),
   expiring('graft_token', new Column('user_id', Type.integer()), new Column('seal', DIGEST)),
   expiring('graft_limit', new Column('attempts', Type.integer())),
-  expiring('graft_saved', new Column('row_id', Type.integer())),
+  expiring(
+    'graft_saved',
+    new Column('row_id', Type.integer()),
+    new Column('marks', Type.string(Infinity, true)),
+  ),
 ]
 
 export const inMs = (milliseconds = 0): bigint => BigInt(Date.now() + milliseconds)

@@ -148,12 +148,24 @@ describe(`a new object whose answer was lost, on ${ENGINE}`, () => {
     expect(await jobs()).toEqual(['Logo 600'])
   })
 
-  test('and that has been deleted stands in nobody’s way', async () => {
-    const { form, source, jobs } = await sendChanged()
-    await source.deleteId(Job, 1)
-    await form.save({ title: 'Logo', total: '8' })
-    expect(await jobs()).toEqual(['Logo 800'])
+  test('does not undo what someone has changed since the first save', async () => {
+    const { form, open, jobs } = await sendChanged()
+    await (await open('/job/1/edit')).save({ title: 'Theirs' })
+    const asked = await form.save({ title: 'Logo', total: '7' })
+    expect(textsIn(asked.body, '.clashes tbody th')).toEqual(['Total'])
+    await asked.save({ _again: 'change' })
+    expect(await jobs()).toEqual(['Theirs 700'])
   })
+
+  test.each([5, 8])(
+    'and that has been deleted does not stand in the way of a total of %i',
+    async (total) => {
+      const { form, source, jobs } = await sendChanged()
+      await source.deleteId(Job, 1)
+      await form.save({ title: 'Logo', total })
+      expect(await jobs()).toEqual([`Logo ${total}00`])
+    },
+  )
 })
 
 describe(`deleting on ${ENGINE}`, () => {

@@ -12,6 +12,7 @@ import type { Response } from '../http/messages.ts'
 import type { Entity } from '../storage/data-source.ts'
 import { localPath, offers, siteOf, visibleStatus, type AppRequest } from './app-request.ts'
 import { errorSummary, hidden } from './form-parts.ts'
+import type { Notice } from './layout.ts'
 import { formHtml, labelOf, pathTo } from './model-pages.ts'
 import { formOptions } from './related.ts'
 import { Seen, SEEN_FIELD } from './seen.ts'
@@ -109,7 +110,7 @@ export async function showForm(
   const form = formHtml(request, {
     action: stored ? `${pathTo(stored, type)}/edit` : `${routeOf(type)}/new`,
     behaviours: BEHAVIOURS,
-    hiddenFields: html`${history}${list && hidden('_back', list)}${!stored && isForPicker(request) && hidden('_picker', 1)}`,
+    hiddenFields: html`${history}${refusal && html`<span data-graft-unsaved hidden></span>`}${list && hidden('_back', list)}${!stored && isForPicker(request) && hidden('_picker', 1)}`,
     content: html`${lead}${legend}${html.trusted(fields)}`,
     button: 'Save',
     back: list ?? (stored ? pathTo(stored, type) : routeOf(type)),
@@ -120,6 +121,11 @@ export async function showForm(
 export const showExpired = (request: AppRequest, type: Class, stored?: Entity): Promise<Response> =>
   showForm(request, type, stored, { problem: request.say(EXPIRED), status: 403 })
 
+export function notifyOfSave(request: AppRequest, text: string, level: Notice['level']): void {
+  // A picker stays on its page, so the notice would come with some later one.
+  if (!isForPicker(request) || !request.isModal) request.notify(text, level)
+}
+
 export async function goToSaved(
   request: AppRequest,
   type: Class,
@@ -127,9 +133,7 @@ export async function goToSaved(
 ): Promise<Response> {
   const { source, later } = siteOf(request)
   later(source.finder.index.tidy())
-  // A picker stays on its page, so the notice would come with some later one.
-  if (!isForPicker(request) || !request.isModal)
-    request.notify(request.say('Saved {label}', { label: await labelOf(saved) }))
+  notifyOfSave(request, request.say('Saved {label}', { label: await labelOf(saved) }), 'success')
   const own = offers(request, `GET ${routeOf(type)}/:id`) ? pathTo(saved, type) : '/'
   return request.redirect(listBehind(request, type) ?? own)
 }

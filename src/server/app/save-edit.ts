@@ -9,9 +9,9 @@ import { boundId } from '../storage/values.ts'
 import { notFound, offers, siteOf, type AppRequest } from './app-request.ts'
 import { differences, hidden, question } from './form-parts.ts'
 import { goToSaved, showForm, type Stored } from './model-form.ts'
-import { postShowing, readEdit, type EditResult } from './read-edit.ts'
+import { CLASH_FIELDS, postShowing, readEdit, type EditResult } from './read-edit.ts'
 import { saveChecked } from './save-checked.ts'
-import { CLASH_FIELD, CLASH_SEEN_FIELD, hasBuiltInControl, Seen } from './seen.ts'
+import { hasBuiltInControl, Seen } from './seen.ts'
 import { asNextForm } from './sent-once.ts'
 
 /** Each round lets at least one of several simultaneous saves through. */
@@ -30,20 +30,22 @@ async function showClashes(
   type: Class,
   [theirs, mine]: [Stored, Stored],
   { clashes, settled }: EditResult,
+  seen: Seen,
 ): Promise<Response> {
-  const [seen, onceAnswered] = [Seen.posted(request)!, Seen.posted(request)!]
   const refreshed = settled.filter(hasBuiltInControl)
   for (const property of refreshed) await seen.add(property, await theirs[property.name])
-  for (const property of [...clashes, ...refreshed])
-    await onceAnswered.add(property, await theirs[property.name])
+  const marks = [
+    hidden(CLASH_FIELDS.theirs, await Seen.of(request, theirs, clashes)),
+    hidden(CLASH_FIELDS.mine, await Seen.of(request, mine, clashes)),
+  ]
   const message = request.say('Someone else has changed this too.')
-  const choice = question(CLASH_FIELD, request.say('Which should be kept?'), [
+  const choice = question(CLASH_FIELDS.answer, request.say('Value to keep'), [
     ['theirs', request.say('Keep what is saved now')],
     ['mine', request.say('Overwrite it with mine')],
   ])
   return showForm(request, type, theirs, {
     problem: request.say(CLASH),
-    details: html`${await differences(request, clashes, theirs, mine)}${hidden(CLASH_SEEN_FIELD, onceAnswered)}${choice}`,
+    details: html`${await differences(request, clashes, theirs, mine)}${marks}${choice}`,
     errors: Object.fromEntries(clashes.map(({ name }) => [name, message])),
     input: postShowing(request.data, theirs, refreshed),
     seen,
@@ -54,7 +56,7 @@ async function showClashes(
 export function showDeleted(request: AppRequest, type: Class): Response | Promise<Response> {
   if (!boundId(request.parameters.id)) return notFound(request)
   if (request.data._once) request.data = asNextForm(request.data)
-  const offer = question('_restore', request.say('What should be saved?'), [
+  const offer = question('_restore', request.say('What to save'), [
     ['1', request.say('Add this as a new record')],
   ])
   return showForm(request, type, undefined, {
@@ -83,8 +85,9 @@ async function tryEdit(request: AppRequest, type: Class, rowId: bigint): Promise
   if (!object) return showDeleted(request, type)
   const seen = Seen.posted(request)
   const result = await readEdit(request, object, seen)
-  if (result.errors) return showForm(request, type, object, { errors: result.errors })
-  if (result.clashes.length) return showClashes(request, type, [await readAgain(), object], result)
+  if (result.errors) return showForm(request, type, object, { errors: result.errors, seen })
+  if (result.clashes.length)
+    return showClashes(request, type, [await readAgain(), object], result, seen!)
 
   const isUnchanged: Guard = {
     async before(db) {
@@ -93,7 +96,7 @@ async function tryEdit(request: AppRequest, type: Class, rowId: bigint): Promise
     },
   }
   const refusal = await saveChecked(request, object, isUnchanged)
-  if (refusal) return showForm(request, type, await readAgain(), refusal)
+  if (refusal) return showForm(request, type, await readAgain(), { ...refusal, seen })
   await seen?.noteSaved(object, result.settled)
   return goToSaved(request, type, object)
 }

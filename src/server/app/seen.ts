@@ -12,13 +12,6 @@ import { ownTransformersFor } from '../../model/transformer.ts'
 import { siteOf, type AppRequest } from './app-request.ts'
 
 export const SEEN_FIELD = '_seen'
-/** The answer to a clash, and the marks that count once there is one. */
-export const CLASH_FIELD = '_clash'
-export const CLASH_SEEN_FIELD = '_clash_seen'
-
-export const isClashAnswered = ({ data }: AppRequest): boolean =>
-  ['mine', 'theirs'].includes(data[CLASH_FIELD])
-
 /** One mark is of the value. The other is of its control's text, which may show less. */
 type Marks = [value: string, text: string]
 
@@ -55,9 +48,13 @@ export class Seen {
     this.#path = path.replace(/\/$/, '')
   }
 
-  static async of(request: AppRequest, object: Instance, path?: string): Promise<Seen> {
-    const seen = new Seen(request, path)
-    for (const property of editableOf(object)) await seen.add(property, await object[property.name])
+  static async of(
+    request: AppRequest,
+    object: Instance,
+    properties = editableOf(object),
+  ): Promise<Seen> {
+    const seen = new Seen(request)
+    for (const property of properties) await seen.add(property, await object[property.name])
     return seen
   }
 
@@ -65,8 +62,7 @@ export class Seen {
   static posted(request: AppRequest): Seen | undefined {
     const { data, session } = request
     const isSentAgain = !!data._once && session.lastEdit?.form === data._once
-    const name = isClashAnswered(request) ? CLASH_SEEN_FIELD : SEEN_FIELD
-    return Seen.from(request, isSentAgain ? session.lastEdit.seen : data[name])
+    return Seen.from(request, isSentAgain ? session.lastEdit.seen : data[SEEN_FIELD])
   }
 
   static from(request: AppRequest, field: unknown): Seen | undefined {
@@ -101,9 +97,8 @@ export class Seen {
     return this.#marks.get(this.#mark(property))?.[0] === this.#mark(property, print)
   }
 
-  differsIn(property: Property, other: Seen): boolean {
-    const key = this.#mark(property)
-    return this.#marks.get(key)?.[0] !== other.#marks.get(key)?.[0]
+  has(property: Property): boolean {
+    return this.#marks.has(this.#mark(property))
   }
 
   /** Whether a built-in control has come back exactly as it was written. */

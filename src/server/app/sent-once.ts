@@ -18,7 +18,12 @@ const formKeyOf = (type: Class, post: Instance): string =>
   digest('record', tableNameOf(type), post._once)
 
 /** Notes a post in the save's own transaction, so that there is never a note without a row, or a row without a note. */
-export function onlyOnce({ brokenBy }: Engine, type: Class, post: Instance): Guard | undefined {
+export function onlyOnce(
+  { brokenBy }: Engine,
+  type: Class,
+  post: Instance,
+  marks: string,
+): Guard | undefined {
   if (!post._once) return undefined
   // The token is another after a new login.
   const postKey = digest('form', { ...post, _csrf: undefined })
@@ -35,7 +40,7 @@ export function onlyOnce({ brokenBy }: Engine, type: Class, post: Instance): Gua
   return {
     async before(db) {
       await note(db, 'graft_limit', { digest: postKey, attempts: 1n }, SentTwice)
-      await note(db, 'graft_saved', { digest: formKey, row_id: 0n }, SentChanged)
+      await note(db, 'graft_saved', { digest: formKey, row_id: 0n, marks }, SentChanged)
     },
     async after(db, savedId) {
       await sql`update graft_saved set row_id = ${savedId} where digest = ${formKey}`.execute(db)
@@ -43,17 +48,17 @@ export function onlyOnce({ brokenBy }: Engine, type: Class, post: Instance): Gua
   }
 }
 
-/** The id of the object that this form has made before. */
-export async function idSavedBy(
+/** The object that this form has made before, and the marks of the values that it had then. */
+export async function firstSaveOf(
   { db }: Engine,
   type: Class,
   post: Instance,
-): Promise<string | undefined> {
+): Promise<{ id: string; marks: string } | undefined> {
   const [row] = await rowsOf(
     db,
-    sql`select row_id from graft_saved where digest = ${formKeyOf(type, post)}`,
+    sql`select row_id, marks from graft_saved where digest = ${formKeyOf(type, post)}`,
   )
-  return row && `${row.row_id}`
+  return row && { id: `${row.row_id}`, marks: `${row.marks}` }
 }
 
 /** The post as that of a form for the next object. It is the same each time, so that this too is saved once. */

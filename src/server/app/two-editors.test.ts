@@ -137,8 +137,8 @@ describe(`two editors on ${ENGINE}`, () => {
     await first.save({ total: '5', share: '300', client: 'Cy', copies: ['', '3'] })
     const mine = { total: '7', share: '400', client: 'Bob', copies: [''], notes: 'Mine' }
     const refused = await (await second.save(mine)).save({ _clash: 'theirs', title: '' })
-    expect(fieldsIn(refused.body)).toMatchObject({ total: '5.00', share: '300', client: 'Cy' })
-    expect((await refused.save({ title: 'Second' })).status).toBe(303)
+    const askedAgain = await refused.save({ title: 'Second' })
+    expect((await askedAgain.save({ _clash: 'theirs' })).status).toBe(303)
     expect(await stored()).toMatchObject({
       total: 500,
       share: 3,
@@ -146,6 +146,19 @@ describe(`two editors on ${ENGINE}`, () => {
       copies: [{ id: 3 }],
       notes: 'Mine',
     })
+  })
+
+  test('a value that is typed after the question is not given up unasked', async () => {
+    const { open, stored } = await start()
+    const [first, second] = [await open(), await open()]
+    await first.save({ total: '5' })
+    const askedAgain = await (
+      await second.save({ total: '7' })
+    ).save({ _clash: 'theirs', total: '6' })
+    expect(askedAgain.body).toContain('€6.00')
+    const refused = await askedAgain.save({ _clash: 'mine', title: '' })
+    await refused.save({ title: 'Second' })
+    expect((await stored()).total).toBe(600)
   })
 
   test('the choice covers only the value that was shown', async () => {

@@ -62,7 +62,7 @@ const KIT = make(Kit, {
   spares: [nut, bolt],
 })
 
-test.each([1, 2])(
+test.each([1, 2, 3])(
   `a ${ENGINE} database in format %i opens whole, with its account, session and reset link`,
   async (format) => {
     const dump = readFileSync(new URL(`formats/${format}.${ENGINE}.sql`, import.meta.url), 'utf8')

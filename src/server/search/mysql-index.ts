@@ -7,6 +7,9 @@ import { wordsTableOf, type Batch, type IndexTables } from './index-tables.ts'
 /** It keeps `select *` and an insert without names as they were. Older servers pass over these comments. */
 const INVISIBLE = '/*!80023 invisible */ /*M!100303 invisible */'
 
+/** A constant, since MySQL gives an invisible column no `current_timestamp` in an insert that names no columns. */
+const NEW_ROW = "'2000-01-01 00:00:00'"
+
 /** A statement has to fit the server's packet, whatever the rows hold. */
 const ROWS_IN_INSERT_IF_LONG = 2
 const LONG_BATCH = 1_000_000
@@ -27,7 +30,7 @@ async function rebuild(
   const isMarkedAlready = !(await hasColumn(db, table, 'graft_changed'))
   if (isMarkedAlready)
     await sql`alter table ${id(table)}
-      add column graft_changed datetime(6) null default current_timestamp(6) on update current_timestamp(6) ${raw(INVISIBLE)},
+      add column graft_changed datetime(6) null default ${raw(NEW_ROW)} on update current_timestamp(6) ${raw(INVISIBLE)},
       add index graft_changed (graft_changed)`.execute(db)
   await db.transaction().execute(async (db) => {
     await record(db)
@@ -47,7 +50,9 @@ async function write(db: Db, table: string, { ids, rows, shape }: Batch): Promis
       db,
     )
   }
-  await sql`update ${id(table)} set graft_changed = null where id in (${join(ids)})`.execute(db)
+  await sql`update ${id(table)} force index (primary) set graft_changed = null where id in (${join(ids)})`.execute(
+    db,
+  )
 }
 
 export const mysqlIndex: IndexTables = {
@@ -57,7 +62,10 @@ export const mysqlIndex: IndexTables = {
   rebuild,
   changed: (table) => sql`select id from ${id(table)} where graft_changed is not null`,
   async lock(db, table, ids) {
-    await sql`select id from ${id(table)} where id in (${join(ids)}) for update`.execute(db)
+    // A scan of another index would miss a row whose entry a writer is just moving, and leave it unlocked.
+    await sql`select id from ${id(table)} force index (primary) where id in (${join(ids)}) for update`.execute(
+      db,
+    )
   },
   write,
   async sweep(db, table) {

@@ -289,7 +289,7 @@ describe(`searching on ${ENGINE}`, () => {
     const writers = [0, 1, 2, 3].map(async (writer) => {
       const source = sources[writer % 2]
       const client = new Client()
-      for (let round = 0; round < 8; round++) {
+      for (let round = 0; round < 20; round++) {
         await source.save(Object.assign(client, { name: `w${writer}r${round}` }))
         expect((await source.find(Client, { search: client.name })).objects).toEqual([client])
       }
