@@ -30,16 +30,17 @@ const firefox = {
   },
 }
 
-/** These are about the kit's own logic, other libraries or whole sites, and not about the engine. */
-const ENGINE_FREE_SPECS = [
-  'autocomplete-options autocomplete-remote bricks controls-follow form-values languages model',
-  'bindings bindings-multiple frameworks-markup guest hosts-frameworks hosts-htmx modal-link-stock',
-  'autocomplete-choosing notifications-toasts',
-  'rules validate-hosts modal-outcomes modal-saves autocomplete-creating',
-  'demo docs docs-guide package resets sample-app sample-books typed-twins select-twins fields-corrections',
+/** These are about focus, caret, clipboard, layers and history, in which engines differ most. */
+const ENGINE_SPECS = [
+  'typed-fields typed-arrival typed-native fields-table fields-editing fields-marks fields-locales',
+  'contenteditable autocomplete autocomplete-select validate submit-gate',
+  'modal modal-layers modal-frame confirm back-forward-cache browser-modes copies',
 ].flatMap((names) => names.split(' '))
-/** CI leaves their tests out of Firefox, except for those with the tag `@engine`. */
-const ANY_ENGINE = new RegExp(`^(?!.*@engine).* (${ENGINE_FREE_SPECS.join('|')})\\.spec\\.ts `)
+/** A test takes four times as long in Firefox, so CI runs only these there, and those with the tag `@engine`. */
+const ABOUT_ENGINE = new RegExp(`@engine| (${ENGINE_SPECS.join('|')})\\.spec\\.ts `)
+
+/** axe is slow over the whole gallery. The same tours run on each section's own page. */
+const GALLERY_TOURS = /in the gallery, light and wide/
 
 const OWN_PROJECTS = ['webkit/**', 'backends/**']
 /** These run whole sites or other libraries, and so take most of the time. */
@@ -80,15 +81,10 @@ export default defineConfig<{ isOnDemand: boolean }>({
       grepInvert: CLASSIC_ONLY,
       use: { ...chromium, isOnDemand: true },
     },
-    { name: 'hosts', testMatch: HOSTS, use: chromium },
-    { name: 'firefox', grepInvert: ANY_ENGINE, use: firefox },
-    {
-      name: 'firefox-rest',
-      grep: ANY_ENGINE,
-      // axe takes minutes over the whole gallery here. The same tours run on each section's own page.
-      grepInvert: /in the gallery, light and wide/,
-      use: firefox,
-    },
+    { name: 'hosts', testMatch: HOSTS, grepInvert: GALLERY_TOURS, use: chromium },
+    { name: 'gallery', grep: GALLERY_TOURS, use: chromium },
+    { name: 'firefox', grep: ABOUT_ENGINE, use: firefox },
+    { name: 'firefox-rest', grepInvert: [ABOUT_ENGINE, GALLERY_TOURS], use: firefox },
     {
       name: 'backends',
       testDir: 'e2e/backends',
