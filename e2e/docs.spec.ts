@@ -137,13 +137,15 @@ const typeScriptIn = (path) =>
 
 for (const path of [
   'docs/companions/model.md',
+  'docs/companions/server.md',
   'docs/companions/pages.md',
   'docs/companions/storage.md',
   'docs/companions/http.md',
 ]) {
   test(`the TypeScript in ${path} compiles, and prints what it says`, () => {
     const cwd = mkdtempSync(join(tmpdir(), 'graft-docs-'))
-    const examples = typeScriptIn(path)
+    // The first application would not end. It runs in package.spec.ts.
+    const examples = typeScriptIn(path).filter((code) => !code.includes('app.run()'))
     compile(cwd, Object.fromEntries(examples.map((code, index) => [`${index}.ts`, code])), {
       types: ['node'],
       typeRoots: [join(projectRoot, 'node_modules/@types')],

@@ -3,7 +3,7 @@ import { sql } from 'kysely'
 import { createApp, User } from '../dist/server/index.js'
 import { Cents, Phone, Precision, PropertyType, Store } from '../dist/model/index.js'
 import { copyOfSample, importSample, lookAt, RUNS, test as base } from './support/sample.ts'
-import { expect } from './support/test.ts'
+import { expect, settle } from './support/test.ts'
 
 async function signUp(page, url) {
   await page.goto(`${url}/user/signup`)
@@ -131,7 +131,7 @@ test(
     while (!(await books.form.getByRole('table').isVisible())) await page.keyboard.down('Enter')
     for (let repeat = 0; repeat < 10; repeat++) await page.keyboard.down('Enter')
     await page.keyboard.up('Enter')
-    await expect(books.form.locator('.graft-error-summary')).toContainText('Which should be kept?')
+    await expect(books.form.locator('.graft-error-summary')).toContainText('Value to keep')
     expect((await books.all('Invoice'))[0].amount).toBe(600)
     await books.form.getByLabel('Overwrite it with mine').check()
     await books.save()
@@ -232,6 +232,8 @@ test('a form outlives its record, and Log out works from an older tab', async ({
   await expect(books.form.getByRole('alert')).toContainText('This was deleted')
   await expect(books.field('Amount')).toHaveValue('7.00')
   await books.look('deleted')
+  await page.keyboard.press('Escape')
+  await page.getByRole('button', { name: 'Keep editing' }).click()
   await books.form.getByLabel('Add this as a new record').check()
   await books.save()
   await expect(page.getByRole('row', { name: /INV-1003/ })).toContainText('$7.00')
@@ -248,13 +250,57 @@ test('a form outlives its record, and Log out works from an older tab', async ({
   await expect(newer).toHaveURL(/login/)
 })
 
+test('a page asks about a form that came back unsaved, and about text from before the script', async ({
+  page,
+  books,
+  sample,
+}) => {
+  const questions = []
+  page.on('dialog', (dialog) => (questions.push(dialog.type()), dialog.accept()))
+  async function leave() {
+    await settle(page)
+    await page.getByRole('navigation').getByRole('link', { name: 'Customer' }).click()
+    await page.waitForURL(/customer$/)
+  }
+  await books.go('/invoice/1/edit')
+  await page.getByLabel('Amount').focus()
+  await leave()
+  expect(questions).toEqual([])
+
+  await books.go('/invoice/3/edit')
+  await sample.source.delete((await books.all('Invoice'))[2])
+  await page.getByRole('button', { name: 'Save' }).click()
+  await page.getByText('This was deleted').click()
+  await expect(page.locator('form[novalidate]')).toBeVisible()
+  await leave()
+  expect(questions).toHaveLength(1)
+
+  let release
+  const typed = new Promise((resolve) => (release = resolve))
+  await page.route('**/graft-auto.js', async (route) => (await typed, route.continue()))
+  await page.goto(`${sample.url}/invoice/new`, { waitUntil: 'commit' })
+  await page.getByLabel('Number').pressSequentially('Early')
+  await page.keyboard.press('Tab')
+  release()
+  await expect(page.locator('form[novalidate]')).toBeVisible()
+  await leave()
+  expect(questions).toHaveLength(2)
+})
+
 test('on a phone, every amount and status is in view', async ({ page, books }) => {
-  await page.setViewportSize({ width: 320, height: 900 })
   await books.go('/invoice?search=paid')
   await expect(page.locator('tbody th')).toHaveText(['INV-1001', 'INV-1002'])
-  for (const name of ['$12,750.50', 'Paid'])
-    await expect(page.getByRole('cell', { name, exact: true }).last()).toBeInViewport({ ratio: 1 })
-  expect(await page.locator('.table').evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0)
+  for (const width of [320, 740]) {
+    await page.setViewportSize({ width, height: 900 })
+    for (const name of ['$12,750.50', 'Paid'])
+      await expect(page.getByRole('cell', { name, exact: true }).last()).toBeInViewport({
+        ratio: 1,
+      })
+    expect(await page.locator('.table').evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(
+      0,
+    )
+    await books.look(`cards ${width}`)
+  }
 })
 
 for (const hasScript of [true, false]) {
@@ -280,7 +326,7 @@ for (const hasScript of [true, false]) {
       const app = await createApp({
         models: [Parcel],
         directory: folder,
-        config: { port: 0, signUp: true, locales: ['de'] },
+        config: { port: 0, environment: 'development', signUp: true, locales: ['de'] },
       })
       const url = await app.run()
       await signUp(page, url)

@@ -59,7 +59,14 @@ export const hasUnsentEdits = (page: Document): boolean =>
   hasDirtyEditor(page)
 
 /** A form that arrives with these holds edits that the server did not take. */
-export const SERVER_ERRORS = '[aria-invalid=true]:not([aria-describedby*=graft-field-problem])'
+export const SERVER_ERRORS =
+  '[aria-invalid=true]:not([aria-describedby*=graft-field-problem]),[data-graft-unsaved]'
+
+/** Whether the person has edited some controls before anything watched them. */
+export const wereEditedEarly = (controls: Element[]): boolean =>
+  controls.some(
+    (one) => one.matches(':user-valid,:user-invalid,:focus') && differsFromMarkup(one as Field),
+  )
 
 export interface EditWatch {
   hasEdits(): boolean

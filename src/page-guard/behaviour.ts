@@ -2,7 +2,7 @@ import type { Manifest } from '../build/manifest.ts'
 
 export default {
   name: 'page-guard',
-  attributes: ['data-graft-guard'],
+  attributes: ['data-graft-guard', 'data-graft-unsaved'],
   parts: [
     {
       name: 'leaving',

@@ -1,5 +1,11 @@
 import { controlsOf } from '../control/forms.ts'
-import { contentsOf, hasDirtyEditor, SERVER_ERRORS, watchEdits } from '../dom/edits.ts'
+import {
+  contentsOf,
+  hasDirtyEditor,
+  SERVER_ERRORS,
+  watchEdits,
+  wereEditedEarly,
+} from '../dom/edits.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message } from '../dom/messages.ts'
 import { demandElement, flagOption } from '../dom/options.ts'
@@ -38,14 +44,14 @@ function guard(form: HTMLFormElement): Cleanup {
     form.contains(target as Node) || (target as HTMLInputElement).form === form
   const edits = watchEdits(form.getRootNode(), read, isOwn)
   const sending = watchSending(form, read)
-  let isRefused = !!form.querySelector(SERVER_ERRORS)
+  let hasEarlierEdits = !!form.querySelector(SERVER_ERRORS) || wereEditedEarly(controlsOf(form))
   let stopAsking: Cleanup | undefined
 
   function wouldLoseEdits(): boolean {
     if (!isOn() || !form.isConnected) return false
     const sent = sending.lastSent()
     if (sent !== undefined) return sent !== read()
-    return isRefused || edits.hasEdits() || hasDirtyEditor(form)
+    return hasEarlierEdits || edits.hasEdits() || hasDirtyEditor(form)
   }
 
   function onUnload(event: Event): void {
@@ -69,7 +75,7 @@ function guard(form: HTMLFormElement): Cleanup {
   }
 
   function restart(): void {
-    isRefused = false
+    hasEarlierEdits = false
     edits.restart()
     sending.forget()
   }
@@ -79,7 +85,7 @@ function guard(form: HTMLFormElement): Cleanup {
     stopAsking ??= listen(window, 'beforeunload', onUnload)
   }
 
-  if (isRefused) startAsking()
+  if (hasEarlierEdits) startAsking()
   const { navigation } = globalThis as { navigation?: EventTarget }
   const root = form.getRootNode()
   return all(

@@ -33,11 +33,14 @@ export function editGuard(form: HTMLFormElement): Cleanup {
   isOn()
   if (!baselines.has(form) && form.querySelector(SERVER_ERRORS)) baselines.set(form, null)
   let isPristine = !baselines.has(form)
+  function takeAsSaved(): void {
+    if (isPristine && baselines.get(form) !== null) markSaved(form)
+  }
   // Fields rewrite their first texts as they attach, and that is no edit.
-  soon(() => isPristine && markSaved(form))
+  soon(takeAsSaved)
   // Those that are fetched on demand attach later still, but seldom after the person's first move.
   function onFirstUse(): void {
-    if (isPristine) markSaved(form)
+    takeAsSaved()
     isPristine = false
   }
   const hasEdits = (): boolean =>
