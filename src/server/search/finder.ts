@@ -64,7 +64,10 @@ export class Finder {
     if (isSearched) for (const table of await this.prepare([shown])) await this.index.catchUp(table)
     const tests = await this.#testsFor(type, finding, shown, terms)
     const { from, hint, order } = await this.#orderingFor(type, finding, shown, isSearched)
-    const rank = isRanked && isSearched ? sql`${await this.#rankSql(type, search)},` : sql``
+    const rank =
+      isRanked && isSearched
+        ? sql`case when ${await this.#startsSql(type, search)} then 0 else 1 end,`
+        : sql``
     // A search has to find every match in order to sort them, so it may as well count them.
     const total = isSearched && !isRanked ? sql`, count(*) over () as total` : sql``
 
@@ -84,19 +87,25 @@ export class Finder {
   }
 
   async #testsFor(type: Class, finding: Finding, shown: Shown, terms: string[]): Promise<Sql[]> {
-    const { locale = 'en', startsWith = '', where } = finding
-    const tests = terms.map((term) => {
+    const { search = '', locale = 'en', startsWith = '', where, isRanked } = finding
+    let tests = terms.map((term) => {
       const ids = idsShowing(term, shown, this.index.tables, locale)
       return ids ? sql`t.id in (${ids})` : sql`1 = 0`
     })
+    // What the index cannot see may match. A picker has to offer that, while a list would never narrow with nothing to go by.
+    if (
+      terms[0] &&
+      !shown.hasWholeLabel &&
+      (isRanked || shown.values.some(({ isInLabel }) => isInLabel))
+    )
+      tests = [sql`(${join(tests, ' and ')} or ${await this.#startsSql(type, search)})`]
     const criteria = { ...where, ...labelSearchFor(type, startsWith) }
     if (Object.keys(criteria).length) tests.push(await whereSql(this.#engine, type, 't', criteria))
     return tests
   }
 
-  async #rankSql(type: Class, search: string): Promise<Sql> {
-    const isStart = await whereSql(this.#engine, type, 't', labelSearchFor(type, search.trim()))
-    return sql`case when ${isStart} then 0 else 1 end`
+  #startsSql(type: Class, search: string): Promise<Sql> {
+    return whereSql(this.#engine, type, 't', labelSearchFor(type, search.trim()))
   }
 
   async #orderingFor(

@@ -34,10 +34,7 @@ async function rebuild(
       add index graft_changed (graft_changed)`.execute(db)
   await db.transaction().execute(async (db) => {
     await record(db)
-    if (!isMarkedAlready)
-      await sql`update ${id(table)} set graft_changed = now(6) where graft_changed is null`.execute(
-        db,
-      )
+    if (!isMarkedAlready) await sql`update ${id(table)} set graft_changed = now(6)`.execute(db)
   })
 }
 

@@ -226,6 +226,43 @@ describe(`searching on ${ENGINE}`, () => {
       expect((await ada.get(`/client/summary?${bad}`)).status).toBe(400)
   })
 
+  test('a label that is not wholly stored can still be picked', async () => {
+    @Store()
+    @Representative('name', 'initial')
+    class Pet {
+      name = ''
+      get initial() {
+        return `(${this.name[0]})`
+      }
+    }
+    @Store()
+    @Representative('initial')
+    class Stray extends Pet {}
+    const source = await openSource()
+    for (const type of [Pet, Stray])
+      for (const name of ['Old Rex', 'Tom']) await source.save(make(type, { name }))
+    const labelsFor = async (type, search) =>
+      (await new Summary(type, source).json({ data: { search } })).body.map(([, label]) => label)
+    for (const search of ['rex', 'Old Rex (O)'])
+      expect(await labelsFor(Pet, search)).toEqual(['Old Rex (O)'])
+    expect(await labelsFor(Stray, '(T)')).toContain('(T)')
+  })
+
+  test('a label that holds another of its class is found by that one’s words', async () => {
+    @Store()
+    @Representative('parent', 'name')
+    class Folder {
+      @PropertyType(() => Folder) parent = null
+      name = ''
+    }
+    const source = await openSource()
+    await source.save(
+      ['Home', 'Work', 'Bills'].reduce((parent, name) => make(Folder, { parent, name }), null),
+    )
+    const { body } = await new Summary(Folder, source).json({ data: { search: 'bills home' } })
+    expect(body).toEqual([[1, 'Home Work Bills']])
+  })
+
   test('with script off, a reference is found without its accents', async () => {
     const { ada, source } = await start(['Émeraude  Fleurs', 'Cote', 'Côte'])
     for (const client of ['emeraude fleurs', 'côte', 'cote'])

@@ -13,6 +13,8 @@ const DEEPEST = 4
 
 export interface Shown {
   table: string
+  /** False if a part of the label, such as a getter, has no column that an index could cover. */
+  hasWholeLabel: boolean
   values: { indexed: Indexed; property: Property; isInLabel: boolean }[]
   /** Each has the labels that it leads to, and gives the ids of this table for a select of theirs. */
   others: { shown: Shown; owners(ids: Sql): Sql }[]
@@ -21,7 +23,7 @@ export interface Shown {
 /** @param columns What is shown besides the label. A getter has no column, and is left out. */
 export function shownIn(type: Class, columns: Property[] = [], depth = 1): Shown {
   const { fields, links } = mappingOf(type)
-  const shown: Shown = { table: tableNameOf(type), values: [], others: [] }
+  const shown: Shown = { table: tableNameOf(type), hasWholeLabel: true, values: [], others: [] }
   const label = representativeNames(type).map((name) => propertyOf(type, name))
   for (const [index, property] of [...label, ...columns].entries()) {
     const { name, related } = property
@@ -30,9 +32,14 @@ export function shownIn(type: Class, columns: Property[] = [], depth = 1): Shown
     const link = links.find((one) => one.property.name === name)?.table.name
     const indexed = column && indexedAs(column, property)
     if (indexed) shown.values.push({ indexed, property, isInLabel: index < label.length })
-    if (!related || !(column ?? link) || depth === DEEPEST) continue
+    const other =
+      related && (column ?? link) && depth < DEEPEST ? shownIn(related, [], depth + 1) : undefined
+    const isCovered =
+      indexed || property.kind === 'password' || (related && other?.hasWholeLabel !== false)
+    if (index < label.length && !isCovered) shown.hasWholeLabel = false
+    if (!other) continue
     shown.others.push({
-      shown: shownIn(related, [], depth + 1),
+      shown: other,
       owners: (ids) =>
         column
           ? sql`select id from ${id(shown.table)} where ${id(column)} in (${ids})`
