@@ -1,4 +1,7 @@
 // What every request goes through: who is asking, whether they may, and whether they meant to.
+import { routeOf } from '../../model/context.ts'
+import { withLocalTexts } from '../../model/defaults/html-typed.ts'
+import { editableOf } from '../../model/form.ts'
 import { html } from '../../model/html.ts'
 import { isSameSecret } from '../accounts/passwords.ts'
 import { sealOf, type User } from '../accounts/user.ts'
@@ -17,6 +20,13 @@ const isFromElsewhere = ({ headers }: Request): boolean =>
 
 const hasToken = ({ session, data, headers }: Request): boolean =>
   !!session.csrf && isSameSecret(headers['graft-csrf'] ?? data._csrf, session.csrf)
+
+/** Here, so that a route of the application's own also reads a built-in form's "1.234" as what it means. */
+function readTypedFields(request: AppRequest, { menu }: Site): void {
+  const type =
+    request.method === 'POST' && menu.find((one) => request.path.startsWith(`${routeOf(one)}/`))
+  if (type) request.data = withLocalTexts(request.data, editableOf(type), request.locale)
+}
 
 function askForLogin(request: AppRequest): Response {
   if (request.headers.accept?.startsWith('application/json'))
@@ -71,6 +81,7 @@ export async function dispatch(plain: Request, site: Site, router: Router): Prom
   const match = matches.get(request.method === 'HEAD' ? 'GET' : request.method)
   request.user = await userOf(request, site)
   Object.assign(request.parameters, match?.parameters)
+  readTypedFields(request, site)
   const response = await (match
     ? answer(request, match.route)
     : refuse(request, [...matches.keys()]))

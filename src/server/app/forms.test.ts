@@ -4,6 +4,7 @@ import {
   Cents,
   Editable,
   MaxLength,
+  Phone,
   Precision,
   PropertyType,
   Representative,
@@ -55,6 +56,28 @@ describe(`a form on ${ENGINE}`, () => {
     expect(await source.search(Job)).toMatchObject([
       { weight: 1234, total: 123450 },
       { weight: 1.234, total: 123450 },
+    ])
+  })
+
+  test('gives a route of the application’s own the texts that it always got', async () => {
+    @Store()
+    class Call {
+      @Precision(0, 3) hours = 0
+      @Phone('US') phone = ''
+    }
+    const routes = {
+      'POST /call/new': ({ data: { hours, phone } }) => new Response(200, {}, [hours, phone]),
+    }
+    const { open } = await start({ models: [Call], routes, config: { locales: ['de'] } })
+    const plain = {
+      hours: '1234.567',
+      _plain_hours: '1234.567',
+      phone: '+12125550142',
+      _plain_phone: '+12125550142',
+    }
+    expect(JSON.parse((await (await open('/call/new')).save(plain)).body)).toEqual([
+      '1.234,567',
+      '(212) 555-0142',
     ])
   })
 

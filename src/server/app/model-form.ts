@@ -1,6 +1,5 @@
 // The form that makes or edits an object, and where a save leads.
 import { routeOf, type Errors } from '../../model/context.ts'
-import { withLocalNumbers } from '../../model/defaults/html-typed.ts'
 import { editableOf, renderForm } from '../../model/form.ts'
 import { html, type Html } from '../../model/html.ts'
 import type { Class } from '../../model/metadata.ts'
@@ -38,11 +37,6 @@ export interface Refusal {
   input?: Instance
   seen?: Seen
   status?: number
-}
-
-/** From here on, a post is as the form sends it with script off. */
-export function readTypedFields(request: AppRequest, type: Class): void {
-  request.data = withLocalNumbers(request.data, editableOf(type), request.locale)
 }
 
 /** The list that the form was opened from, as it was searched and paged. */

@@ -5,7 +5,7 @@ import type { Response } from '../http/messages.ts'
 import { notFound, siteOf, type AppRequest } from './app-request.ts'
 import { columnsOf } from './list-columns.ts'
 import { remove } from './model-delete.ts'
-import { readTypedFields, showExpired, showForm } from './model-form.ts'
+import { showExpired, showForm } from './model-form.ts'
 import { list } from './model-list.ts'
 import { view } from './model-view.ts'
 import type { Handler, Routes } from './router.ts'
@@ -21,13 +21,6 @@ const withObject =
     return object ? action(request, type, object) : otherwise(request, type)
   }
 
-const withForm =
-  (action: Action): Action =>
-  (request, type) => {
-    readTypedFields(request, type)
-    return action(request, type)
-  }
-
 export function modelRoutes(type: Class): Routes {
   const route = routeOf(type)
   // A mistake in them stops the start, and not the first visit.
@@ -39,12 +32,12 @@ export function modelRoutes(type: Class): Routes {
   return {
     [`GET ${route}`]: to(list),
     [`GET ${route}/new`]: to(showForm),
-    [`POST ${route}/new`]: { handle: to(withForm(saveNew)), expired: to(withForm(showExpired)) },
+    [`POST ${route}/new`]: { handle: to(saveNew), expired: to(showExpired) },
     [`GET ${route}/:id`]: to(withObject(view)),
     [`GET ${route}/:id/edit`]: to(withObject(showForm)),
     [`POST ${route}/:id/edit`]: {
-      handle: to(withForm(saveEdit)),
-      expired: to(withForm(withObject(showExpired, showDeleted))),
+      handle: to(saveEdit),
+      expired: to(withObject(showExpired, showDeleted)),
     },
     [`GET ${route}/:id/delete`]: to(withObject(remove)),
     [`POST ${route}/:id/delete`]: to(withObject(remove)),
