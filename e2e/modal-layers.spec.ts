@@ -191,6 +191,9 @@ test.describe('jQuery UI', () => {
     await page.locator('.ui-datepicker').getByText('17').click()
     await expect(page.getByLabel('Street')).toHaveValue('03/17/2027')
     await expect(page.locator('dialog:modal')).toHaveCount(1)
+    await settle(page)
+    await expect(page.locator('.ui-datepicker')).toBeHidden()
+    await expect(page.getByLabel('Street')).toBeFocused()
     expect(await logOf(page)).toEqual([])
   })
 

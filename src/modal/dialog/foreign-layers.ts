@@ -25,6 +25,17 @@ function focusLayer(layer: Element): boolean {
   return controls.some((control) => tryFocus(control))
 }
 
+/** A calendar that opens on its field's focus would otherwise open again as soon as it has closed. */
+function focusUnheard(field: HTMLElement): void {
+  const stop = all(
+    ...(['focus', 'focusin'] as const).map((type) =>
+      listen(window, type, (event) => event.stopPropagation(), true),
+    ),
+  )
+  field.focus({ preventScroll: true })
+  stop()
+}
+
 const wasHidden = ({ attributeName, oldValue }: MutationRecord): boolean =>
   attributeName === 'hidden' || (attributeName === 'style' && /none|hidden/.test(oldValue ?? ''))
 
@@ -74,7 +85,7 @@ export function admitLayers(dialog: HTMLDialogElement, isInnermost: () => boolea
         .filter((layer) => !before.includes(layer) && overlaps(floatingPartOf(layer)!, dialog))
         .some(focusLayer)
     } else {
-      if (!dialog.contains(focusedElement()!)) returnTo?.focus({ preventScroll: true })
+      if (returnTo && !dialog.contains(focusedElement()!)) focusUnheard(returnTo)
       raise?.()
       raise = undefined
     }
