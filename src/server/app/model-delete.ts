@@ -3,7 +3,6 @@ import { routeOf } from '../../model/context.ts'
 import { html, type Html } from '../../model/html.ts'
 import type { Class } from '../../model/metadata.ts'
 import type { Response } from '../http/messages.ts'
-import { mappingOf, reachableFrom } from '../schema/mapping.ts'
 import { isSameName } from '../schema/renames.ts'
 import type { Entity } from '../storage/data-source.ts'
 import type { Place } from '../storage/engine.ts'
@@ -11,7 +10,7 @@ import { isConflict } from '../storage/errors.ts'
 import { siteOf, type AppRequest } from './app-request.ts'
 import { hidden } from './form-parts.ts'
 import { formHtml, labelOf, pathTo } from './model-pages.ts'
-import { nameReferrers, referrersOf, type Referrers } from './referrers.ts'
+import { nameReferrers, referrersOf, storedMappings, type Referrers } from './referrers.ts'
 
 async function lossesOf(request: AppRequest, groups: Referrers[]): Promise<string> {
   const holders = groups.filter(({ property }) => property.kind === 'collection')
@@ -51,9 +50,8 @@ async function stillInUse(
   object: Entity,
   places: Place[] = [],
 ): Promise<string> {
-  const { menu, userType } = siteOf(request)
   const label = await labelOf(object)
-  const mappings = reachableFrom([...menu, userType]).map(mappingOf)
+  const mappings = storedMappings(request)
   const isShown = (place: Place): boolean =>
     mappings.some(
       ({ table, fields }) =>

@@ -19,7 +19,7 @@ export const labelOf = async (object: Entity): Promise<string> =>
 export const headingOf = (request: AppRequest, property: Property): string =>
   request.say(displayOfProperty(property))
 
-export const hasPage = (request: AppRequest, type: Class): boolean =>
+const hasPage = (request: AppRequest, type: Class): boolean =>
   offers(request, `GET ${routeOf(type)}/:id`)
 
 /** Its label, which leads to its page if the visitor may see that. */

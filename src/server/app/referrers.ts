@@ -4,7 +4,7 @@ import { html, type Html } from '../../model/html.ts'
 import type { Class } from '../../model/metadata.ts'
 import type { Property } from '../../model/properties.ts'
 import { displayOf } from '../../model/view.ts'
-import { mappingOf, reachableFrom, tableNameOf } from '../schema/mapping.ts'
+import { mappingOf, reachableFrom, tableNameOf, type Mapping } from '../schema/mapping.ts'
 import type { Entity } from '../storage/data-source.ts'
 import { offers, siteOf, type AppRequest } from './app-request.ts'
 import { shownOf } from './list-columns.ts'
@@ -21,11 +21,16 @@ export interface Referrers {
   total: number
 }
 
+/** Of every class that the application stores, with pages or without. */
+export function storedMappings(request: AppRequest): Mapping[] {
+  const { menu, userType } = siteOf(request)
+  return reachableFrom([...menu, userType]).map(mappingOf)
+}
+
 /** The references and collections that can point to a class. Classes that share a table give each once. */
 function pointersTo(request: AppRequest, target: Class): Property[] {
-  const { menu, userType } = siteOf(request)
   const pointers = new Map<string, Property>()
-  for (const { table, fields, links } of reachableFrom([...menu, userType]).map(mappingOf)) {
+  for (const { table, fields, links } of storedMappings(request)) {
     for (const { property } of [...fields, ...links]) {
       const key = `${table.name}.${property.name}`
       const isToTarget = property.related && tableNameOf(property.related) === tableNameOf(target)
