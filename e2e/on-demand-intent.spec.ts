@@ -48,12 +48,15 @@ test('a script’s click and submit, which show no intent first, are asked about
 }) => {
   site.route('/save', 'Saved')
   const form = `<form method="post" action="/save" target="sink"><button name="do" data-confirm>Save</button></form>${SINK}`
-  for (const action of ["$('button').click()", "$('form').requestSubmit($('button'))"]) {
+  const actions = ["$('button').click()", "$('form').requestSubmit($('button'))"]
+  for (const [index, action] of actions.entries()) {
     await open(form, AUTO)
     await page.evaluate(action)
     await page.getByRole('button', { name: 'OK' }).click()
+    // Opening the next page would cancel a post that has not left yet.
+    await expect.poll(() => site.requestsTo('/save')).toHaveLength(index + 1)
   }
-  await expect.poll(() => site.requestsTo('/save').map(({ body }) => body)).toEqual(['do=', 'do='])
+  expect(site.requestsTo('/save').map(({ body }) => body)).toEqual(['do=', 'do='])
 })
 
 test('an empty list comes with its first item, and moves nothing', async ({ page, open }) => {
