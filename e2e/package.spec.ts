@@ -219,7 +219,8 @@ test('the companion names the packages that it lacks, and runs from the tarball 
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   try {
-    const [url] = await once(server.stdout, 'data')
+    const [url] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')])
+    expect(`${url}`, 'the server’s address, and not its exit code').toMatch(/^http/)
     await page.goto(`${`${url}`.trim()}/user/signup`)
     await page.getByLabel('E-mail').fill('ada@example.com')
     await page.getByLabel('Password').fill('correct horse')

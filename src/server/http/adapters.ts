@@ -96,10 +96,10 @@ export async function fastifyRequest(
   if (origin.session) {
     request.session = origin.session
     request.renewSession = async () => {
-      const { session } = origin
-      // `regenerate` would go on after a failure to end the old session, and wait for the store again.
-      await session.destroy()
-      await session.regenerate()
+      await origin.session.destroy()
+      // `regenerate` would keep the old one's key in the store. A cookie that is not signed starts afresh.
+      await new Promise((resolve) => origin.server.decryptSession('', origin, resolve))
+      await origin.session.save()
       request.session = origin.session
     }
   }

@@ -1,4 +1,3 @@
-import type { SessionStore } from '@fastify/session'
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { STATUS_CODES } from 'node:http'
 import type { AddressInfo } from 'node:net'
@@ -7,6 +6,7 @@ import { demandPeers, HTTP_PEERS, peer, serverError } from '../peers.ts'
 import { isUnavailable } from '../storage/errors.ts'
 import { fastifyRequest, fastifyResponse, LIMITS, type Limits } from './adapters.ts'
 import { Assets, namedFile } from './assets.ts'
+import type { BasicStore } from './generations.ts'
 import { isReading, pathIn, type Request, type Response } from './messages.ts'
 import { keepRawBodies } from './raw-body.ts'
 import { registerSessions } from './sessions.ts'
@@ -19,7 +19,7 @@ export interface FastifyConfig {
   /** Signs the session cookie. At least 32 characters. */
   secret: string
   /** @default in memory, for one process */
-  store?: SessionStore
+  store?: BasicStore
   /** Served as `/favicon.png` and `/favicon.ico`. Absolute, or from `assetPath`. */
   favicon?: string
   /** Served as `/manifest.json`. Absolute, or from `assetPath`. */

@@ -1,14 +1,14 @@
 // The session cookie, and which requests go without it.
-import type { SessionStore } from '@fastify/session'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { peer } from '../peers.ts'
+import { withComparison, type BasicStore } from './generations.ts'
 
 export const SESSION_MS = 14 * 24 * 3600_000
 const COOKIE = 'graft_session'
 
 interface SessionSettings {
   secret: string
-  store?: SessionStore
+  store?: BasicStore
   secureCookie?: boolean
 }
 
@@ -24,7 +24,7 @@ export async function registerSessions(
   })
   await fastify.register(peer('@fastify/session'), {
     secret,
-    store,
+    store: store && withComparison(store),
     cookieName: COOKIE,
     saveUninitialized: false,
     rolling: false,
