@@ -1,7 +1,7 @@
 // What a field holds before the kit arrives, what Back restores, and formats that come late.
 import { AUTO_SCRIPT, CLASSIC_SCRIPT, held, pageOf } from './support/site.ts'
-import { expect, test } from './support/test.ts'
-import { formOf, postsOf, stateOf, typed } from './support/typed.ts'
+import { expect, settle, test } from './support/test.ts'
+import { formOf, postsOf, retype, stateOf, typed } from './support/typed.ts'
 
 const SCRIPTS = { 'graft.js': CLASSIC_SCRIPT, 'graft-auto.js': AUTO_SCRIPT }
 const attached = (page, count = 1) => expect(page.locator('[data-graft-format]')).toHaveCount(count)
@@ -51,6 +51,87 @@ for (const [name, listener] of Object.entries({
     await arrive()
     expect(await stateOf(page)).toMatchObject({ text: '1.250,00', value: '1250.00' })
     expect(await page.evaluate(() => model)).toBe('1250.00')
+  })
+}
+
+test('a correction of the server’s plain value before the kit is flagged if it reads two ways', async ({
+  page,
+  site,
+}) => {
+  const arrive = await openEarly(page, site, typed('decimal', 'value="1.234"'))
+  for (const key of ['End', 'Backspace', '5', 'Tab']) await page.locator('#field').press(key)
+  await arrive()
+  expect(await stateOf(page)).toMatchObject({ text: '1.235', isFlagged: true })
+})
+
+test('a hidden input is left as it is', async ({ page, open }) => {
+  await open(
+    formOf(
+      `${typed('date', 'type="hidden" value="2027-03-04"')}<input name="a" data-graft-type="money">`,
+    ),
+  )
+  await attached(page)
+  expect(await stateOf(page)).toMatchObject({ sent: '2027-03-04' })
+})
+
+test('a binding that falls back on 0 does not wipe out a number that is being typed', async ({
+  page,
+  open,
+}) => {
+  await open(formOf(typed('decimal')))
+  await page.evaluate(
+    () => void ($('#field').oninput = ({ target }) => (target.value = Number(target.value) || 0)),
+  )
+  await page.locator('#field').pressSequentially('1,234,567')
+  expect(await stateOf(page)).toMatchObject({ value: '1234567', isFlagged: false })
+})
+
+/** Each takes the field out of the page, and gives what comes back. */
+const RETURNS = {
+  'as itself': () => $('#field'),
+  'as a copy': () => $('#field').cloneNode(),
+  'drawn anew with its value': (markup) =>
+    Object.assign(html(markup).querySelector('input') ?? html(markup), {
+      value: $('#field').value,
+    }),
+}
+
+for (const [problem, field, keys] of [
+  ['a mark with two meanings', typed('decimal'), '1.2505'],
+  [
+    'a mark with two meanings under data-transform',
+    typed('decimal').replace('graft-type', 'transform'),
+    '1.2505',
+  ],
+  ['a text that looks like a plain value', typed('money'), '1.2345'],
+  ['a value out of range', typed('money', 'max="100"'), '500'],
+]) {
+  async function flag(page, open) {
+    await open(formOf(field), { root: 'lang="de"', isFresh: true })
+    await retype(page.locator('#field'), keys)
+    await page.keyboard.press('Tab')
+    const { text, isFlagged } = await stateOf(page)
+    expect(isFlagged).toBe(true)
+    return { text, isFlagged }
+  }
+
+  for (const [how, returning] of Object.entries(RETURNS)) {
+    test(`${problem} stays flagged when the field comes back ${how}`, async ({ page, open }) => {
+      const flagged = await flag(page, open)
+      const next = await page.evaluateHandle(returning, field)
+      await page.evaluate(() => $('#field').remove())
+      await settle(page)
+      await next.evaluate((one) => $('form').prepend(one))
+      await attached(page)
+      await expect.poll(() => stateOf(page)).toMatchObject(flagged)
+    })
+  }
+
+  test(`${problem} stays flagged after Back`, async ({ page, open, site }) => {
+    const flagged = await flag(page, open)
+    await goBackTo(page, site, '')
+    await attached(page)
+    await expect.poll(() => stateOf(page)).toMatchObject(flagged)
   })
 }
 

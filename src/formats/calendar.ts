@@ -54,7 +54,7 @@ export const countsInOwnEra = (locale = ''): boolean =>
 export const knowsOtherEra = /* @__PURE__ */ cached(
   (locale) =>
     countsInOwnEra(locale) ||
-    /^(ar|ur|ckb|sd|dv|ms|id|lo|km|my|si|he|yi)\b|-Arab\b/.test(tagsOf(locale)[0]!),
+    /^(ar|ur|ckb|sd|dv|ms|id|lo|km|my|si|he|yi|bn|as)\b|-Arab\b/.test(tagsOf(locale)[0]!),
 )
 
 const PARTS: Record<string, DatePart> = { d: 'day', m: 'month', y: 'year' }

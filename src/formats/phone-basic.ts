@@ -12,9 +12,9 @@ const COUNTRY_CODE = /^\+([17]|2[07]|3[0-469]|4[013-9]|5[1-8]|6[0-6]|8[1246]|9[0
 /** The codes of the countries, such as Italy, where ordinary numbers start with 0 from abroad too. */
 export const KEEPS_ITS_ZERO = /^\+(39|378|379|22[5679]|24[12]|250|268|501|67[69]|80[08]|88[18]|992)/
 
-/** Whether the digit that is dialled first at home has stayed behind the country code. It is 8 in Russia. */
+/** Whether the digit that is dialled first at home has stayed behind the country code. It is 8 in Russia, Lithuania and Belarus. */
 const hasTrunkDigit = (number: string): boolean =>
-  /^\+78\d{10}$/.test(number) ||
+  /^\+(78\d{10}|3708\d{8}|37580\d{9})$/.test(number) ||
   (number.replace(COUNTRY_CODE, '')[0] === '0' && !KEEPS_ITS_ZERO.test(number))
 
 function foreign(number: string, written: string): Dialled {

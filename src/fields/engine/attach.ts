@@ -5,6 +5,7 @@ import type { Cleanup } from '../../dom/listen.ts'
 import { FIELD_ATTRIBUTES } from '../behaviour.ts'
 import { moveSelection } from './edit.ts'
 import { listening, listenToField, type Listening } from './events.ts'
+import { noteIfFlagged } from './left-flagged.ts'
 import { catchUp } from './outside-text.ts'
 import { unparkAttributes } from './parking.ts'
 import {
@@ -75,6 +76,7 @@ export abstract class AttachedField implements Client, Listening, Spelling {
   detach(): void {
     const { element: field, state } = this
     this.isDetached = true
+    noteIfFlagged(state)
     this.#stopListening?.()
     listening.delete(field)
     state.clearHistory()

@@ -2,7 +2,7 @@
 import { hasCaret, textIn, type Selection } from '../../control/text-box.ts'
 import { isFocused } from '../../dom/elements.ts'
 import { draftOf, isOneKeyApart, wholeEdit, type Draft } from './edit.ts'
-import { stateWhenLeft } from './restoration.ts'
+import { DOUBTFUL, stateWhenLeft } from './restoration.ts'
 import { translate } from './settings.ts'
 import type { FieldState } from './state.ts'
 import { MOMENTS } from './transform.ts'
@@ -75,6 +75,7 @@ export function restoredText(state: FieldState, text: string): OutsideText | und
   if (!left) return undefined
   // A browser does not bring back what nobody has changed, but it takes the kit's writing for a change.
   if (left.isUntouched) return { kind: 'first' }
-  if (!state.pipeline.knows(left.locale)) return { kind: 'doubtful', text }
+  if (left.locale === DOUBTFUL || !state.pipeline.knows(left.locale))
+    return { kind: 'doubtful', text }
   return { kind: 'typed', text: translate(text, left.locale, state.settings) }
 }

@@ -1,37 +1,25 @@
 // A browser restores a box's text after Back, and the page may have another language by then. So the tab
 // keeps the locale of each text. It keeps a checksum in the text's place, which may be a card's number.
 import { navigationEntry } from '../../build/start-up.ts'
+import { recallVisit, rememberVisit } from '../../build/visits.ts'
 import { OWN_NAME } from '../../control/forms.ts'
 import type { Field } from '../../control/text-box.ts'
 import type { FieldState } from './state.ts'
 
 const KEY = 'graft-fields'
-/** How many entries of the history are remembered. */
-const MOST_VISITS = 20
 /** Stands for the locale of a text that nobody had changed. */
 const UNTOUCHED = ''
+/** And for that of a text which may mean something else than it reads as. */
+export const DOUBTFUL = '?'
 
 /** By locale, the checksums of the texts. */
 type Texts = Record<string, string[]>
-type Visit = [entry: string, texts: Texts]
 
-const currentEntry = (): string =>
-  (globalThis as { navigation?: { currentEntry?: { key: string } } }).navigation?.currentEntry
-    ?.key ?? location.href
-
-function checksumOf(field: Field, text: string): string {
+export function checksumOf(field: Field, text: string): string {
   let sum = 0
   for (const sign of `${field.name || field.getAttribute(OWN_NAME) || ''} ${text}`)
     sum = (sum * 31 + sign.codePointAt(0)!) % 1_679_609
   return sum.toString(36)
-}
-
-function readVisits(): Visit[] {
-  try {
-    return JSON.parse(sessionStorage.getItem(KEY) ?? '[]')
-  } catch {
-    return []
-  }
 }
 
 /** To be called when the page is left. */
@@ -41,18 +29,10 @@ export function rememberTexts(states: FieldState[]): void {
     // Under the other spelling, an untouched field shows its default, which no browser restores.
     if (!draft.text || !settings.pipeline.format || !(isTouched || settings.isTyped)) continue
     const isChanged = isTouched || first.written !== (settings.given?.value ?? field.defaultValue)
-    ;(texts[isChanged ? settings.locale : UNTOUCHED] ??= []).push(checksumOf(field, draft.text))
+    const locale = draft.isAmbiguous ? DOUBTFUL : settings.locale
+    ;(texts[isChanged ? locale : UNTOUCHED] ??= []).push(checksumOf(field, draft.text))
   }
-  if (!Object.keys(texts).length) return
-  const visits = readVisits().filter(([entry]) => entry !== currentEntry())
-  try {
-    sessionStorage.setItem(
-      KEY,
-      JSON.stringify([...visits, [currentEntry(), texts]].slice(-MOST_VISITS)),
-    )
-  } catch {
-    // Storage is blocked or full, and a restored text is then read in the page's language.
-  }
+  if (Object.keys(texts).length) rememberVisit(KEY, texts)
 }
 
 /** Whether this page was loaded in a way after which a browser restores texts. */
@@ -72,7 +52,7 @@ let record: { texts?: Texts } | undefined
 /** What was remembered of this page, if it has been left before with the kit on it. */
 export const textsWhenLeft = (): Texts | undefined =>
   (record ??= {
-    texts: isReturn() ? readVisits().find(([entry]) => entry === currentEntry())?.[1] : undefined,
+    texts: isReturn() ? recallVisit<Texts>(KEY) : undefined,
   }).texts
 
 export function stateWhenLeft(

@@ -2,6 +2,7 @@
 import { textIn, writeText, type Selection } from '../../control/text-box.ts'
 import { isFocused } from '../../dom/elements.ts'
 import { moveSelection } from './edit.ts'
+import { takeFlaggedText } from './left-flagged.ts'
 import { receiveText } from './outside-text.ts'
 import { translate } from './settings.ts'
 import type { Authored, FieldState } from './state.ts'
@@ -25,7 +26,10 @@ export function resumeText(
   selection: Selection,
 ): void {
   const { field, control, settings, first } = state
-  receiveText(state, { kind: 'typed', text: translate(text, locale, settings) })
+  receiveText(
+    state,
+    takeFlaggedText(state, text) ?? { kind: 'typed', text: translate(text, locale, settings) },
+  )
   if (!state.isTouched || !isFocused(field)) return
   // The person is in the middle of it, and is owed a `change` when they finish.
   writeText(field, textIn(field), moveSelection(selection, text, textIn(field)))

@@ -47,14 +47,16 @@ function mayBeRestored(): boolean {
   return isReturn() && !textsWhenLeft() && (!loaded || performance.now() < loaded + RESTORING_MS)
 }
 
+/** The box has shown the server's plain value, and a person who corrects that keeps its point. */
+function mayKeepServersPoint(state: FieldState, text: string): boolean {
+  const { defaultValue } = state.field
+  return defaultValue !== text && defaultValue.includes('.') && readsTwoWays(state, text)
+}
+
 export function authorOf(state: FieldState, text: string): Author {
   const { field } = state
-  if (
-    wasTyped(field) ||
-    field.getAttribute(SHOWN) === text ||
-    textForPlain(state, text) === undefined
-  )
-    return 'person'
+  if (field.getAttribute(SHOWN) === text || textForPlain(state, text) === undefined) return 'person'
+  if (wasTyped(field)) return mayKeepServersPoint(state, text) ? 'unknown' : 'person'
   if (!mayBeRestored()) return 'script'
   return readsTwoWays(state, text) ? 'unknown' : 'person'
 }

@@ -16,10 +16,12 @@ import { isLent, undoCopy } from '../../dom/additions.ts'
 import { isFocused } from '../../dom/elements.ts'
 import { listen, type Cleanup } from '../../dom/listen.ts'
 import { elementError, flagOption } from '../../dom/options.ts'
+import { isOwned } from '../../dom/ownership.ts'
 import { AttachedField, FORMAT } from '../engine/attach.ts'
 import { keepLinesApart, moveSelection, type Draft } from '../engine/edit.ts'
 import { route } from '../engine/events.ts'
 import { demandField } from '../engine/handle.ts'
+import { takeFlaggedText } from '../engine/left-flagged.ts'
 import { catchUp, receiveText, restoredText } from '../engine/outside-text.ts'
 import { parkAttributes, unparkAttributes } from '../engine/parking.ts'
 import { keepText, resumeText, type Past } from '../engine/resume.ts'
@@ -266,7 +268,11 @@ export class TypedField extends AttachedField {
     // React copies what is typed into the attribute.
     const isDefault =
       text === field.defaultValue && (isUpgraded || text === first.shown || !wasTyped(field))
-    if (isDefault && (past?.left !== text || past.isUntouched)) return state.begin(first)
+    if (isDefault && (past?.left !== text || past.isUntouched)) {
+      state.begin(first)
+      if (isOwned(field)) this.#bringBackFlag(text)
+      return
+    }
     state.startFrom(first)
 
     const restored = restoredText(
@@ -278,13 +284,24 @@ export class TypedField extends AttachedField {
       resumeText(state, past.text, past.locale, past.selection)
     else if (restored) receiveText(state, restored)
     else if (copiedFrom && text === first.shown) receiveText(state, { kind: 'first' })
-    else if (author === 'script') this.#showAssigned(text)
-    else if (author === 'person') resumeText(state, text, copiedFrom ?? locale, selectionOf(field))
+    else if (author === 'script') {
+      this.#showAssigned(text)
+      this.#bringBackFlag(text)
+    } else if (author === 'person')
+      resumeText(state, text, copiedFrom ?? locale, selectionOf(field))
     else receiveText(state, { kind: 'doubtful', text })
     markShown(state)
     // A framework has read the text by itself, and must not go on with that as the value.
     if (state.isTouched && state.plain !== text && !past && !copiedFrom)
       queueMicrotask(() => fire(field, 'input'))
+  }
+
+  #bringBackFlag(given: string): void {
+    const flagged = takeFlaggedText(this.state, given)
+    if (!flagged) return
+    // The text may be the first one, which is otherwise not held to the rules.
+    this.state.isInUse = true
+    receiveText(this.state, flagged)
   }
 
   #read(): string {

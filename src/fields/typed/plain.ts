@@ -1,4 +1,5 @@
 // Between a plain value and the text that shows it.
+import { isFocused } from '../../dom/elements.ts'
 import { translate } from '../engine/settings.ts'
 import type { FieldState, FirstText } from '../engine/state.ts'
 import { MOMENTS } from '../engine/transform.ts'
@@ -30,11 +31,11 @@ export function isEcho(state: FieldState, assigned: string): boolean {
   if (assigned === plain) return true
   if (!state.isTouched) return false
   // A binding to a number makes 1.5 of "1.5k", which must not become the person's amount.
-  if (!state.verdict.isRead)
-    return (
-      assigned === plain.trim() ||
-      (!!pipeline.format!.spell && ['NaN', `${parseFloat(plain)}`].includes(assigned))
-    )
+  if (!state.verdict.isRead) {
+    // Nor must the 0 that it falls back on wipe out a "1," that is still being typed.
+    const casts = ['NaN', `${parseFloat(plain)}`, ...(isFocused(state.field) ? ['0'] : [])]
+    return assigned === plain.trim() || (!!pipeline.format!.spell && casts.includes(assigned))
+  }
   const text = textForPlain(state, assigned)
   if (text === undefined) return false
   const isSameAmount = !!pipeline.format!.spell && !!assigned && !!plain && +assigned === +plain

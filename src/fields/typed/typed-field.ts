@@ -78,7 +78,9 @@ function transformsInMarkup(field: Field, makers: Makers): Transforms {
   return rewriting.flatMap((name) => transformsNamed(name, field, makers)).concat(format)
 }
 
-export function typedFromMarkup(field: Field, makers: Makers): Cleanup {
+export function typedFromMarkup(field: Field, makers: Makers): Cleanup | undefined {
+  // A date picker may hide the input behind one of its own. Its value is plain as it is.
+  if (field.type === 'hidden') return undefined
   let transforms: Transforms | undefined
   // The on-demand script attaches again when it has fetched a format that the markup has come to name.
   const transformsOf = (): Transforms =>
