@@ -237,6 +237,41 @@ test('only the label itself is taken without a pick', async ({ page, open }) => 
   await expect.poll(() => ownerOf(page)).toEqual(['Zoë', 'z', true])
 })
 
+test('Enter only goes to a match that lacks a number or a sign of the text', async ({
+  page,
+  open,
+}) => {
+  await open(
+    selectWith(
+      '',
+      '<option>Go<option>15 kg<option>7<option>C<option data-keywords="94103">O’Brien',
+    ),
+  )
+  for (const [text, label] of [
+    ['1.5 kg', '15 kg'],
+    ['-7', '7'],
+    ['C#', 'C'],
+  ]) {
+    const [, before] = await ownerOf(page)
+    await retype(boxOf(page), text)
+    await expect(optionsOf(page)).toHaveText([label])
+    await page.keyboard.press('Enter')
+    await expect(page.locator('[data-graft-active]')).toHaveText(label)
+    expect(await ownerOf(page)).toEqual([text, before, false])
+    await page.keyboard.press('Enter')
+    await expect.poll(() => ownerOf(page)).toEqual([label, label, true])
+  }
+  for (const [text, label] of [
+    ['obrien', 'O’Brien'],
+    ['15', '15 kg'],
+    ['941', 'O’Brien'],
+  ]) {
+    await retype(boxOf(page), text)
+    await page.keyboard.press('Enter')
+    await expect.poll(() => ownerOf(page)).toEqual([label, label, true])
+  }
+})
+
 test('of two options with one value, the picked one is shown', async ({ page, open }) => {
   const options = '<option value="us">USA<option value="nl">Holland<option value="nl">Netherlands'
   await open(selectWith('', options))

@@ -50,6 +50,40 @@ test('leaving creates nothing, and Enter first goes to the offer', async ({ page
   expect(await ownerOf(page)).toEqual(['', 'Gifte', true])
 })
 
+test('an accent that is typed makes another word, and one that is left off does not', async ({
+  page,
+  open,
+}) => {
+  await open(selectWith('data-create', '<option value="1">Pena<option value="2">Kraków'))
+  await retype(boxOf(page), 'krakow')
+  await expect(optionsOf(page)).toHaveText(['Kraków'])
+  await create(page, 'Peña')
+  await expect.poll(() => ownerOf(page)).toEqual(['Peña', 'Peña', true])
+})
+
+for (const multiple of ['', 'multiple']) {
+  test(
+    `what was created comes back with Back ${multiple}`,
+    { tag: '@engine' },
+    async ({ page, open, site }) => {
+      site.route('/next', pageOf('<h1>Next</h1>'))
+      await open(`<a href="/next">Next</a>${selectWith(`data-create ${multiple}`, TAGS)}`)
+      const comeBack = async () => {
+        await page.getByRole('link').click()
+        await page.getByRole('heading', { name: 'Next' }).waitFor()
+        await page.goBack()
+        await boxOf(page).waitFor()
+        await settle(page)
+        return (await ownerOf(page)).slice(1)
+      }
+      await create(page, 'Rush')
+      expect(await comeBack()).toEqual(['Rush', true])
+      await page.evaluate(() => $('form').reset())
+      expect((await comeBack())[0]).toBeFalsy()
+    },
+  )
+}
+
 test('a text that is another option’s value is not offered', async ({ page, open }) => {
   await open(selectWith('data-create', TAGS))
   await retype(boxOf(page), '2')

@@ -140,3 +140,9 @@ test('a select that cannot be empty, or is disabled, has no clear button', async
   await page.evaluate(() => void ($('select').disabled = true))
   await expect(clearOf(page)).toHaveCount(0)
 })
+
+test('pasted words that differ by an accent are each created', async ({ page, open }) => {
+  await open(selectWith('multiple data-create', '<option value="1">Pena'))
+  await pasteList(page, 'Mã,Ma,Má,má,Peña')
+  await expect(chipsOf(page)).toHaveText(['Mã', 'Ma', 'Má', 'Peña'])
+})

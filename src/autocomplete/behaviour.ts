@@ -61,9 +61,9 @@ export default {
     },
     {
       name: 'creating',
-      file: './creating/make-record.ts',
+      file: './creating/index.ts',
       extends: { parts: ['choice'], selector: '[data-create]' },
-      provides: { makeRecord: 'makeRecord' },
+      provides: { makeRecord: 'makeRecord', keepCreated: 'keepCreated' },
     },
     {
       name: 'clear',

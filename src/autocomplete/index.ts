@@ -1,5 +1,5 @@
 import { addClearButton } from './clear-button.ts'
-import { makeRecord } from './creating/make-record.ts'
+import { keepCreated, makeRecord } from './creating/index.ts'
 import { forInput } from './for-input.ts'
 import { handleFor, type AutocompleteHandle } from './handle.ts'
 import { forMultiple } from './multiple/for-multiple.ts'
@@ -25,6 +25,7 @@ export function autocomplete(
     addParents,
     watchParents,
     makeRecord,
+    keepCreated,
     addClearButton,
   })
 }

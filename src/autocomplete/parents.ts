@@ -1,5 +1,5 @@
 // The controls that `data-depends-on` names: the parents of a list.
-import { navigationEntry } from '../build/start-up.ts'
+import { isJustBack } from '../build/start-up.ts'
 import { isCarrier } from '../control/forms.ts'
 import { afterListeners } from '../dom/after-listeners.ts'
 import { listenThroughJQuery } from '../dom/jquery.ts'
@@ -53,20 +53,9 @@ export interface ParentWatch {
   destroy: Cleanup
 }
 
-/** How long after its load a page may still be getting its behaviours. */
-const SETTLING_MS = 2000
-
 /** A carrier sends no event. The control in front of it does. */
 const faceOf = (control: Element): Element | null =>
   isCarrier(control) ? faceOf(control.previousElementSibling!) : control
-
-/** Whether a page has just been loaded afresh by Back, when the browser restores its controls. */
-function isJustBack(): boolean {
-  const { type, loadEventEnd = 0 } = navigationEntry() ?? {}
-  return (
-    type === 'back_forward' && (!loadEventEnd || performance.now() < loadEventEnd + SETTLING_MS)
-  )
-}
 
 function isRestored(control: FormControl): boolean {
   if (isOwned(control)) return false

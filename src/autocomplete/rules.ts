@@ -1,6 +1,7 @@
 // Reads an autocomplete's options from its markup and from script.
 import { elementError, flagOption, numberOption, type NumberRule } from '../dom/options.ts'
 import type { addClearButton } from './clear-button.ts'
+import type { keepCreated } from './creating/keep-created.ts'
 import type { makeRecord } from './creating/make-record.ts'
 import type { addParents, FormControl, watchParents } from './parents.ts'
 import type { askServer } from './protocols.ts'
@@ -37,6 +38,7 @@ export interface Tools {
   addParents?: typeof addParents
   watchParents?: typeof watchParents
   makeRecord?: typeof makeRecord
+  keepCreated?: typeof keepCreated
   addClearButton?: typeof addClearButton
 }
 

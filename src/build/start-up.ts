@@ -3,6 +3,17 @@ export function navigationEntry(): PerformanceNavigationTiming | undefined {
   return performance.getEntriesByType?.('navigation')[0] as PerformanceNavigationTiming | undefined
 }
 
+/** How long after its load a page may still be getting its behaviours. */
+const SETTLING_MS = 2000
+
+/** Whether a page has just been loaded afresh by Back, when the browser restores its controls. */
+export function isJustBack(): boolean {
+  const { type, loadEventEnd = 0 } = navigationEntry() ?? {}
+  return (
+    type === 'back_forward' && (!loadEventEnd || performance.now() < loadEventEnd + SETTLING_MS)
+  )
+}
+
 /**
  * Runs an action after the page's own start-up scripts, deferred ones and the importing module
  * included, so that they can configure the kit before it attaches.

@@ -11,7 +11,7 @@ import type { Choice, PageSource, Suggestion } from '../source.ts'
 import { autocompleteWords } from '../words.ts'
 import { createCreation } from './creation.ts'
 import { handleKeys } from './keys.ts'
-import { distinct, labelled } from './labels.ts'
+import { distinct, foldFor, isNearMiss, labelled, type Fold } from './labels.ts'
 import { createPopup, type Marks } from './popup.ts'
 import { rowsOf, shortSearch, startSearch, type Search } from './search.ts'
 
@@ -33,8 +33,7 @@ declare global {
 /** A select's own options, for when the rules name no source. */
 export interface OwnOptions {
   source: PageSource
-  /** What makes two texts the same label. */
-  fold(text: string): string
+  fold: Fold
   hasValue(value: string): boolean
 }
 
@@ -119,7 +118,7 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
   }
 
   const namedBy = ({ known }: Search, text: string): Suggestion[] =>
-    labelled(known, text, rules().freeText, own?.fold)
+    labelled(known, text, rules().freeText, foldFor(text, own?.fold, !!rules().create))
 
   const mayCreate = (found: Search): boolean =>
     creation.isPossible(found) && !marks?.limitNotice() && !namedBy(found, found.query)[0]
@@ -152,15 +151,18 @@ export function createSuggestions(input: HTMLInputElement, host: Host): Suggesti
     const { freeText, create: isCreating } = rules()
     const text = input.value.trim()
     if (search?.status !== 'ready' || !text || freeText || match(text)) return false
-    if (search.offer) {
-      // One more Enter creates it, so that a slip alone makes no record.
-      show()
-      popup.activate(search.choices.length)
-      return true
-    }
+    // One more Enter creates it, so that a slip alone makes no record.
+    if (search.offer) return propose(search.choices.length)
     const [only, second] = distinct(search.known)
     if (isCreating || !only || only.isDisabled || second || !search.isComplete) return false
+    if (isNearMiss(only, text)) return propose(0)
     pick(only)
+    return true
+  }
+
+  function propose(row: number): true {
+    show()
+    popup.activate(row)
     return true
   }
 

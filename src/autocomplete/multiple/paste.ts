@@ -1,6 +1,7 @@
 // A list that is pasted into a multiple select: each label is taken, and what matches nothing stays in the box.
 import { selectionOf, writeText } from '../../control/text-box.ts'
 import { listen, type Cleanup } from '../../dom/listen.ts'
+import { foldFor, type Fold } from '../list/labels.ts'
 import type { Suggestions } from '../list/suggestions.ts'
 import type { StandIn } from '../select/stand-in.ts'
 import type { Suggestion } from '../source.ts'
@@ -47,13 +48,14 @@ export function handleListPaste({
 
   async function takeAll(pasted: string): Promise<void> {
     const paste = (current = {})
-    const { source = own.source, limit, maxChoices } = rules()
+    const { source = own.source, limit, maxChoices, create } = rules()
+    const foldOf = (text: string): Fold => foldFor(text, own.fold, !!create)
     const found = new Map<string, Suggestion>()
     const seen = new Set<string>()
     const left: string[] = []
-    for await (const item of itemsOf(pasted, { source, limit, fold: own.fold })) {
+    for await (const item of itemsOf(pasted, { source, limit, foldOf })) {
       if (current !== paste) return
-      const key = item.named[0]?.label ?? own.fold(item.text)
+      const key = item.named[0]?.label ?? item.text.normalize().toLowerCase()
       if (seen.has(key) || (!item.named[1] && choices.shown().has(item.named[0]?.id as string)))
         continue
       seen.add(key)

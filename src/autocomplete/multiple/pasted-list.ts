@@ -1,5 +1,5 @@
 // Finds the records that a pasted list names.
-import { labelled } from '../list/labels.ts'
+import { labelled, type Fold } from '../list/labels.ts'
 import { recordsFor, type Search } from '../list/search.ts'
 import type { PageSource, Suggestion } from '../source.ts'
 
@@ -33,13 +33,13 @@ export interface Item {
 interface Lookup {
   source: PageSource
   limit: number
-  fold?: (text: string) => string
+  foldOf(text: string): Fold
 }
 
 /** The longest label at the start of some pieces, and how many of them it takes. */
 async function firstItemOf(
   pieces: string[],
-  { source, limit, fold }: Lookup,
+  { source, limit, foldOf }: Lookup,
 ): Promise<[Item, number]> {
   const text = labelIn(pieces.slice(0, 1))
   const first = await recordsFor(source, text, limit)
@@ -49,7 +49,7 @@ async function firstItemOf(
     const label = labelIn(pieces.slice(0, count))
     // An answer with all the labels that start so has the longer ones too.
     if (count > 1 && !search.isComplete) search = await recordsFor(source, label, limit)
-    const named = labelled(search?.known ?? [], label, false, fold)
+    const named = labelled(search?.known ?? [], label, false, foldOf(label))
     if (named[0]) best = [{ text: label, named, search }, count]
   }
   return best

@@ -1,7 +1,7 @@
 // The entry `graftkit/autocomplete/select`: the single select, without the bytes of the other kinds.
 import { elementError } from '../../dom/options.ts'
 import { addClearButton } from '../clear-button.ts'
-import { makeRecord } from '../creating/make-record.ts'
+import { keepCreated, makeRecord } from '../creating/index.ts'
 import { handleFor, type AutocompleteHandle } from '../handle.ts'
 import { addParents, watchParents } from '../parents.ts'
 import { askServer } from '../protocols.ts'
@@ -28,6 +28,7 @@ export function autocomplete(
     addParents,
     watchParents,
     makeRecord,
+    keepCreated,
     addClearButton,
     forInput: refuse,
     forMultiple: refuse,

@@ -103,7 +103,7 @@ export function addOption(select: HTMLSelectElement, choice: Suggestion): HTMLOp
   return known ?? select.appendChild(createOption(choice))
 }
 
-const addedOptionsOf = (select: HTMLSelectElement): HTMLOptionElement[] => [
+export const addedOptionsOf = (select: HTMLSelectElement): HTMLOptionElement[] => [
   ...select.querySelectorAll<HTMLOptionElement>(`[${ADDED}]`),
 ]
 

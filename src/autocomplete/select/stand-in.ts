@@ -60,6 +60,7 @@ export function createStandIn(
   let describing = ''
   const [staleBox] = undoCopy(select).filter((helper) => helper.hasAttribute(BOX))
   if (staleBox) restoreChoice(select, staleBox)
+  const stopKeeping = rules.create ? rules.tools.keepCreated?.(select) : undefined
   nameAfter(select, input, box)
   // The box is not one of the form's fields.
   input.setAttribute('form', NO_FORM)
@@ -177,6 +178,7 @@ export function createStandIn(
     followSelect()
     const stop = all(
       work.destroy,
+      stopKeeping,
       () => observer.disconnect(),
       shareFocus(select, input, box),
       // The browser's own message goes with the select's focus.

@@ -1,0 +1,2 @@
+export { keepCreated } from './keep-created.ts'
+export { makeRecord } from './make-record.ts'
