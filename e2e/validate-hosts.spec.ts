@@ -206,6 +206,8 @@ test.describe('data-graft-guard', () => {
     await openPage({ page, site }, bodyWith(), true)
     await expectLeft(page)
     await page.getByText('Form').click()
+    // What is typed into Turbo's preview goes with that.
+    await page.locator('html:not([aria-busy],[data-turbo-preview]) form').waitFor()
     await page.getByLabel('Title').press('a')
     await page.evaluate(() => history.back())
     await expect.poll(() => questions).toEqual(['confirm'])
@@ -237,6 +239,28 @@ test.describe('data-graft-guard', () => {
       await expect.poll(() => logOf(page)).toHaveLength(index)
       await (path === '/away' ? expectLeft(page) : expectAsked(page, index + 1))
     }
+  })
+
+  test('a request that the person starts afterwards is not the form’s', async ({ page, site }) => {
+    await openPage({ page, site })
+    await page.evaluate(() => {
+      $('form').onsubmit = () => false
+      $('[name=title]').onkeyup = ({ key }) =>
+        key === 'Home' &&
+        fetch('/away')
+          .then((answer) => answer.text())
+          .then(() => log.push('asked'))
+    })
+    for (const key of ['a', 'Enter', 'Home']) await page.getByLabel('Title').press(key)
+    await expect.poll(() => logOf(page)).toEqual(['asked'])
+    await expectAsked(page, 1)
+  })
+
+  test('a text in a select’s box that names no option is an edit', async ({ page, site }) => {
+    await openPage({ page, site })
+    await retype(page.getByRole('combobox'), 'Cy')
+    await page.keyboard.press('Tab')
+    await expectAsked(page, 1)
   })
 
   test('form.submit() is sending, and a form that came back refused has edits', async ({

@@ -257,3 +257,22 @@ test.describe('showErrors()', () => {
     await expect(showErrors(page, 'Oops')).rejects.toThrow(/the errors are an object/)
   })
 })
+
+for (const multiple of ['', 'multiple']) {
+  test(`a searchable select has the form’s words beside it ${multiple}`, async ({ page, open }) => {
+    const select = (more) =>
+      `<select ${multiple} data-autocomplete required ${more}><option value=""><option>A</select>`
+    await open(
+      formOf(
+        labelled('One', select('name="a"')) +
+          labelled('Two', select('name="b" data-message="Say where."')),
+        'summary',
+      ),
+    )
+    await page.getByRole('combobox', { name: 'Two' }).waitFor()
+    await press(page, 'Save')
+    await expect(summaryOf(page)).toBeFocused()
+    await settle(page)
+    await expect(notesOf(page)).toHaveText(['Choose an option.', 'Say where.'])
+  })
+}

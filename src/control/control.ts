@@ -55,6 +55,7 @@ export class Control {
   readonly #face: HTMLElement
   #contents = NOTHING
   #lent: object | undefined
+  #lastProblem = ''
   #committed = ''
   #locale: string
   #root: Node
@@ -120,7 +121,10 @@ export class Control {
     if (contents.problem || isKitsToClear) validator.setCustomValidity(contents.problem)
     // A box that stands in for the control is in no form, but styles go by its validity.
     if (this.#face !== validator) (this.#face as Field).setCustomValidity?.(contents.problem)
-    if (this.isProblemShown) this.showProblem()
+    const { problem } = this
+    // The form may have put the same problem in better words.
+    if (this.isProblemShown && (!problem || problem !== this.#lastProblem)) this.showProblem()
+    this.#lastProblem = problem
     this.placeHelpers(contents)
   }
 

@@ -6,6 +6,7 @@ import {
   watchEdits,
   wereEditedEarly,
 } from '../dom/edits.ts'
+import { NO_FORM } from '../dom/elements.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import { message } from '../dom/messages.ts'
 import { demandElement, flagOption } from '../dom/options.ts'
@@ -35,11 +36,12 @@ function guard(form: HTMLFormElement): Cleanup {
   const isOn = (): boolean =>
     !form.hasAttribute('data-graft-guard') || flagOption('page-guard', form, 'data-graft-guard')
   isOn()
+  // A select's box is in no form, and may hold a text that has not become a choice.
   const read = (): string =>
-    contentsOf(
-      form,
-      controlsOf(form).filter(({ type }) => type !== 'hidden'),
-    )
+    contentsOf(form, [
+      ...controlsOf(form).filter(({ type }) => type !== 'hidden'),
+      ...form.querySelectorAll(`input[form=${NO_FORM}]`),
+    ])
   const isOwn = ({ target }: Event): boolean =>
     form.contains(target as Node) || (target as HTMLInputElement).form === form
   const edits = watchEdits(form.getRootNode(), read, isOwn)

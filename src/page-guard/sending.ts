@@ -12,6 +12,8 @@ type Request = PerformanceResourceTiming & { responseStatus?: number }
 interface Submit {
   contents: string
   time: number
+  /** A request that starts later is for something else, such as a list that the person has opened. */
+  until: number
   event: Event
   /** Whether a script has read the form, and the person has done nothing since. */
   isInHand?: boolean
@@ -35,8 +37,7 @@ export function watchSending(form: HTMLFormElement, read: () => string): Sending
 
   function judge(entries: PerformanceEntry[]): void {
     for (const { initiatorType, startTime, responseStatus = 200 } of entries as Request[]) {
-      const isIts =
-        last?.event.defaultPrevented && startTime >= last.time && startTime < last.time + REQUEST_MS
+      const isIts = last?.event.defaultPrevented && startTime >= last.time && startTime < last.until
       if (!isIts || !/fetch|xmlhttp/.test(initiatorType)) continue
       last!.isTaken = responseStatus > 0 && responseStatus < FIRST_FAILURE
       return requests.disconnect()
@@ -54,19 +55,22 @@ export function watchSending(form: HTMLFormElement, read: () => string): Sending
   function onSubmit(event: SubmitEvent): void {
     // That is a preview.
     if (/^_blank$/i.test(event.submitter?.getAttribute('formtarget') ?? '')) return
-    last = { contents: read(), time: performance.now(), event }
+    const time = performance.now()
+    last = { contents: read(), time, until: time + REQUEST_MS, event }
     requests?.observe({ type: 'resource' })
   }
 
   function onRead(): void {
     readAt = performance.now()
-    if (last && readAt < last.time + REQUEST_MS) last.isInHand = true
+    if (last && readAt < last.until) last.isInHand = true
   }
 
   /** Whatever leaves the page now is the person's doing, and not that of the script that read the form. */
   function onAction(): void {
     readAt = -Infinity
-    if (last) last.isInHand = false
+    if (!last) return
+    last.isInHand = false
+    last.until = Math.min(last.until, performance.now())
   }
 
   return {
