@@ -1,5 +1,5 @@
 // dist/graft-auto.js fetches a confirmation, a modal link and an empty list only when they are wanted.
-import { AUTO_SCRIPT, held, SINK } from './support/site.ts'
+import { AUTO_SCRIPT, held, pageOf, SINK } from './support/site.ts'
 import { expect, settle, test } from './support/test.ts'
 
 const AUTO = { head: AUTO_SCRIPT }
@@ -133,4 +133,28 @@ test('of two quick presses, only the later one is asked about', async ({ page, o
   await page.evaluate(() => document.querySelectorAll('a').forEach((link) => link.click()))
   await expect(page.getByRole('alertdialog', { name: 'Second?' })).toBeVisible()
   await expect(page.locator('dialog')).toHaveCount(1)
+})
+
+test('an Enter that waits for a part sends an image button as the browser does', async ({
+  page,
+  site,
+}) => {
+  const late = held(undefined)
+  site.route('/save', 'Saved')
+  site.route('/dist/auto/typed.js', late)
+  site.route(
+    '/',
+    pageOf(
+      `<form method="post" action="/save" target="sink"><input name="v" data-graft-type="money"><input type="image" name="go" alt="Go"></form>${SINK}`,
+      AUTO,
+    ),
+  )
+  await page.goto(site.origin, { waitUntil: 'domcontentloaded' })
+  await expect.poll(() => site.parts()).toContain('typed.js')
+  await page.getByRole('textbox').fill('5')
+  await page.keyboard.press('Enter')
+  late.release()
+  await expect
+    .poll(() => site.requestsTo('/save').map(({ body }) => body))
+    .toEqual(['v=5.00&go.x=0&go.y=0'])
 })

@@ -59,6 +59,8 @@ export function stopAction(event: Event): void {
 
 /** No script can send a middle click, but Ctrl or Command opens a tab too. */
 function clickAgain(target: Element, click: MouseEvent): void {
+  // A key has no place, and an image button would send that of the window's corner.
+  if (!click.detail && target.matches('[type=image]')) return (target as HTMLElement).click()
   const { clientX, clientY, shiftKey, altKey } = click
   const opensTab = !!click.button || click.ctrlKey || click.metaKey
   const details = { clientX, clientY, shiftKey, altKey, ctrlKey: opensTab, metaKey: opensTab }
