@@ -156,6 +156,49 @@ test('the guard sees its edits, and one that was taken back is none', async ({ p
   await expect(page.locator('dialog')).toHaveCount(0)
 })
 
+test('the guard asks about a form that has come back filled', async ({ page, open, site }) => {
+  site.route('/save', layout(`Taken${formOf(titleWith('Typed'))}`))
+  await openFrame({ page, open }, 'data-modal-guard')
+  await save(page)
+  await frameOf(page).getByText('Taken').waitFor()
+  await expect.poll(() => page.evaluate(() => sessionStorage.events)).toBe('answer ')
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('button', { name: 'Keep editing' })).toBeVisible()
+})
+
+test('a message beside the sign of success is a toast too, unless it is hidden', async ({
+  page,
+  open,
+  site,
+}) => {
+  site.route('/site.css', '.later { display: none }')
+  site.route(
+    '/save',
+    layout(
+      'Rows',
+      '<p id="done">Added</p><p role="alert">A file was left out</p><p class="error later">Offline</p>',
+    ),
+  )
+  await openFrame({ page, open }, 'data-modal-saved="#done" data-modal-content="#content"')
+  await save(page)
+  await expect(toastsOf(page)).toHaveText(['Added', 'A file was left out'])
+})
+
+test('an answer that cannot be read is unknown, and the modal still closes', async ({
+  page,
+  open,
+  site,
+  expectError,
+}) => {
+  expectError(/fram/i, { required: false })
+  site.route('/save', { headers: { 'X-Frame-Options': 'DENY' }, body: layout('Rows') })
+  await openFrame({ page, open })
+  await save(page)
+  await expect(dialogOf(page).getByRole('status')).toContainText('Check whether it was saved')
+  await expectEvents(page, 'answer')
+  await closeAndReload(page)
+})
+
 test('a post is not cut off by Escape', async ({ page, open, site }) => {
   const late = held(layout('Wrong'))
   site.route('/save', late)

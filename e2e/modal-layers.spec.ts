@@ -123,6 +123,37 @@ for (const [name, body, show] of [
     () => $('#page').append(html('<div class="cover"><button>Solve</button></div>')),
   ],
   [
+    'beside the body',
+    '',
+    () => document.documentElement.append(html('<div class="cover"><button>Solve</button></div>')),
+  ],
+  [
+    'in a corner of the page’s own markup',
+    '',
+    () =>
+      $('#page').append(
+        html('<div style="position: fixed; top: 0; right: 0"><button>Solve</button></div>'),
+      ),
+  ],
+  [
+    'that is absolute, in a portal inside the page',
+    '<section>App<div id="portal"></div></section>',
+    () => $('#portal').append(html('<div class="list"><button>Solve</button></div>')),
+  ],
+  [
+    'that is a popover',
+    '<section>App<div popover="manual"><button>Solve</button></div></section>',
+    () => $('[popover]').showPopover(),
+  ],
+  [
+    'in a shadow root that was empty',
+    '<div id="host"><template shadowrootmode="open"></template></div>',
+    () =>
+      $('#host').shadowRoot.append(
+        html('<div style="position: fixed; inset: 0"><button>Solve</button></div>'),
+      ),
+  ],
+  [
     'in a shadow root',
     '',
     () => {
@@ -164,6 +195,16 @@ test('what a page adds to its flow, or a frame of one pixel, is no layer', async
       ),
     ),
   )
+  await settle(page)
+  await expect(page.locator('dialog:modal')).toHaveCount(1)
+})
+
+test('a fixed header that the page draws again is no layer', async ({ page, site }) => {
+  await openModal(
+    { page, site },
+    { body: '<section>App<nav style="position: fixed; top: 0">Menu</nav></section>' },
+  )
+  await page.evaluate(() => $('nav').replaceWith($('nav').cloneNode(true)))
   await settle(page)
   await expect(page.locator('dialog:modal')).toHaveCount(1)
 })

@@ -289,3 +289,46 @@ test('words that are marked as both an error and a success are shown as neither'
   await save({ page, open })
   await expect(dialogOf(page).getByText('Stored')).toHaveRole('status')
 })
+
+test('a message that the link’s own load uses up is shown, and the layout is not', async ({
+  page,
+  open,
+  site,
+}) => {
+  site.route('/edit', redirect('/list'))
+  site.route(
+    '/list',
+    layout(
+      'Rows',
+      '<p>Acme</p><div class="alert-danger">You may not edit this</div><a class="messages">Inbox</a>',
+    ).replace('<body', '<body class="messages"'),
+  )
+  await open(linkWith())
+  await page.getByText('Edit').click()
+  await expect(dialogOf(page).getByRole('alert')).toHaveText('You may not edit this')
+  await expect(dialogOf(page)).not.toContainText(/Acme|Inbox|Made in/)
+})
+
+test('an error above the same form, empty, on another page is unknown', async ({
+  page,
+  open,
+  site,
+}) => {
+  flashOn(site, '/new', (words) => layout(formOf(), words), '<p class="error">Taken</p>')
+  await save({ page, open })
+  await expect(dialogOf(page).getByText('Taken')).toBeVisible()
+  await expectEvents(page, 'answer')
+  await bringBack(page)
+  await expect(page.getByLabel('Title')).toHaveValue('Typed')
+})
+
+for (const [name, body] of [
+  ['a menu', `<div>${'<a href="/">Some menu item</a> '.repeat(30)}</div><p>Bob was first</p>`],
+  ['other words', `<p>${'Welcome. '.repeat(50)}</p><p role="alert">Bob was first</p>`],
+]) {
+  test(`an error page’s reason is not pushed out by ${name}`, async ({ page, open, site }) => {
+    site.route('/save', { status: 409, body: pageOf(body) })
+    await save({ page, open })
+    await expect(dialogOf(page).getByRole('alert')).toContainText('here. Bob was first')
+  })
+}

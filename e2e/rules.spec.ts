@@ -119,6 +119,11 @@ test('data-graft-toast shows an element’s text once, and again when it is new'
   await expect(page.locator('.graft-notifications-toggle')).toBeHidden()
 })
 
+test('the list’s limit drops no message whose element has been hidden', async ({ page, open }) => {
+  await open([...'abcdefg'].map((text) => `<p data-graft-toast>${text}</p>`).join(''))
+  await expect(page.locator('.graft-notifications > .new')).toHaveCount(7)
+})
+
 test('a message that the site keeps for later waits, and a box that is used again gets its new level', async ({
   page,
   open,

@@ -2,6 +2,9 @@
 
 export const LISTS = '#notifications, [data-notifications]'
 
+/** Marks an item whose words the page has nowhere else. The limit waits until it has had its time. */
+export const LOOSE = 'data-graft-loose'
+
 // The id is a common one. css/notifications.css repeats these rules, for before the script runs.
 const CONTAINERS = 'ol,ul,menu,div,section,aside,span,p,output,header,footer'
 const OTHER_WIDGETS =

@@ -1,4 +1,5 @@
 import { hasFocusWithin, isContent, setAttribute } from '../dom/elements.ts'
+import { LOOSE } from '../dom/notices.ts'
 import { isOwned } from '../dom/ownership.ts'
 
 /** The order of arrival. In an attribute, so that a cached copy of the page shows no old toast. */
@@ -76,7 +77,9 @@ export function admit(list: Element, limit: number, newest?: Element): void {
   for (const [index, item] of items.entries()) {
     const isOver =
       index >= limit &&
-      !item.matches(`${UNREAD_TROUBLE},[${PENDING}],${ON_OFFER},.new[data-new-seconds=Infinity]`)
+      !item.matches(
+        `${UNREAD_TROUBLE},[${PENDING}],[${LOOSE}],${ON_OFFER},.new[data-new-seconds=Infinity]`,
+      )
     const losesFocus = isOver && hasFocusWithin(item)
     setDropped(item, isOver)
     if (losesFocus) items[0]!.focus()

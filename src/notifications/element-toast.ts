@@ -3,6 +3,7 @@ import { lend, takeBack } from '../dom/additions.ts'
 import { create } from '../dom/elements.ts'
 import type { Cleanup } from '../dom/listen.ts'
 import { addNotices, wordingOf } from '../dom/notice-items.ts'
+import { LOOSE } from '../dom/notices.ts'
 import { ruledAttributes } from '../dom/ownership.ts'
 import { levelOf } from './levels.ts'
 
@@ -53,7 +54,8 @@ function toast(element: HTMLElement): Cleanup {
         ({ target, addedNodes }) =>
           target === element && addedNodes[0]?.textContent?.trim() === text,
       )
-    if (text && isNew) addNotices([create('li', { 'data-level': level() }, text)], 'toasts')
+    if (text && isNew)
+      addNotices([create('li', { [LOOSE]: '', 'data-level': level() }, text)], 'toasts')
     shown = text
     element.setAttribute(SHOWN, '')
     lend(element, { hidden: '' })

@@ -2,7 +2,7 @@ import { lendAttribute, undoCopy } from '../dom/additions.ts'
 import { uniqueId } from '../dom/elements.ts'
 import { all, type Cleanup } from '../dom/listen.ts'
 import { message } from '../dom/messages.ts'
-import { isList } from '../dom/notices.ts'
+import { isList, LOOSE } from '../dom/notices.ts'
 import { demandElement } from '../dom/options.ts'
 import { matchScheme } from '../dom/scheme.ts'
 import { attachOnce, sharedByElement } from '../dom/shared-state.ts'
@@ -89,7 +89,9 @@ function attachList(list: HTMLElement): Cleanup {
       attachItem(item, list)
       item.setAttribute('aria-description', readStateOf(item))
       renderDismissButton(item, list)
-      if (hasOnlyToasts(list) && !item.matches('.new')) {
+      if (item.matches('.new')) continue
+      item.removeAttribute(LOOSE)
+      if (hasOnlyToasts(list)) {
         releaseFocus(item)
         setDropped(item, true)
       }

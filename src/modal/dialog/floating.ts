@@ -13,12 +13,15 @@ function isOnScreen(element: Element): boolean {
   return width > LEAST_SIZE && Math.min(bottom, innerHeight) - Math.max(top, 0) > LEAST_SIZE
 }
 
+/** A wrapper of layers, such as a portal, does not. */
+export const takesRoom = (element: Element): boolean => element.clientHeight > LEAST_SIZE
+
 function find(element: Element, isInFloat: boolean): HTMLElement | undefined {
   const { display, opacity, position, visibility, pointerEvents } = getComputedStyle(element)
   if (display === 'none' || opacity === '0' || element.matches(TOASTS)) return undefined
   const floats = isInFloat || position === 'fixed' || position === 'absolute'
   // What takes room in the page's flow is the page, whatever it holds.
-  if (!floats && element.clientHeight > LEAST_SIZE) return undefined
+  if (!floats && takesRoom(element)) return undefined
   if (floats && visibility === 'visible' && pointerEvents !== 'none' && isOnScreen(element))
     return element as HTMLElement
   for (const child of (element.shadowRoot ?? element).children) {

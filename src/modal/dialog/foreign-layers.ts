@@ -2,7 +2,7 @@
 import { LOWERED, overlaps } from '../../dom/layers.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
 import type { Popups } from './dismissal.ts'
-import { floatingPartOf } from './floating.ts'
+import { floatingPartOf, takesRoom } from './floating.ts'
 import { focusedElement, tryFocus } from './focus.ts'
 import { arrange, lower, surroundingsOf } from './lowering.ts'
 
@@ -38,6 +38,13 @@ function focusUnheard(field: HTMLElement): void {
 
 const wasHidden = ({ attributeName, oldValue }: MutationRecord): boolean =>
   attributeName === 'hidden' || (attributeName === 'style' && /none|hidden/.test(oldValue ?? ''))
+
+const removesElement = ({ removedNodes }: MutationRecord): boolean =>
+  [...removedNodes].some((node) => node instanceof Element)
+
+/** An inline element has no height of its own either, but it may hold a badge. */
+const isPortal = (element: Element): boolean =>
+  !takesRoom(element) && getComputedStyle(element).display !== 'inline'
 
 export function admitLayers(dialog: HTMLDialogElement, isInnermost: () => boolean): Popups {
   const candidates = (): Element[] => surroundingsOf(dialog).filter((one) => !one.matches(OWN))
@@ -95,6 +102,7 @@ export function admitLayers(dialog: HTMLDialogElement, isInnermost: () => boolea
   function onMutations(records: MutationRecord[]): void {
     const outside = records.filter(({ target }) => !dialog.contains(target))
     if (!outside[0]) return
+    const redrawn = new Set(outside.filter(removesElement).map(({ target }) => target))
     for (const record of outside) {
       const { addedNodes, target } = record
       if (
@@ -103,23 +111,34 @@ export function admitLayers(dialog: HTMLDialogElement, isInnermost: () => boolea
       )
         continue
       for (const node of wasHidden(record) ? [target] : addedNodes)
-        if (isNestedLayer(node)) nested.add(node as Element)
+        if (isNestedLayer(node, redrawn.has(target))) nested.add(node as Element)
     }
     update()
     clearTimeout(timer)
     timer = setTimeout(update, LATE_MS)
   }
 
-  function isNestedLayer(node: Node): boolean {
-    if (!(node instanceof Element) || node.parentNode === document.body || !node.isConnected)
+  function isNestedLayer(node: Node, isRedraw: boolean): boolean {
+    if (!(node instanceof Element) || !node.matches('body * *') || !document.contains(node))
       return false
     if (node.closest(OWN) || node.contains(dialog)) return false
     const part = floatingPartOf(node)
+    if (!part) return false
+    const isFixed = getComputedStyle(part).position === 'fixed'
     // A page that redraws its fixed header has shown nothing new.
-    return !!part && getComputedStyle(part).position === 'fixed' && overlaps(part, dialog)
+    if (isRedraw) return isFixed && overlaps(part, dialog)
+    return isFixed || isPortal(node.parentElement!)
   }
 
-  observer.observe(document.body, { subtree: true, childList: true, attributeOldValue: true })
+  /** Showing a popover changes no attribute. */
+  function onToggle({ target }: Event): void {
+    if (dialog.contains(target as Node)) return
+    if (isNestedLayer(target as Node, false)) nested.add(target as Element)
+    update()
+  }
+
+  for (const root of [document, ...candidates().flatMap(({ shadowRoot }) => shadowRoot ?? [])])
+    observer.observe(root, { subtree: true, childList: true, attributeOldValue: true })
   return {
     shown() {
       update()
@@ -127,6 +146,7 @@ export function admitLayers(dialog: HTMLDialogElement, isInnermost: () => boolea
     },
     isCovering: () => layers.some((layer) => overlaps(floatingPartOf(layer) ?? layer, dialog)),
     destroy: all(
+      listen(document, 'toggle', onToggle, true),
       listen(document, 'transitionend', update, true),
       listen(document, 'animationend', update, true),
       () => {

@@ -14,7 +14,7 @@ export function surroundingsOf(...elements: Element[]): Element[] {
   for (const element of elements)
     for (
       let node: Node | null = element;
-      node && node !== document.body;
+      node && node !== document.documentElement;
       node = node.parentNode ?? (node as ShadowRoot).host
     )
       kept.add(node)
@@ -40,7 +40,7 @@ const levelOf = (element: Element): number => Number(getComputedStyle(element).z
 
 function keepBehind(element: Element): Cleanup | undefined {
   // A closed dialog may yet open above all this.
-  if (element.matches('script,style,link,template,dialog:not([open])')) return undefined
+  if (element.matches('head,script,style,link,template,dialog:not([open])')) return undefined
   const wasInert = element.hasAttribute('inert')
   lend(element, { inert: '' })
   const level = levelOf(element)
@@ -54,7 +54,8 @@ function keepBehind(element: Element): Cleanup | undefined {
 
 /** Puts layers above a lowered dialog, and all else behind it. `parts` are the boxes that the layers show. */
 export function arrange(dialog: Element, layers: Element[], parts: Element[]): Cleanup {
-  const lifted = new Set<Element>()
+  // A part in a shadow root is not found inside its layer below.
+  const lifted = new Set(parts)
   for (const [index, part] of parts.entries())
     for (
       let one: Element | null = part;

@@ -2,12 +2,14 @@
 import { create } from '../../dom/elements.ts'
 import { all, emit, listen, type Cleanup } from '../../dom/listen.ts'
 import { message } from '../../dom/messages.ts'
+import { focusInside } from '../dialog/focus.ts'
 import { guardClosing } from '../guard/edit-guard.ts'
-import { createLoading, createNote, openLinkDialog } from '../link/link-dialog.ts'
+import { createLoading, createNote, notesOf, openLinkDialog } from '../link/link-dialog.ts'
 import { refreshPage, visit } from '../link/page-behind.ts'
 import {
   itemOf,
   likelyMessages,
+  messagesBeside,
   messagesOf,
   newIn,
   outside,
@@ -30,7 +32,8 @@ export async function openFrame(link: HTMLAnchorElement, settings: LinkSettings)
   const dialog = openLinkDialog(element, link, settings.size)
   let use: Use | undefined
   let leavePage: Cleanup | undefined
-  let passages: Passage[] | undefined
+  let stopFitting: Cleanup | undefined
+  let passages: Passage[] = []
   let hasPosted = false
   /** Whether the page that comes next answers a post. */
   let isAnswerDue = false
@@ -38,11 +41,14 @@ export async function openFrame(link: HTMLAnchorElement, settings: LinkSettings)
   let toasts: Element[] = []
 
   /** For listeners that read the answer. The frame has taken the real one. */
-  const responseOf = (page: Document): Response =>
-    new Response(page.documentElement.outerHTML, { headers: { 'Content-Type': 'text/html' } })
+  const responseOf = (page?: Document): Response =>
+    new Response(page?.documentElement.outerHTML, { headers: { 'Content-Type': 'text/html' } })
 
-  function finish(page: Document, saved: Element): void {
-    toasts = messagesOf(passagesIn(saved)).map(({ text }) => itemOf({ text, level: 'success' }))
+  function finish(page: Document, saved: Element, news: Passage[]): void {
+    toasts = [
+      ...messagesOf(passagesIn(saved)).map(({ text }) => itemOf({ text, level: 'success' })),
+      ...messagesOf(messagesBeside([saved], news)).map(itemOf),
+    ]
     const detail = { location: page.URL, response: responseOf(page) }
     mayRefresh = emit(element, 'graft:modal-success', detail)
     isAnswerDue = false
@@ -50,7 +56,7 @@ export async function openFrame(link: HTMLAnchorElement, settings: LinkSettings)
   }
 
   /** A script may send the form, and show the sign of success with no new page. */
-  function watchForSaved(page: Document): Cleanup | undefined {
+  function watchForSaved(page: Document, news: Passage[]): Cleanup | undefined {
     const { saved, refused } = settings
     if (!saved) return undefined
     const earlier = new Set(hasPosted ? [] : page.querySelectorAll(saved))
@@ -59,7 +65,7 @@ export async function openFrame(link: HTMLAnchorElement, settings: LinkSettings)
       const found = [...page.querySelectorAll(saved!)].find((one) => !earlier.has(one))
       if (!found || !hasPosted || (refused && page.querySelector(refused))) return
       observer.disconnect()
-      finish(page, found)
+      finish(page, found, news)
     }
     observer.observe(page, { subtree: true, childList: true, attributes: true })
     check()
@@ -67,17 +73,30 @@ export async function openFrame(link: HTMLAnchorElement, settings: LinkSettings)
   }
 
   /** What is cut away around the chosen part may be what the server had to say. */
-  function showPart(page: Document, isAnswer: boolean): Cleanup | undefined {
-    const earlier = passages ?? []
+  function showPart(page: Document, news: Passage[]): Cleanup | undefined {
     const part = settings.content ? page.querySelector(settings.content) : null
-    passages = part ? passagesIn(page.body) : []
-    const said = part && isAnswer ? likelyMessages(outside([part], newIn(passages, earlier))) : []
-    notes.replaceChildren(
-      ...messagesOf(said).map(({ text, level }) =>
-        createNote(level === 'error' ? 'alert' : 'status', text),
-      ),
-    )
-    return part ? isolate(part) : undefined
+    if (!part) return undefined
+    notes.replaceChildren(...notesOf(likelyMessages(outside([part], news))))
+    return isolate(part)
+  }
+
+  /** The words that an answer has and the one before it lacked. */
+  function readNews(page: Document, isAnswer: boolean): Passage[] {
+    const earlier = passages
+    passages = passagesIn(page.body)
+    return isAnswer ? newIn(passages, earlier) : []
+  }
+
+  function onLeave(): void {
+    leavePage?.()
+    use = leavePage = undefined
+  }
+
+  /** Keys in a page that cannot be read would not close the modal. */
+  function tellOfUnreadAnswer(): void {
+    notes.replaceChildren(createNote('status', message(linkWords, 'modalUnknown', link)))
+    focusInside(dialog.element)
+    mayRefresh = emit(element, 'graft:modal-answer', { response: responseOf() })
   }
 
   function onPost(isLeaving: boolean): void {
@@ -88,8 +107,8 @@ export async function openFrame(link: HTMLAnchorElement, settings: LinkSettings)
   function onPage(page: Document | undefined): void {
     const isAnswer = isAnswerDue
     const isFirst = element.hasAttribute('aria-busy')
-    leavePage?.()
-    use = leavePage = undefined
+    onLeave()
+    stopFitting?.()
     isAnswerDue = false
     element.removeAttribute('aria-busy')
     notes.replaceChildren()
@@ -98,6 +117,7 @@ export async function openFrame(link: HTMLAnchorElement, settings: LinkSettings)
       dialog.close('link')
       return visit(link.href)
     }
+    if (!page && isAnswer) tellOfUnreadAnswer()
     if (!page) return
     frame.title = page.title || frame.title
     dialog.element.setAttribute('aria-label', frame.title)
@@ -105,10 +125,14 @@ export async function openFrame(link: HTMLAnchorElement, settings: LinkSettings)
     page
       .querySelector('main:not([aria-label],[aria-labelledby])')
       ?.setAttribute('aria-label', frame.title)
-    use = watchUse(page, { settings, onPost, close: dialog.close })
-    leavePage = all(use.destroy, showPart(page, isAnswer), followHeight(frame, page))
+    const news = readNews(page, isAnswer)
+    // A page keeps messages in its markup for later. After the next step nothing tells them from the others.
+    const shownNews = news.filter((one) => one.element.checkVisibility())
+    use = watchUse(page, { settings, isAnswer, onPost, close: dialog.close })
+    leavePage = all(use.destroy, showPart(page, news))
+    stopFitting = followHeight(frame, page)
     if (dialog.element.contains(document.activeElement) || isFirst) focusPage(frame, page)
-    leavePage = all(leavePage, watchForSaved(page))
+    leavePage = all(leavePage, watchForSaved(page, shownNews))
     if (isAnswer && element.isConnected)
       mayRefresh = emit(element, 'graft:modal-answer', { response: responseOf(page) })
   }
@@ -124,12 +148,13 @@ export async function openFrame(link: HTMLAnchorElement, settings: LinkSettings)
   }
 
   const stop = all(
-    watchPages(frame, onPage),
+    watchPages(frame, { onPage, onLeave }),
     guardClosing(element, () => !isAnswerDue && !!use?.wouldLoseEdits()),
     listen(dialog.element, 'graft:modal-close', onClose),
   )
   await dialog.closed
   stop()
-  leavePage?.()
+  onLeave()
+  stopFitting?.()
   if (hasPosted) refreshPage(mayRefresh ? address : undefined, toasts)
 }

@@ -2,8 +2,14 @@ import { all, listen, type Cleanup } from '../../dom/listen.ts'
 
 const POLL_MS = 30
 
-/** Calls back for each page that a frame shows, once it is parsed. One that cannot be read comes as nothing. */
-export function watchPages(frame: HTMLIFrameElement, onPage: (page?: Document) => void): Cleanup {
+interface PageListeners {
+  /** For each page that the frame shows, once it is parsed. One that cannot be read comes as nothing. */
+  onPage(page?: Document): void
+  /** The last moment to touch a page's window, which the next page may put out of reach. */
+  onLeave(): void
+}
+
+export function watchPages(frame: HTMLIFrameElement, { onPage, onLeave }: PageListeners): Cleanup {
   let known: Document | null | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -13,7 +19,11 @@ export function watchPages(frame: HTMLIFrameElement, onPage: (page?: Document) =
       return false
     clearTimeout(timer)
     known = page
-    page.defaultView!.addEventListener('pagehide', awaitPage)
+    page.defaultView!.addEventListener('pagehide', ({ persisted }) => {
+      if (persisted) return
+      onLeave()
+      awaitPage()
+    })
     frame.style.opacity = ''
     // An image or a text file has a body too. Other XML has none.
     onPage(page.body ? page : undefined)

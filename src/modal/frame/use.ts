@@ -8,6 +8,8 @@ import type { LinkSettings } from '../link/settings.ts'
 
 interface Host {
   settings: LinkSettings
+  /** Whether the page answers a post. */
+  isAnswer: boolean
   /** `isLeaving` says that the browser sends the form, and not a script. */
   onPost(isLeaving: boolean): void
   close(reason: ModalCloseReason): void
@@ -20,6 +22,15 @@ export interface Use {
 
 const FIELDS = 'input,select,textarea'
 const FIRST_STOPS = ['[aria-invalid=true]', '[autofocus]', `form[method=post i] :is(${FIELDS})`]
+
+const timingOf = (page: Document): PerformanceNavigationTiming | undefined =>
+  page.defaultView!.performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming
+
+/** A filled form that answers a post with no redirect has most likely been refused. */
+function mayHoldSentText(page: Document): boolean {
+  const fields = page.querySelectorAll<HTMLInputElement>('form[method=post i] :read-write')
+  return !timingOf(page)?.redirectCount && [...fields].some(({ value }) => value)
+}
 
 function focusField(page: Document): void {
   if (page.activeElement !== page.body) return
@@ -34,7 +45,6 @@ function focusField(page: Document): void {
 /** The page's own scripts choose a field first, since some choose only while none has the focus. */
 export function focusPage(frame: HTMLIFrameElement, page: Document): void {
   const view = page.defaultView!
-  const [timing] = view.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
   const chosen = page.activeElement as HTMLElement | null
   // This takes the focus from what the page has chosen.
   frame.focus({ preventScroll: true })
@@ -43,7 +53,7 @@ export function focusPage(frame: HTMLIFrameElement, page: Document): void {
   // Ready handlers, such as jQuery's, may run in a timer of their own.
   const focusSoon = (): number =>
     view.setTimeout(() => frame.ownerDocument.activeElement === frame && focusField(page))
-  if (page.readyState === 'complete' || timing?.domContentLoadedEventStart) focusSoon()
+  if (page.readyState === 'complete' || timingOf(page)?.domContentLoadedEventStart) focusSoon()
   else view.addEventListener('DOMContentLoaded', focusSoon)
 }
 
@@ -65,11 +75,13 @@ function watchEscape(page: Document, close: Host['close']): Cleanup {
   return listen(page.defaultView!, 'keydown', onKeyDown, true)
 }
 
-export function watchUse(page: Document, { settings, onPost, close }: Host): Use {
+export function watchUse(page: Document, { settings, isAnswer, onPost, close }: Host): Use {
   const view = page.defaultView!
   const read = (): string =>
     contentsOf(page, page.querySelectorAll(`:is(${FIELDS}):not([type=hidden])`))
-  const isRefused = !!page.querySelector([SERVER_ERRORS, settings.refused ?? []].flat().join())
+  const isRefused =
+    !!page.querySelector([SERVER_ERRORS, settings.refused ?? []].flat().join()) ||
+    (isAnswer && mayHoldSentText(page))
   const edits = watchEdits(view, read)
 
   function wouldLoseEdits(): boolean {

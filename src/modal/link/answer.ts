@@ -112,9 +112,13 @@ function stringsIn(json: string): string[] {
 /** An error's own words, without those of the layout, which `known` has too. */
 export function reasonIn(answer: Answer, known = passagesBehind()): string {
   const { response, text, passages, nodes = [] } = answer
-  const fresh = newIn(passages, known).filter(({ element }) => !element.closest('nav,footer'))
+  const fresh = newIn(passages, known).filter(({ element }) => !element.closest('nav,footer,a'))
   const apart = outside(nodes, fresh).filter(({ marks }) => !marks.isMessage)
-  const texts = fresh.filter((one) => !apart.includes(one)).map((one) => one.text)
+  // The text is cut, so what is marked as a message goes first.
+  const texts = fresh
+    .filter((one) => !apart.includes(one))
+    .sort((one, other) => Number(other.marks.isMessage) - Number(one.marks.isMessage))
+    .map((one) => one.text)
   if (text) texts.push(...(typeOf(response).endsWith('json') ? stringsIn(text) : [text]))
   return cut(texts.join(' ').replace(/\s+/g, ' ').trim(), LONGEST_REASON)
 }

@@ -2,14 +2,13 @@
 // carried to the page that the visitor then loads.
 import { afterStartUp } from '../../build/start-up.ts'
 import { addNotices, noticesIn, wordingOf } from '../../dom/notice-items.ts'
+import { LOOSE } from '../../dom/notices.ts'
 import { isOwned } from '../../dom/ownership.ts'
 import { parseHtml } from '../../dom/read-html.ts'
 
 const NOTICES_KEY = 'graft-notices'
 /** If the visit never happens, its messages must not turn up on some later page. */
 const KEEP_MS = 60_000
-/** Marks a message that was in no list, and so may be anywhere in the page if it has come again. */
-export const LOOSE = 'data-graft-loose'
 
 export function carryNotices(items: Element[]): void {
   if (!items.length) return
@@ -51,6 +50,7 @@ function showCarried(): void {
   const present = new Set(noticesIn(document).map(wordingOf))
   const items = [...parseHtml(`<body>${markup}`).body.children]
   const words = document.body.innerText?.replace(/\s+/g, ' ') ?? ''
+  // A message that was in no list may be anywhere in the page if it has come again.
   const isThere = (item: Element): boolean =>
     present.has(wordingOf(item)) || (item.hasAttribute(LOOSE) && words.includes(wordingOf(item)))
   add(items.filter((item) => !isThere(item)))

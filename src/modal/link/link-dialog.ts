@@ -5,6 +5,7 @@ import { listen, type Cleanup } from '../../dom/listen.ts'
 import { message } from '../../dom/messages.ts'
 import { openDialog, type OpenDialog } from '../dialog/open-dialog.ts'
 import { hostPopups } from '../dialog/popups.ts'
+import { messagesOf, type Passage } from './passages.ts'
 import { settingsOf, type LinkSettings } from './settings.ts'
 import { onViewChange } from './view-change.ts'
 import { linkWords } from './words.ts'
@@ -61,4 +62,9 @@ export const createNote = (role: 'alert' | 'status', ...parts: (Node | string)[]
     'p',
     { class: role === 'alert' ? 'graft-modal-problem' : 'graft-modal-note', role },
     ...parts,
+  )
+
+export const notesOf = (said: Passage[]): HTMLElement[] =>
+  messagesOf(said).map(({ text, level }) =>
+    createNote(level === 'error' ? 'alert' : 'status', text),
   )

@@ -1,7 +1,7 @@
 // The words of a server's page, and which of them are messages. A message is what one load of a page has and
 // another lacks, whatever its markup.
 import { create } from '../../dom/elements.ts'
-import { LOOSE } from './carried-notices.ts'
+import { LOOSE } from '../../dom/notices.ts'
 
 /** A run of text, such as a paragraph. */
 export interface Passage {
@@ -118,6 +118,14 @@ export function likelyMessages(passages: Passage[]): Passage[] {
 
 export const outside = (parts: Node[], passages: Passage[]): Passage[] =>
   passages.filter(({ nodes }) => !parts.some((part) => part.contains(nodes[0]!)))
+
+/** What is marked as a message beside a part of its page. A mark on what holds the part too, such as the body, is none. */
+export function messagesBeside(parts: Node[], passages: Passage[]): Passage[] {
+  return outside(parts, passages).filter(({ element }) => {
+    const marked = element.closest(MESSAGES)
+    return marked && !marked.contains(parts[0]!) && !element.closest(FURNITURE)
+  })
+}
 
 export function cut(text: string, length: number): string {
   const letters = [...text]

@@ -5,8 +5,8 @@ import type { Answer } from './answer.ts'
 import { showNotices } from './carried-notices.ts'
 import { focusAfterAnswer } from './caret.ts'
 import { keepIdsApart } from './ids.ts'
-import { createNote, openLinkDialog } from './link-dialog.ts'
-import { messagesOf, outside, passagesBehind, type Passage } from './passages.ts'
+import { notesOf, openLinkDialog } from './link-dialog.ts'
+import { messagesBeside, newIn, outside, passagesBehind, type Passage } from './passages.ts'
 import type { LinkSettings } from './settings.ts'
 
 /** A modal that shows what a server sent. */
@@ -51,6 +51,9 @@ export function openRemoteContent(url: string, opener?: Opener): RemoteContent {
         form.setAttribute('data-modal-guard', '')
   }
 
+  const showNoticesOf = ({ notices }: Answer): void =>
+    showNotices(notices.filter((item) => !element.contains(item)))
+
   const content: RemoteContent = {
     element,
     dialog: open(),
@@ -62,17 +65,17 @@ export function openRemoteContent(url: string, opener?: Opener): RemoteContent {
       focusInside(content.dialog.element)
     },
     showPage(answer) {
-      passages = answer.passages
-      show(answer, answer.nodes!)
+      // This load has used up the messages that were waiting, such as why the link has led elsewhere.
+      const said = messagesBeside(answer.nodes!, newIn(answer.passages, content.known()))
+      passages = newIn(answer.passages, said)
+      show(answer, [...notesOf(said), ...answer.nodes!])
       focusInside(content.dialog.element)
+      if (answer.response.redirected) showNoticesOf(answer)
     },
     showAnswer(answer, said = [], typedIn) {
-      const notes = messagesOf(outside(answer.nodes!, said)).map(({ text, level }) =>
-        createNote(level === 'error' ? 'alert' : 'status', text),
-      )
-      show(answer, [...notes, ...answer.nodes!])
+      show(answer, [...notesOf(outside(answer.nodes!, said)), ...answer.nodes!])
       focusAfterAnswer(content.dialog.element, typedIn)
-      showNotices(answer.notices.filter((item) => !element.contains(item)))
+      showNoticesOf(answer)
     },
     tell(form, note) {
       lastNote?.remove()

@@ -55,8 +55,9 @@ function judgeForm(attempt: Attempt, evidence: Evidence, again: HTMLFormElement)
       ? 'unknown'
       : 'refused'
   }
-  // A list may have a fresh form for the next record.
-  if (!isBack && !hasInput) return 'saved'
+  // A list may have a fresh form for the next record. So has the page for a second try.
+  if (!isBack && !hasInput)
+    return said.some(({ marks }) => marks.level === 'error') ? 'unknown' : 'saved'
   if (!stored && hasInput) return 'refused'
   if (!stored) return said.some(mayBeError) ? 'unknown' : 'saved'
   // A saved form looks like a refused one. But old input is gone when it is loaded again.
