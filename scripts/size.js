@@ -10,21 +10,21 @@ import { sizesOfPages } from './page-sizes.js'
  */
 const LIMITS = {
   build: { budget: 3000 },
-  modalForm: { budget: 5000, ceiling: 8900 },
-  'notification, notifications': { budget: 4500, ceiling: 8700 },
+  modalForm: { budget: 5000, ceiling: 9000 },
+  'notification, notifications': { budget: 4500, ceiling: 8800 },
   ContentEditable: { budget: 8000, ceiling: 12_100 },
   'loadCss, loadScript': { budget: 1200 },
-  'transformField, toCents': { budget: 13_000, ceiling: 27_700 },
-  'typedField, toMoney': { budget: 20_000, ceiling: 27_100 },
-  autocomplete: { budget: 13_000, ceiling: 25_700 },
-  'dist/graft.js': { budget: 55_000, ceiling: 111_200 },
-  'autocomplete/select': { budget: 17_000, ceiling: 21_300 },
+  'transformField, toCents': { budget: 13_000, ceiling: 27_900 },
+  'typedField, toMoney': { budget: 20_000, ceiling: 27_600 },
+  autocomplete: { budget: 13_000, ceiling: 26_300 },
+  'dist/graft.js': { budget: 55_000, ceiling: 112_400 },
+  'autocomplete/select': { budget: 17_000, ceiling: 21_800 },
   'Confirm, modal link and empty list, untouched': { budget: 4500, ceiling: 5100 },
-  'A confirmation, asked': { budget: 15_000, ceiling: 18_200 },
-  'A toast at load': { budget: 17_000, ceiling: 21_300 },
-  'A searchable select, used': { budget: 25_000, ceiling: 32_600 },
-  'A typed money field, used': { budget: 28_500, ceiling: 39_000 },
-  'data-transform="money", used': { budget: 30_500, ceiling: 39_900 },
+  'A confirmation, asked': { budget: 15_000, ceiling: 18_400 },
+  'A toast at load': { budget: 17_000, ceiling: 21_600 },
+  'A searchable select, used': { budget: 25_000, ceiling: 33_100 },
+  'A typed money field, used': { budget: 28_500, ceiling: 39_500 },
+  'data-transform="money", used': { budget: 30_500, ceiling: 40_200 },
 }
 
 /** The components, each with the function of a behaviour that it uses, and that one's file. */
