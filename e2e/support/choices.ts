@@ -9,7 +9,9 @@ export const selectWith = (attributes = '', options = PLACES, url = '') =>
     `<select id="owner" name="owner_id" data-autocomplete="${url}" ${attributes}>${options}</select>`,
   )
 
-export const boxOf = (page) => page.getByRole('combobox', { name: 'Owner', exact: true })
+/** Until its part has come, the select has this role and name itself. */
+export const boxOf = (page) =>
+  page.getByRole('combobox', { name: 'Owner', exact: true }).and(page.locator('input'))
 export const optionsOf = (page) => page.locator('.graft-autocomplete').getByRole('option')
 export const chipsOf = (page) => page.locator('.graft-chip')
 export const removerOf = (page, label) => page.getByRole('button', { name: `Remove ${label}` })
