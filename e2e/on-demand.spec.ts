@@ -163,11 +163,15 @@ test('a confirmation comes without the code for a page’s own #modal', async ({
 
 test('a later lang brings its words, and a removed element loses its behaviour', async ({
   page,
+  site,
   open,
 }) => {
   await open(`${LIST}<p>${PRICE}</p>`, AUTO)
   await expect(page.getByLabel('Price')).toHaveValue('1,234.50')
   await page.evaluate(() => void (document.documentElement.lang = 'de'))
+  // A message is worded when it comes up, so the words that the page has asked for must be there.
+  await expect.poll(() => site.parts()).toContain('de.js')
+  await page.evaluate(() => Graft.load('de').then(() => {}))
   await page.getByLabel('Price').fill('x')
   await expect
     .poll(() => page.evaluate(() => $('[aria-label=Price]').validationMessage))
