@@ -298,7 +298,8 @@ export class TypedField extends AttachedField {
 
   #bringBackFlag(given: string): void {
     const flagged = takeFlaggedText(this.state, given)
-    if (!flagged) return
+    // What a script left in this very field was not the person's, and may be good for a new type.
+    if (!flagged || pasts.get(this.element)?.left === given) return
     // The text may be the first one, which is otherwise not held to the rules.
     this.state.isInUse = true
     receiveText(this.state, flagged)
