@@ -8,7 +8,9 @@ const toast = (page, text) => page.getByRole('listitem').filter({ hasText: text 
 async function expectSent(page, selector, ...entries) {
   const form = page.locator('form', { has: page.locator(selector) })
   await form.getByRole('button', { name: 'Send' }).press('Enter')
-  await expect(form.locator('.posted samp')).toContainText(entries)
+  await expect
+    .poll(() => form.locator('.posted samp').allTextContents())
+    .toEqual(expect.arrayContaining(entries))
 }
 
 export const TOURS = {
