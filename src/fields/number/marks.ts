@@ -1,6 +1,6 @@
 // A point or a comma of the person's own keeps the meaning that it has once been read with.
 import type { NumberRules } from '../../formats/number-rules.ts'
-import { parseNumber } from '../../formats/number-syntax.ts'
+import { parseNumber, type Digits } from '../../formats/number-syntax.ts'
 import { readWithoutRange } from '../../formats/number.ts'
 import { MAX_LENGTH, simplify } from '../../formats/text.ts'
 import { textOf, type Draft, type Edit, type Marks } from '../engine/edit.ts'
@@ -8,6 +8,7 @@ import { textOf, type Draft, type Edit, type Marks } from '../engine/edit.ts'
 export const NO_MARKS: Marks = { groups: '', decimal: '' }
 
 const REPEATED_MARK = /\d([.,])\d+\1/
+const STRAY_WORDS = ['numberStray', 'numberCurrency', 'numberUnit']
 
 export interface Layout extends Marks {
   /** Each character of the simplified text as the field would have it, with nothing for a group's mark. */
@@ -16,11 +17,20 @@ export interface Layout extends Marks {
   isGrouped: boolean
 }
 
+/** A stray sign or word flags a text. Its marks have their meaning all the same, for when that is deleted. */
+function digitsIn(plain: string, rules: NumberRules): Digits | undefined {
+  const parsed = parseNumber(plain.trim(), rules)
+  if (!Array.isArray(parsed)) return parsed
+  if (!STRAY_WORDS.includes(parsed[0])) return undefined
+  const bare = parseNumber(/[.,]?\d(.*\d)?/.exec(plain)?.[0] ?? '', rules)
+  return Array.isArray(bare) ? undefined : bare
+}
+
 /** What each separator of a text is read as. Nothing means that it is no number. */
 export function layoutOf(text: string, rules: NumberRules): Layout | undefined {
   const plain = text.length > MAX_LENGTH ? '' : simplify(text)
-  const digits = parseNumber(plain.trim(), rules)
-  if (Array.isArray(digits)) return undefined
+  const digits = digitsIn(plain, rules)
+  if (!digits) return undefined
   const signs = plain.split('')
   let place = plain.search(/\d/) - (digits.whole ? 0 : 1)
   let groups = ''
