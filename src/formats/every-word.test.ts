@@ -34,7 +34,9 @@ reads('readTime', { locale: 'es' }, [
 reads('readTime', { locale: 'en' }, [
   ['12:00', 'noon', 'Noon', '12 noon', 'at noon', 'midday'],
   ['00:00', 'midnight', '12 midnight'],
-  ['09:00', 'at 9', '9 o’clock'],
+  ['09:00', 'at 9', '9 o’clock', '0900 hrs', '09 hrs', '9:00 hrs', 'at 9 hrs', '9h'],
+  ['14:00', '14 hrs', '1400hrs'],
+  ['timeInvalid', '2 hrs', '1hr', '12 HRS', '2 hrs 30', '1 hr 15 min', '2h 30min'],
   [
     'timeInvalid',
     '15 min',

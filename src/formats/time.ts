@@ -1,5 +1,6 @@
 import { foldWords, wordsIn } from './calendar.ts'
 import { clockOf, type Clock } from './clock.ts'
+import { tagsOf } from './locale.ts'
 import { checkRange, withinRange, type RangeOptions } from './range.ts'
 import { flagged, type Reading } from './reading.ts'
 import { readWith } from './text.ts'
@@ -10,6 +11,8 @@ const VALUE = /^([01]\d|2[0-3]):[0-5]\d$/
 /** Hours, and minutes with or without a mark. Seconds fit only if there are none, as a database writes. */
 const SYNTAX =
   /^(?<before>\D*)(?<hours>\d\d?)(?:(?: ?[:.] ?|(?<between>[\p{L}\p{M}་ ]*))(?<minutes>\d\d)(?:[:.]00(?:\.0+)?)?)?(?<after>\D*)$/u
+/** English counts a duration so. Its time of day is "0200 hrs", or has an hour past twelve. */
+const DURATION = /^([1-9]|1[0-2]) ?(hrs?\b|h\D*\d+ ?min)/
 
 const without = (fillers: Set<string>, words: string[]): string[] =>
   words.filter((word) => !fillers.has(word))
@@ -38,6 +41,7 @@ function valueOf(plain: string, locale?: string): string | undefined {
       .replace(/o'clock/i, 'oclock'),
   )
   if (/^[-.,:]|[\p{Sm}\p{Sc}%#\t\n]|\d *[:,] *$/u.test(text)) return undefined
+  if (DURATION.test(text) && /^en\b/.test(tagsOf(locale)[0]!)) return undefined
   const named = /\d/.test(text)
     ? undefined
     : clock.moments.get(without(clock.leading, wordsIn(text)).join(''))
