@@ -58,6 +58,27 @@ for (const [name, answer, words] of [
   )
 }
 
+test('a Save that waits for a look-up is not dropped by a stray click', async ({
+  page,
+  open,
+  site,
+}) => {
+  const late = held(summaryOf(USERS))
+  const owner = '<input aria-label="Owner" data-autocomplete="/users" data-submit-as="owner">'
+  site.route('/users', async (request) => (await late())(request))
+  site.route('/edit', formOf(`${titleWith('')}${owner}`, 'novalidate'))
+  site.route('/save', { status: 204 })
+  await openForm({ page, open }, linkWith())
+  await page.getByRole('combobox').fill('Alice')
+  await page.getByText('Save').press('Enter')
+  await page.mouse.click(5, 5)
+  await expect(page.getByRole('button', { name: 'Keep editing' })).toBeVisible()
+  expect(site.requestsTo('/save')).toEqual([])
+  late.release()
+  await expect(page.locator('dialog')).toHaveCount(0)
+  expect(site.requestsTo('/save').map(({ body }) => body)).toEqual(['title=Typed&owner=1'])
+})
+
 test('a success after closing is told, and leaves the page where it is', async ({
   page,
   open,

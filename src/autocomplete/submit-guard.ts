@@ -5,6 +5,7 @@ import { addCheck, defer, hold, stopAction, type Release } from '../control/gate
 import { submitImplicitly } from '../control/native-events.ts'
 import { leadTo } from '../control/note.ts'
 import { takeOver } from '../dom/after-listeners.ts'
+import { waitingBoxes } from '../dom/layers.ts'
 import { all, listen, type Cleanup } from '../dom/listen.ts'
 import type { FormControl } from './parents.ts'
 
@@ -28,7 +29,15 @@ export interface SubmitGuard {
   destroy: Cleanup
 }
 
-const guards = new WeakMap<Element, Guarded & { release?: Release }>()
+type Guard = Guarded & { release?: Release }
+
+const guards = new WeakMap<Element, Guard>()
+
+function setRelease(guard: Guard, release: Release | undefined): void {
+  guard.release = release
+  if (release) waitingBoxes().add(guard.input)
+  else waitingBoxes().delete(guard.input)
+}
 
 function checkTexts(event: SubmitEvent): void {
   const found = controlsOf(event.target as HTMLFormElement).flatMap((one) => guards.get(one) ?? [])
@@ -37,7 +46,7 @@ function checkTexts(event: SubmitEvent): void {
   const checked = found.filter(({ element }) => element.willValidate)
   const awaited = checked.find((guard) => guard.isAwaited())
   if (awaited) {
-    awaited.release = hold(event)
+    setRelease(awaited, hold(event))
     return
   }
   const flagged = checked.filter((guard) => guard.isUnresolved())
@@ -49,7 +58,7 @@ function checkTexts(event: SubmitEvent): void {
 
 export function guardSubmits(guarded: Guarded): SubmitGuard {
   const { element, input } = guarded
-  const guard: Guarded & { release?: Release } = { ...guarded }
+  const guard: Guard = { ...guarded }
   /** An answer can come between the two events of one Enter. */
   let isKeySpent = false
 
@@ -60,7 +69,7 @@ export function guardSubmits(guarded: Guarded): SubmitGuard {
     if (isKeySpent) event.preventDefault()
     else if (guard.isAwaited()) {
       event.preventDefault()
-      guard.release = defer(event, { replay })
+      setRelease(guard, defer(event, { replay }))
     } else if (input !== element) takeOver(event, replay)
   }
 
@@ -69,17 +78,18 @@ export function guardSubmits(guarded: Guarded): SubmitGuard {
   return {
     release() {
       const { release } = guard
-      guard.release = undefined
+      setRelease(guard, undefined)
       release?.()
     },
     drop() {
-      guard.release = undefined
+      setRelease(guard, undefined)
       isKeySpent = true
     },
     destroy: all(
       listen(input, 'keydown', () => (isKeySpent = false), true),
       listen(input, 'keypress', onKeyPress, true),
       () => guards.delete(element),
+      () => setRelease(guard, undefined),
     ),
   }
 }

@@ -21,6 +21,9 @@ export const OPEN_MODAL = 'dialog:modal,[data-graft-in-place=open],[data-graft-l
 /** The kit's open modals that are no `<dialog>` of the document: those in shadow roots, or in place. */
 export const otherModals = /* @__PURE__ */ sharedState('otherModals', () => new Set<Element>())
 
+/** The text boxes whose form's submit waits for an answer. A modal that closed would take it along. */
+export const waitingBoxes = /* @__PURE__ */ sharedState('waitingBoxes', () => new Set<Element>())
+
 /** The modal dialog that makes everything else inert, whoever opened it. */
 export function topModal(): Element | undefined {
   const modals = [...document.querySelectorAll(`dialog:modal,[${LOWERED}]`), ...otherModals()]

@@ -1,6 +1,8 @@
 import { create } from '../../dom/elements.ts'
+import { waitingBoxes } from '../../dom/layers.ts'
 import { focusInside } from '../dialog/focus.ts'
 import type { OpenDialog } from '../dialog/open-dialog.ts'
+import { guardClosing } from '../guard/edit-guard.ts'
 import type { Answer } from './answer.ts'
 import { showNotices } from './carried-notices.ts'
 import { focusAfterAnswer } from './caret.ts'
@@ -38,9 +40,15 @@ interface Opener {
 export function openRemoteContent(url: string, opener?: Opener): RemoteContent {
   const { link, settings } = opener ?? {}
   const element = create('div', { class: 'graft-modal-remote' })
-  const open = (): OpenDialog => openLinkDialog(element, link, settings?.size)
   let passages: Passage[] = []
   let lastNote: Element | undefined
+
+  function open(): OpenDialog {
+    const dialog = openLinkDialog(element, link, settings?.size)
+    const hasWaitingSave = (): boolean => [...waitingBoxes()].some((box) => element.contains(box))
+    dialog.closed.then(guardClosing(element, hasWaitingSave))
+    return dialog
+  }
 
   function show({ response, encoding }: Answer, nodes: Node[]): void {
     content.source = { url: response.url, encoding }
