@@ -1,6 +1,6 @@
 /** The browser's record of how this document was loaded. jsdom keeps none. */
-export function navigationEntry(): PerformanceNavigationTiming | undefined {
-  return performance.getEntriesByType?.('navigation')[0] as PerformanceNavigationTiming | undefined
+export function navigationEntry(clock = performance): PerformanceNavigationTiming | undefined {
+  return clock.getEntriesByType?.('navigation')[0] as PerformanceNavigationTiming | undefined
 }
 
 /** How long after its load a page may still be getting its behaviours. */

@@ -125,7 +125,8 @@ export async function openFrame(link: HTMLAnchorElement, settings: LinkSettings)
     page
       .querySelector('main:not([aria-label],[aria-labelledby])')
       ?.setAttribute('aria-label', frame.title)
-    const news = readNews(page, isAnswer)
+    // Messages are only looked for where a part of the page, or all of it, is going to be hidden.
+    const news = settings.content || settings.saved ? readNews(page, isAnswer) : []
     // A page keeps messages in its markup for later. After the next step nothing tells them from the others.
     const shownNews = news.filter((one) => one.element.checkVisibility())
     use = watchUse(page, { settings, isAnswer, onPost, close: dialog.close })

@@ -1,4 +1,5 @@
 // What the person does in a framed page, whose events do not reach the modal.
+import { navigationEntry } from '../../build/start-up.ts'
 import { afterListeners } from '../../dom/after-listeners.ts'
 import { contentsOf, hasDirtyEditor, SERVER_ERRORS, watchEdits } from '../../dom/edits.ts'
 import { all, listen, type Cleanup } from '../../dom/listen.ts'
@@ -24,7 +25,7 @@ const FIELDS = 'input,select,textarea'
 const FIRST_STOPS = ['[aria-invalid=true]', '[autofocus]', `form[method=post i] :is(${FIELDS})`]
 
 const timingOf = (page: Document): PerformanceNavigationTiming | undefined =>
-  page.defaultView!.performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming
+  navigationEntry(page.defaultView!.performance)
 
 /** A filled form that answers a post with no redirect has most likely been refused. */
 function mayHoldSentText(page: Document): boolean {
