@@ -39,7 +39,7 @@ const ENGINE_SPECS = [
 /** A test takes four times as long in Firefox, so CI runs only these there, and those with the tag `@engine`. */
 const ABOUT_ENGINE = new RegExp(`@engine| (${ENGINE_SPECS.join('|')})\\.spec\\.ts `)
 
-/** axe is slow over the whole gallery. The same tours run on each section's own page. */
+/** axe is slow over the whole gallery, so Firefox takes these tours only on each section's own page. */
 const GALLERY_TOURS = /in the gallery, light and wide/
 
 const OWN_PROJECTS = ['webkit/**', 'backends/**']
@@ -81,8 +81,7 @@ export default defineConfig<{ isOnDemand: boolean }>({
       grepInvert: CLASSIC_ONLY,
       use: { ...chromium, isOnDemand: true },
     },
-    { name: 'hosts', testMatch: HOSTS, grepInvert: GALLERY_TOURS, use: chromium },
-    { name: 'gallery', grep: GALLERY_TOURS, use: chromium },
+    { name: 'hosts', testMatch: HOSTS, use: chromium },
     { name: 'firefox', grep: ABOUT_ENGINE, use: firefox },
     { name: 'firefox-rest', grepInvert: [ABOUT_ENGINE, GALLERY_TOURS], use: firefox },
     {
