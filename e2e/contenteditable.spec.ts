@@ -430,3 +430,18 @@ test('a disabled fieldset stops editing, and a reset survives a rebuild', async 
   await page.getByText('Reset').click()
   expect(await textOf(page)).toBe('first')
 })
+
+test('a selection that is begun just after an edit goes on growing backwards', async ({
+  page,
+  open,
+}) => {
+  await page.clock.install({ time: 0 })
+  await open(editable())
+  await page.clock.pauseAt(600_000)
+  await page.locator('#e').focus()
+  await paste(page, 'Plums')
+  await press(page, 'Shift+ArrowLeft')
+  await page.clock.runFor(2000)
+  await press(page, 'Shift+ArrowLeft')
+  expect(await page.evaluate(() => `${getSelection()}`)).toBe('ms')
+})

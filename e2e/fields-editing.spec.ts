@@ -309,3 +309,21 @@ test('execCommand’s undo and redo, which send only `input`, work too', async (
     expect((await stateOf(page)).marked).toBe(text)
   }
 })
+
+test('a selection that is begun just after an edit goes on growing backwards', async ({
+  page,
+  open,
+}) => {
+  await page.clock.install({ time: 0 })
+  await open(formWith(CENTS))
+  await page.clock.pauseAt(600_000)
+  await page.locator('#field').pressSequentially('1234')
+  await page.keyboard.press('Shift+ArrowLeft')
+  await page.clock.runFor(2000)
+  await page.keyboard.press('Shift+ArrowLeft')
+  const selection = await page.evaluate(() => [
+    $('#field').selectionStart,
+    $('#field').selectionEnd,
+  ])
+  expect(selection).toEqual([3, 5])
+})

@@ -17,7 +17,7 @@ const LIMITS = {
   'transformField, toCents': { budget: 13_000, ceiling: 28_000 },
   'typedField, toMoney': { budget: 20_000, ceiling: 27_700 },
   autocomplete: { budget: 13_000, ceiling: 26_400 },
-  'dist/graft.js': { budget: 55_000, ceiling: 112_500 },
+  'dist/graft.js': { budget: 55_000, ceiling: 112_600 },
   'autocomplete/select': { budget: 17_000, ceiling: 21_900 },
   'Confirm, modal link and empty list, untouched': { budget: 4500, ceiling: 5100 },
   'A confirmation, asked': { budget: 15_000, ceiling: 18_400 },

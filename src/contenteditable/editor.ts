@@ -98,12 +98,14 @@ export function createEditor(
   function primeMenu(): void {
     if (frozen) return
     const current = (frozen = snapshot())
+    const isBackward = getSelection()!.direction === 'backward'
     for (let edits = 2; edits--;) {
       select(element, [current.span[0], current.span[0]])
       document.execCommand('insertText', false, '.')
     }
     document.execCommand('undo')
     show(current)
+    if (isBackward) select(element, [current.span[1], current.span[0]])
   }
 
   function onHistory(event: KeyboardEvent | InputEvent): boolean {

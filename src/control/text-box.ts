@@ -94,7 +94,7 @@ export function interceptAssignments(
 
 /** Leaves a step each way in the browser's history, which Firefox empties on each write. */
 export function primeMenu(field: Field): void {
-  const { scrollTop, scrollLeft, ownerDocument: page } = field
+  const { scrollTop, scrollLeft, selectionDirection, ownerDocument: page } = field
   const value = textIn(field)
   const selection = selectionOf(field)
   const limit = field.getAttribute('maxlength')
@@ -105,6 +105,6 @@ export function primeMenu(field: Field): void {
   page.execCommand('insertText', false, '.')
   page.execCommand('undo')
   writeText(field, value, selection)
-  Object.assign(field, { scrollTop, scrollLeft })
+  Object.assign(field, { selectionDirection, scrollTop, scrollLeft })
   if (limit !== null) field.setAttribute('maxlength', limit)
 }
