@@ -310,7 +310,7 @@ test(
       await page.getByRole('link', { name: 'Cancel' }).click()
       await page.waitForURL(/invoice\/5$/)
       await meanwhile?.()
-      await page.evaluate(() => history.back())
+      await page.goBack()
       await page.waitForURL(edit)
     }
     await page.goto(edit)

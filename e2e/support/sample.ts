@@ -27,8 +27,8 @@ export const test = base.extend({
     const smtp = await startSmtp()
     const app = await invoicing(copyOfSample(folder), { port: 0, smtp: smtp.config })
     await use({ url: await app.run(), inbox: smtp.inbox, source: app.dataSource })
-    // A page that is still loading would log the stop as an error.
-    for (const page of context.pages()) await page.close()
+    // A page that is still loading would log the stop as an error, and `page.close()` can hang on it.
+    await context.close()
     await app.stop()
     await smtp.stop()
   },
